@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from svod.report.formats import write_report as write_report
     from svod.rules.library import load_norm as load_norm
     from svod.rules.library import norms as norms
+    from svod.study.batch import batch as batch
     from svod.study.browse import show as show
     from svod.study.calc import calc as calc
     from svod.study.check import check as check
@@ -22,6 +23,7 @@ if TYPE_CHECKING:
 _HOMES = {
     "Result": "study.results",
     "SvodError": "errors",
+    "batch": "study.batch",
     "calc": "study.calc",
     "check": "study.check",
     "coverage": "study.coverage",

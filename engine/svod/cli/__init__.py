@@ -13,6 +13,7 @@ COMMANDS = (
     "calc",
     "show",
     "new",
+    "batch",
     "test",
     "coverage",
 )

@@ -79,6 +79,10 @@ def look_up(table: Table, arguments: list[Any], used: list[Cell]) -> Any:
             grid = np.array([[cell if isinstance(cell, float) else np.nan for cell in line] for line in table.cells])
             value = grid[row, column]
             insist(value == value, Text())
+            if table.readings or table.reading.status != "printed":  # the rows must own up to what they rest on
+                width = grid.shape[1]
+                taken = np.flatnonzero(np.bincount(row * width + column)).tolist()
+                used += [Cell(table, position // width, position % width, 1.0) for position in taken]
         else:
             value, cell = table.cells[row][column], Cell(table, row, column, row_weight * column_weight)
             if value is None:

@@ -28,7 +28,9 @@ def over_rows(norm: Norm, givens: Givens, count: int, job: Callable[[Scope], T])
     while pending:
         rows = pending.pop()
         picked = rows[0] if len(rows) == 1 else rows
-        values = {name: native(take(value, picked)) for name, value in givens.values.items()}
+        values = givens.values
+        if count == 1 or len(rows) < count:
+            values = {name: native(take(value, picked)) for name, value in values.items()}
         answer: T | SvodError
         try:
             with np.errstate(all="ignore"):

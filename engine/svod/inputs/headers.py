@@ -10,7 +10,7 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from svod.errors import InputError, Text
+from svod.errors import InputError, Place, Text
 from svod.inputs.sheets import Row, Sheet, sheets_of
 from svod.inputs.values import plain
 from svod.lang.units import parse_unit, unit_label
@@ -81,7 +81,7 @@ def _uncapitalised(unit: str) -> str:
     return unit.lower() if unit.isupper() and not _is_unit(unit) and _is_unit(unit.lower()) else unit
 
 
-def _column(cell: Any, vocabulary: Vocabulary) -> Column:
+def column_headed(cell: Any, vocabulary: Vocabulary) -> Column:
     heading = tidy(cell)
     label, unit = label_and_unit(heading)
     name, unit = vocabulary.name_of(label), _uncapitalised(unit)
@@ -124,7 +124,7 @@ def _best(sheet: Sheet, vocabulary: Vocabulary) -> tuple[tuple[int, ...], Header
             head.append(row)
     best = None
     for i, (line, cells) in enumerate(head):
-        columns = [_column(cell, vocabulary) for cell in cells]
+        columns = [column_headed(cell, vocabulary) for cell in cells]
         named = [column for column in columns if column.name]
         fit = [column for column in named if _fits(column, vocabulary)]
         merit = (len(fit), sum(bool(column.unit) for column in fit), len(named))
@@ -145,9 +145,13 @@ def find_header(path: Path, vocabulary: Vocabulary, expected: Text, sheet: str |
         raise InputError(cause, Text("Choose one with --sheet.", "Выберите один: --sheet."), Sheet(path).place())
     _, header, below = max(found, key=lambda best: best[0])
     header = _with_units(header, below[0], vocabulary) if below else header
+    return replace(header, columns=vetted(header.columns, vocabulary, header.sheet.place(header.line)))
+
+
+def vetted(columns: Sequence[Column], vocabulary: Vocabulary, place: Place) -> list[Column]:
+    """The columns, once no name is seen twice and each unit fits its name."""
     seen: dict[str, str] = {}
-    place = header.sheet.place(header.line)
-    for column in header.columns:
+    for column in columns:
         if not column.name:
             continue
         if column.name in seen:
@@ -160,4 +164,4 @@ def find_header(path: Path, vocabulary: Vocabulary, expected: Text, sheet: str |
             remedy = Text(f"Use a unit like {like}.", f"Нужна единица вида {like}.")
             raise InputError(cause, remedy if like else Text("Remove it.", "Уберите её."), place, [column.name])
         seen[column.name] = column.heading
-    return replace(header, columns=[replace(c, unit="") if c.unit == "-" else c for c in header.columns])
+    return [replace(c, unit="") if c.unit == "-" else c for c in columns]

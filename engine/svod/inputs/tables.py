@@ -10,9 +10,11 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from svod.errors import InputError, Text, suggestion
+import numpy as np
+
+from svod.errors import NOWHERE, InputError, Place, Text, suggestion
 from svod.inputs.cells import Floats, column_numbers, decimal_mark
-from svod.inputs.headers import Header, Vocabulary, find_header, label_and_unit, latin, tidy
+from svod.inputs.headers import Column, Header, Vocabulary, find_header, label_and_unit, latin, tidy
 from svod.inputs.sheets import Row
 from svod.inputs.values import fold
 
@@ -29,6 +31,29 @@ class Chunk:
     cells: Sequence[Sequence[Any]]
     numbers: Mapping[str, Floats]
     faults: Mapping[int, InputError]
+
+    def givens(self, columns: Sequence[Column], row: int) -> dict[str, str]:
+        """A row as it would be typed in a member file. An empty cell gives nothing."""
+        if row in self.faults:
+            raise self.faults[row]
+        given = {}
+        for column, cells in zip(columns, self.cells, strict=True):
+            if column.name in self.numbers and not math.isnan(number := float(self.numbers[column.name][row])):
+                given[column.name] = f"{number!r} {column.unit if column.unit != '1' else ''}".strip()
+            elif column.name and (text := cell_text(cells[row])):
+                given[column.name] = text
+        return given
+
+
+def cell_text(cell: Any) -> str:
+    return "" if cell is None or (isinstance(cell, float | np.floating) and math.isnan(cell)) else tidy(cell)
+
+
+def empty_cell(name: str, place: Place = NOWHERE) -> InputError:
+    cause = Text(f"the cell of {name} is empty", f"ячейка {name} пуста")
+    return InputError(
+        cause, Text("Fill it in, with 0 if there is none.", "Заполните её, хотя бы нулём."), place, [name]
+    )
 
 
 @dataclass(frozen=True)
@@ -47,17 +72,12 @@ class Table:
         while some := list(islice(rows, size)):
             yield self._chunk(some)
 
+    @property
+    def columns(self) -> Sequence[Column]:
+        return self.header.columns
+
     def givens(self, chunk: Chunk, row: int) -> dict[str, str]:
-        """A row as it would be typed in a member file. An empty cell gives nothing."""
-        if row in chunk.faults:
-            raise chunk.faults[row]
-        given = {}
-        for column, cells in zip(self.header.columns, chunk.cells, strict=True):
-            if column.name in chunk.numbers and not math.isnan(number := float(chunk.numbers[column.name][row])):
-                given[column.name] = f"{number!r} {column.unit if column.unit != '1' else ''}".strip()
-            elif column.name and (text := tidy(cells[row])):
-                given[column.name] = text
-        return given
+        return chunk.givens(self.columns, row)
 
     def _chunk(self, rows: Sequence[Row]) -> Chunk:
         width, place = len(self.header.columns), self.header.sheet.place
@@ -81,9 +101,7 @@ class Table:
                 if error := unclear.get(i):
                     faults.setdefault(i, InputError(f"{name}: " + error.cause, error.remedy, place(lines[i]), [name]))
                 elif name in self.required and not tidy(cells[position][i]):
-                    cause = Text(f"the cell of {name} is empty", f"ячейка {name} пуста")
-                    remedy = Text("Fill it in, with 0 if there is none.", "Заполните её, хотя бы нулём.")
-                    faults.setdefault(i, InputError(cause, remedy, place(lines[i]), [name]))
+                    faults.setdefault(i, empty_cell(name, place(lines[i])))
         return Chunk(lines, cells, numbers, faults)
 
 
@@ -109,34 +127,30 @@ def _slip_for(label: str, names: Collection[str], loads: Collection[str]) -> str
     return next(iter(alike or difflib.get_close_matches(latin(label)[:80], list(names), 1, 0.8)), None)
 
 
-def read_force_table(
-    path: Path,
-    units: Mapping[str, str | None],
-    loads: Collection[str],
-    *,
-    renames: Mapping[str, str] | None = None,
-    sheet: str | None = None,
-    decimal: str | None = None,
-) -> Table:
-    """`units` has the declared unit of each known name, or None. A heading renamed to nothing is carried through."""
+def force_vocabulary(units: Mapping[str, str | None], renames: Mapping[str, str] | None) -> Vocabulary:
     renamed = {latin(tidy(old)): new for old, new in (renames or {}).items()}
     for new in renamed.values():
         if new and new not in units:
             cause = Text(f"a column cannot be renamed to {new}: no such name", f"нет величины {new} для столбца")
             raise InputError(cause, suggestion(new, units), names=[new])
-    vocabulary = Vocabulary(units, lambda text: renamed.get(latin(text), latin(text) if latin(text) in units else None))
-    expected = Text(
-        "Head the columns like N [kN] and M [kN*m], or rename them like --map My=M.",
-        "Назовите столбцы, например, N [кН] и M [кН·м] или переименуйте их: --map My=M.",
-    )
-    header = find_header(path, vocabulary, expected, sheet)
-    labels = [label_and_unit(column.heading)[0] for column in header.columns]
-    headings = [column.heading for column in header.columns]
-    for old in renamed.keys() - {latin(text) for text in (*labels, *headings)}:
+    return Vocabulary(units, lambda text: renamed.get(latin(text), latin(text) if latin(text) in units else None))
+
+
+def heading_warnings(
+    columns: Sequence[Column],
+    units: Mapping[str, str | None],
+    loads: Collection[str],
+    renames: Mapping[str, str] | None,
+    place: Place,
+) -> list[Text]:
+    renamed = {latin(tidy(old)) for old in renames or {}}
+    labels = [label_and_unit(column.heading)[0] for column in columns]
+    headings = [column.heading for column in columns]
+    for old in renamed - {latin(text) for text in (*labels, *headings)}:
         cause = Text(f"there is no column {old} to rename", f"нет столбца {old}, который нужно переименовать")
-        raise InputError(cause, Text("The columns are: ", "Столбцы: ") + "; ".join(headings), header.sheet.place())
+        raise InputError(cause, Text("The columns are: ", "Столбцы: ") + "; ".join(headings), place)
     warnings = []
-    for column, label in zip(header.columns, labels, strict=True):
+    for column, label in zip(columns, labels, strict=True):
         if column.name and not column.unit and (unit := units[column.name]) and unit != "1":
             warnings.append(
                 Text(
@@ -151,4 +165,24 @@ def read_force_table(
                     f'столбец {label} не используется; если в нём {near}, добавьте --map "{label}={near}"',
                 )
             )
+    return warnings
+
+
+def read_force_table(
+    path: Path,
+    units: Mapping[str, str | None],
+    loads: Collection[str],
+    *,
+    renames: Mapping[str, str] | None = None,
+    sheet: str | None = None,
+    decimal: str | None = None,
+) -> Table:
+    """`units` has the declared unit of each known name, or None. A heading renamed to nothing is carried through."""
+    vocabulary = force_vocabulary(units, renames)
+    expected = Text(
+        "Head the columns like N [kN] and M [kN*m], or rename them like --map My=M.",
+        "Назовите столбцы, например, N [кН] и M [кН·м] или переименуйте их: --map My=M.",
+    )
+    header = find_header(path, vocabulary, expected, sheet)
+    warnings = heading_warnings(header.columns, units, loads, renames, header.sheet.place())
     return replace(table_under(header, vocabulary, loads, decimal), warnings=warnings)

@@ -45,7 +45,7 @@ def source_of(step: Step, lang: str) -> str:
     return ", ".join(filter(None, parts))
 
 
-def _section(title: str, lines: Sequence[str]) -> list[str]:
+def section(title: str, lines: Sequence[str]) -> list[str]:
     return ["", title, *(f"  {line}" for line in lines)] if lines else []
 
 
@@ -125,22 +125,22 @@ def render(result: Result, lang: str = "en", full: bool = False) -> str:
     table = aligned([_check_row(check, lang) for check in listed])
     if not full and (met := sum(check.ok for check in result.checks if check not in capacity)):
         table.append(Text(f"{met} other requirements are met", f"выполнено прочих требований: {met}")(lang))
-    lines += _section(Text("Checks", "Проверки")(lang), table)
+    lines += section(Text("Checks", "Проверки")(lang), table)
     derivation = _derivation(result, lang) if full else _chain(headline, lang)
-    lines += _section(Text("Derivation", "Ход расчёта")(lang), derivation)
+    lines += section(Text("Derivation", "Ход расчёта")(lang), derivation)
     defaults = [f"{step.name} = {step.shown(lang)}" for step in result.defaults]
-    lines += _section(Text("Defaults used", "Принято по умолчанию")(lang), ["; ".join(defaults)] if defaults else [])
+    lines += section(Text("Defaults used", "Принято по умолчанию")(lang), ["; ".join(defaults)] if defaults else [])
     readings = [
         f"{name}: {STATUS[reading.status](lang)}"
         + (f". {reading.why(lang)}" if full or reading.status in DOUBTFUL else "")
         for name, reading in result.readings
     ]
-    lines += _section(Text("Readings other than printed", "Прочтения, отличные от напечатанного")(lang), readings)
-    lines += _section(Text("Warnings", "Предупреждения")(lang), [warning(lang) for warning in result.warnings])
+    lines += section(Text("Readings other than printed", "Прочтения, отличные от напечатанного")(lang), readings)
+    lines += section(Text("Warnings", "Предупреждения")(lang), [warning(lang) for warning in result.warnings])
     needs = [[check.id, citation(check.clause)(lang), ", ".join(check.needs)] for check in result.not_checked]
-    lines += _section(Text("Not checked, for want of inputs", "Не проверено: нет данных")(lang), aligned(needs))
+    lines += section(Text("Not checked, for want of inputs", "Не проверено: нет данных")(lang), aligned(needs))
     confirm = [f"{clause.number} {(clause.summary if full else clause.title)(lang)}" for clause in result.confirm]
-    lines += _section(Text("To confirm by hand", "Проверить вручную")(lang), confirm)
+    lines += section(Text("To confirm by hand", "Проверить вручную")(lang), confirm)
     if not full:
         lines += ["", Text("--trace shows every formula with its numbers.", "--trace покажет формулы с числами.")(lang)]
     return "\n".join(lines)

@@ -14,6 +14,7 @@ from svod.lang.units import parse_unit, unit_label
 from svod.rules.model import Norm, Quantity
 from svod.rules.source import where
 
+LARGEST = 1e30
 _TRUTH = dict.fromkeys(map(fold, ("true", "yes", "да")), True) | dict.fromkeys(map(fold, ("false", "no", "нет")), False)
 
 
@@ -45,7 +46,7 @@ def measure(quantity: Quantity, raw: Any) -> tuple[float, bool]:
         cause = Text(f"{spelling} is the wrong kind of unit", f"единица {spelling} не подходит")
         remedy = Text("Give it in a unit like ", "Нужна единица вида ") + unit_label(quantity.unit) + "."
         raise InputError(cause, Text("Give a ratio or %.", "Укажите долю или %.") if quantity.unit == "1" else remedy)
-    if abs(number * unit.factor) > 1e30:
+    if abs(number * unit.factor) > LARGEST:
         raise InputError(Text("the number is too large", "число слишком велико"), Text("Check it.", "Проверьте его."))
     return number * unit.factor, bool(spelling)
 
@@ -55,15 +56,26 @@ def sign_of(quantity: Quantity) -> str:
     return quantity.sign or ("any" if quantity.load else "nonnegative")
 
 
+def wrong_sign(quantity: Quantity, value: Any) -> Any:
+    """This and `unusual` take a number or an array."""
+    return value <= 0 if quantity.sign == "positive" else sign_of(quantity) != "any" and value < 0
+
+
+def unusual(quantity: Quantity, value: Any) -> Any:
+    if not quantity.plausible:
+        return False
+    return (value != 0) & ((value < quantity.plausible[0]) | (value > quantity.plausible[1]))
+
+
 def _number(quantity: Quantity, raw: Any, warnings: list[Text]) -> float:
     value, explicit = measure(quantity, raw)
-    if (value < 0 and sign_of(quantity) != "any") or (value == 0 and quantity.sign == "positive"):
+    if wrong_sign(quantity, value):
         cause = Text("it must be above zero", "значение должно быть больше нуля")
         cause = cause if quantity.sign == "positive" else Text("it cannot be negative", "значение меньше нуля")
         raise InputError(cause, Text("Check the value and its sign.", "Проверьте значение и знак."))
     if quantity.type == "integer" and value != int(value):
         raise InputError(Text("it must be a whole number", "нужно целое число"), Text("Round it.", "Округлите его."))
-    if quantity.plausible and value and not quantity.plausible[0] <= value <= quantity.plausible[1]:
+    if unusual(quantity, value):
         en, ru = ([shown(v, quantity.unit, lang) for v in (value, *quantity.plausible)] for lang in ("en", "ru"))
         cause = Text("{} is outside the usual {} to {}".format(*en), "{} вне обычных пределов от {} до {}".format(*ru))
         if not explicit:

@@ -1,0 +1,73 @@
+"""A table that is already in memory: a data frame, or a mapping of headings to arrays."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from svod.errors import NOWHERE, InputError, Text
+from svod.inputs.cells import column_numbers
+from svod.inputs.headers import Column, column_headed, vetted
+from svod.inputs.tables import Chunk, cell_text, empty_cell, force_vocabulary, heading_warnings
+
+CHUNK_ROWS = 250_000
+_FORM = Text(
+    'Give a file, a data frame or a mapping like {"M [kN*m]": array}, with columns of one length.',
+    'Задайте файл, фрейм данных или словарь вида {"M [кН·м]": массив} со столбцами одной длины.',
+)
+
+
+@dataclass(frozen=True)
+class Frame:
+    """It reads as a `Table` does. NaN and None are empty cells."""
+
+    columns: Sequence[Column]
+    cells: Sequence[Any]
+    numeric: Mapping[str, int]
+    required: Collection[str]
+    warnings: Sequence[Text]
+
+    def chunks(self, size: int = CHUNK_ROWS) -> Iterator[Chunk]:
+        for start in range(0, len(self.cells[0]), size):
+            cells = [column[start : start + size] for column in self.cells]
+            numbers, faults = {}, dict[int, InputError]()
+            for name, position in self.numeric.items():
+                if (column := cells[position]).dtype.kind in "fiu":
+                    numbers[name] = column.astype(float, copy=False)
+                else:
+                    numbers[name], unclear = column_numbers(column.tolist(), ".")
+                    faults |= unclear
+                if name in self.required:
+                    blank = np.flatnonzero(np.isnan(numbers[name])).tolist()
+                    faults |= {i: empty_cell(name) for i in blank if not cell_text(column[i])}
+            yield Chunk(range(start + 1, start + 1 + len(cells[0])), cells, numbers, faults)
+
+
+def _array(column: Any) -> Any:
+    array = np.asarray(column, dtype=object if isinstance(column, list | tuple) else None)
+    if array.dtype == object and hasattr(column, "isna"):
+        return np.where(np.asarray(column.isna()), np.array(None), array)
+    return array
+
+
+def read_frame(
+    frame: Any, units: Mapping[str, str | None], loads: Collection[str], renames: Mapping[str, str] | None = None
+) -> Frame:
+    headings, cells = [], list[Any]()
+    with suppress(TypeError, ValueError, AttributeError):
+        headings = list(frame if isinstance(frame, Mapping) else frame.columns)
+        arrays = [_array(frame[heading]) for heading in headings]
+        if len({len(array) for array in arrays if array.ndim}) == 1:
+            cells = list(np.broadcast_arrays(*arrays))
+    if not cells or cells[0].ndim != 1 or not len(cells[0]):
+        raise InputError(Text("this is not a table with rows", "это не таблица со строками"), _FORM)
+    vocabulary = force_vocabulary(units, renames)
+    columns = vetted([column_headed(heading, vocabulary) for heading in headings], vocabulary, NOWHERE)
+    if not any(column.name for column in columns):
+        raise InputError(Text("no column has a known name", "нет столбцов с известными именами"), _FORM)
+    numeric = {column.name: i for i, column in enumerate(columns) if column.name and units[column.name]}
+    return Frame(columns, cells, numeric, loads, heading_warnings(columns, units, loads, renames, NOWHERE))

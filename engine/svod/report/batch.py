@@ -1,0 +1,48 @@
+"""The summary of a batch as text for the terminal."""
+
+from __future__ import annotations
+
+import math
+
+from svod.errors import Text
+from svod.report.terminal import VERDICT, aligned, ratio, section
+from svod.study.batch import Batch, Row
+
+
+def _line(row: Row, lang: str) -> list[str]:
+    finite = math.isfinite(row.utilisation)
+    utilisation = "∞" if row.utilisation == math.inf else ratio(row.utilisation if finite else None, lang)
+    given = "; ".join(f"{name} = {text}" for name, text in row.given.items()).replace(".0 ", " ")[:70]
+    mark = Text("ok", "да") if row.verdict == "pass" else VERDICT["fail"]
+    return [str(row.number), row.label, mark(lang), utilisation, row.governing, given]
+
+
+def render_batch(batch: Batch, lang: str = "en") -> str:
+    norm, counts, findings = batch.forces.norm, batch.counts, batch.findings
+    lines = [batch.forces.name] if batch.forces.name else []
+    lines += [f"{norm.document} ({norm.id} {norm.version}, {norm.hash})", ""]
+    verdict = VERDICT.get(batch.overall, Text("REFUSED", "ОТКАЗ"))
+    tally = Text("Rows: {}; pass {}, fail {}, refused {}", "Строк: {}; выполнено {}, не выполнено {}, отказов {}")(
+        lang
+    ).format(sum(counts.values()), *counts.values())
+    lines += [Text("Verdict: ", "Итог: ")(lang) + verdict(lang), tally]
+    if findings.doubts:
+        doubt = Text("It rests on assumed or unconfirmed rules: ", "Результат опирается на допущения: ")
+        lines.append(doubt(lang) + ", ".join(sorted(findings.doubts)))
+    head = Text("row|||utilisation|governing|", "строка|||использование|проверка|")(lang).split("|")
+    worst = aligned([head, *(_line(row, lang) for row in batch.worst)]) if batch.worst else []
+    lines += section(Text("Worst rows", "Худшие строки")(lang), worst)
+    defaults = [", ".join(sorted(findings.defaults))] if findings.defaults else []
+    lines += section(Text("Defaults used", "Принято по умолчанию")(lang), defaults)
+    lines += section(Text("Warnings", "Предупреждения")(lang), [warning(lang) for warning in batch.warnings])
+    needs = aligned([[name, ", ".join(needs)] for name, needs in findings.not_checked.items()])
+    lines += section(Text("Not checked, for want of inputs", "Не проверено: нет данных")(lang), needs)
+    hint = Text("--explain ROW shows one row's full trace.", "--explain СТРОКА покажет полный расчёт одной строки.")
+    return "\n".join([*lines, "", hint(lang)])
+
+
+def render_refusals(batch: Batch, lang: str = "en") -> str:
+    lines = [Text("row ", "строка ")(lang) + f"{row.number}: {row.message(lang)}" for row in batch.refused]
+    if more := batch.counts["refused"] - len(lines):
+        lines.append(Text(f"{more} more rows are refused", f"отказано ещё в строках: {more}")(lang))
+    return "\n".join(lines)

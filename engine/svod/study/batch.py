@@ -1,0 +1,249 @@
+"""Checking a member under every row of a table."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from svod.errors import Text
+from svod.inputs.members import MemberSource
+from svod.inputs.table_writers import AddRows, table_writer
+from svod.inputs.tables import Chunk, cell_text
+from svod.rules.givens import read_givens
+from svod.rules.library import Folder
+from svod.rules.model import Norm
+from svod.study.forces import AXIAL, Forces, forces_of
+from svod.study.results import FORMAT, Result
+from svod.study.verdicts import FAIL, REFUSED, VERDICTS, Findings, Verdicts
+
+ADDED = ("utilisation", "governing", "verdict", "message")
+LISTED = 10
+Output = str | PathLike[str] | None
+Progress = Callable[[int], None] | None
+
+
+@dataclass(frozen=True)
+class Row:
+    """`number` counts from 1 below the header, and `label` is the row's first cell that is only carried through."""
+
+    number: int
+    label: str
+    given: Mapping[str, str]
+    utilisation: float
+    governing: str
+    verdict: str
+    message: Text
+
+    def as_dict(self, lang: str) -> dict[str, Any]:
+        return {
+            **{"row": self.number, "label": self.label, "given": dict(self.given)},
+            "utilisation": self.utilisation if math.isfinite(self.utilisation) else None,
+            **{"governing": self.governing, "verdict": self.verdict, "message": self.message(lang)},
+        }
+
+
+@dataclass(frozen=True, repr=False)
+class Batch:
+    """`utilisation`, `governing`, `verdict` and `message` are arrays with an entry for each row."""
+
+    forces: Forces
+    verdicts: Verdicts
+    findings: Findings
+    worst: Sequence[Row]
+    refused: Sequence[Row]
+    warnings: Sequence[Text]
+    lang: str = "en"
+
+    @property
+    def utilisation(self) -> NDArray[np.float64]:
+        """NaN where a row is refused, and infinite where it meets no resistance at all."""
+        return self.verdicts.utilisation
+
+    @cached_property
+    def verdict(self) -> NDArray[Any]:
+        return np.array(VERDICTS, object)[self.verdicts.verdict]
+
+    @cached_property
+    def governing(self) -> NDArray[Any]:
+        return _words(self.findings, self.verdicts.governing, self.lang)
+
+    @cached_property
+    def message(self) -> NDArray[Any]:
+        return _words(self.findings, self.verdicts.message, self.lang)
+
+    @property
+    def columns(self) -> dict[str, NDArray[Any]]:
+        """For `frame.assign(**result.columns)`."""
+        return {name: getattr(self, name) for name in ADDED}
+
+    @cached_property
+    def counts(self) -> dict[str, int]:
+        return {word: int(np.count_nonzero(self.verdicts.verdict == code)) for code, word in enumerate(VERDICTS)}
+
+    @property
+    def overall(self) -> str:
+        return next(word for word in reversed(VERDICTS) if self.counts[word])
+
+    def explain(self, row: int) -> Result:
+        """The full check of one row, counted from 1."""
+        return self.forces.check(self.forces.row(row), f"[{row}]")
+
+    def as_dict(self, lang: str = "en") -> dict[str, Any]:
+        norm, findings, greatest = self.forces.norm, self.findings, float(np.fmax.reduce(self.utilisation))
+        return {
+            **{"format": FORMAT, "norm": norm.id, "version": norm.version, "hash": norm.hash, "name": self.forces.name},
+            **{"verdict": self.overall, "utilisation": greatest if math.isfinite(greatest) else None},
+            **{"rows": len(self.utilisation), "counts": self.counts},
+            "worst": [row.as_dict(lang) for row in self.worst],
+            "refused": [row.as_dict(lang) for row in self.refused],
+            "not_checked": [{"id": name, "needs": list(needs)} for name, needs in findings.not_checked.items()],
+            **{"doubts": sorted(findings.doubts), "defaults": sorted(findings.defaults)},
+            "warnings": [warning(lang) for warning in self.warnings],
+        }
+
+    def __repr__(self) -> str:
+        lines = [", ".join(f"{count} {word}" for word, count in self.counts.items())]
+        lines += [f"worst: row {row.number}, {row.utilisation:.3f} {row.governing}" for row in self.worst[:1]]
+        lines += [f"refused: row {row.number}, {row.message()}" for row in self.refused[:1]]
+        lines += [f"rests on a doubtful reading: {name}" for name in sorted(self.findings.doubts)]
+        return "\n".join(lines + [f"warning: {warning()}" for warning in self.warnings])
+
+
+def _words(findings: Findings, codes: NDArray[Any], lang: str) -> NDArray[Any]:
+    words = np.empty(codes.max() + 1, object)
+    for code in np.flatnonzero(np.bincount(codes)).tolist():
+        words[code] = findings.texts[code](lang)
+    return words.take(codes)
+
+
+def _row(forces: Forces, findings: Findings, chunk: Chunk, verdicts: Verdicts, passed: int, i: int) -> Row:
+    carried = (cell_text(cells[i]) for c, cells in zip(forces.table.columns, chunk.cells, strict=True) if not c.name)
+    return Row(
+        passed + i + 1,
+        next(filter(None, carried), "")[:40],
+        {} if i in chunk.faults else forces.typed(chunk, i),
+        float(verdicts.utilisation[i]),
+        findings.texts[verdicts.governing[i]](),
+        VERDICTS[verdicts.verdict[i]],
+        findings.texts[verdicts.message[i]],
+    )
+
+
+def _kept(forces: Forces) -> list[int]:
+    """The results of an earlier run give way to the new ones."""
+    headings = [column.heading for column in forces.table.columns]
+    stale = set(ADDED) if set(ADDED) <= set(headings) else set()
+    return [i for i, heading in enumerate(headings) if heading not in stale]
+
+
+def _written(forces: Forces, findings: Findings, chunk: Chunk, verdicts: Verdicts, lang: str) -> Iterator[Any]:
+    columns: list[Any] = []
+    for position in _kept(forces):
+        cells = chunk.cells[position]
+        if (numbers := chunk.numbers.get(forces.table.columns[position].name)) is None:
+            columns.append(cells.tolist() if isinstance(cells, np.ndarray) else cells)
+            continue
+        columns.append(numbers.tolist())
+        for i in np.flatnonzero(np.isnan(numbers)).tolist():
+            columns[-1][i] = cell_text(cells[i])
+    shown = np.round(verdicts.utilisation, 6)
+    shown[(shown == 1) & (verdicts.verdict == FAIL) & (verdicts.utilisation > 1)] = 1.000001  # a failure never reads 1
+    columns += [shown.tolist(), _words(findings, verdicts.governing, lang).tolist()]
+    columns += [
+        np.array(VERDICTS, object)[verdicts.verdict].tolist(),
+        _words(findings, verdicts.message, lang).tolist(),
+    ]
+    return zip(*columns, strict=True)
+
+
+def _sign_warning(forces: Forces, pulled: int, pushed: int) -> list[Text]:
+    if pulled <= pushed or read_givens(forces.norm, forces.given).values.get(AXIAL, 0) < 0:
+        return []
+    cause = Text(
+        f"N is read as tension in {pulled} rows and as compression in {pushed}; ",
+        f"N прочитана как растяжение в строках: {pulled}, как сжатие: {pushed}; ",
+    )
+    if forces.tension_positive:
+        remedy = Text(
+            "if the table counts compression as positive, remove --tension-positive",
+            "если в таблице положительно сжатие, уберите --tension-positive",
+        )
+    else:
+        remedy = Text(
+            "if the table counts tension as positive, add --tension-positive",
+            "если в таблице положительно растяжение, добавьте --tension-positive",
+        )
+    return [cause + remedy]
+
+
+def _run(forces: Forces, add: AddRows | None, progress: Progress, lang: str) -> Batch:
+    findings, parts, worst, refused = Findings(), [], list[Row](), list[Row]()
+    passed = pulled = pushed = 0
+    for chunk in forces.table.chunks():
+        numbers = {column: forces.numbers(chunk, column) for column in chunk.numbers}
+        findings.warn(forces.warnings(chunk, numbers))
+        verdicts = Verdicts.of(len(chunk.lines))
+        for rows, givens in forces.groups(chunk, numbers):
+            findings.judge(forces.norm, givens, rows, verdicts)
+        if AXIAL in numbers:
+            pulled += int(np.count_nonzero(numbers[AXIAL] < 0))
+            pushed += int(np.count_nonzero(numbers[AXIAL] > 0))
+        worst += [_row(forces, findings, chunk, verdicts, passed, i) for i in verdicts.worst(LISTED)]
+        first = np.flatnonzero(verdicts.verdict == REFUSED)[: LISTED - len(refused)].tolist()
+        refused += [_row(forces, findings, chunk, verdicts, passed, i) for i in first]
+        if add:
+            add(_written(forces, findings, chunk, verdicts, lang))
+        parts.append(vars(verdicts).values())
+        passed += len(chunk.lines)
+        if progress:
+            progress(passed)
+    worst.sort(key=lambda row: (row.verdict == "pass", -np.fmax(row.utilisation, 0)))
+    warnings = [*forces.table.warnings, *_sign_warning(forces, pulled, pushed), *findings.warnings]
+    warnings += [text + Text(f", in {count} rows", f", строк: {count}") for text, count in findings.unmet.items()]
+    whole = Verdicts(*map(np.concatenate, zip(*parts, strict=True)))
+    return Batch(forces, whole, findings, worst[:LISTED], refused, warnings, lang)
+
+
+def check_rows(
+    forces: Forces, output: Output = None, *, local: bool = False, lang: str = "en", progress: Progress = None
+) -> Batch:
+    if output is None:
+        return _run(forces, None, progress, lang)
+    headings = [*(forces.table.columns[i].heading for i in _kept(forces)), *ADDED]
+    with table_writer(Path(output), headings, inputs=forces.files, local=local) as add:
+        return _run(forces, add, progress, lang)
+
+
+def batch(
+    member: MemberSource,
+    table: Any,
+    output: Output = None,
+    *,
+    given: Mapping[str, Any] | None = None,
+    norm: str | Norm | None = None,
+    renames: Mapping[str, str] | None = None,
+    sheet: str | None = None,
+    decimal: str | None = None,
+    tension_positive: bool = False,
+    local: bool = False,
+    lang: str = "en",
+    progress: Progress = None,
+    norms_dir: Folder = None,
+) -> Batch:
+    """A check for each row of `table`: a CSV or XLSX file, a data frame, or a mapping of headings to arrays.
+
+    A bad row is refused, and the others still run. `progress` is told how many rows are done.
+    """
+    forces = forces_of(
+        member, table, given=given, norm=norm, renames=renames, sheet=sheet, decimal=decimal,
+        tension_positive=tension_positive, norms_dir=norms_dir,
+    )  # fmt: skip
+    return check_rows(forces, output, local=local, lang=lang, progress=progress)

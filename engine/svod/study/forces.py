@@ -1,0 +1,173 @@
+"""A member under a table: the rows of each chunk, sorted into groups that can be evaluated as arrays."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from svod.errors import InputError, SvodError, Text
+from svod.inputs.cells import Floats
+from svod.inputs.frames import Frame, read_frame
+from svod.inputs.members import MemberSource, read_member
+from svod.inputs.tables import Chunk, Table, cell_text, read_force_table
+from svod.inputs.values import plain
+from svod.lang.units import parse_unit
+from svod.rules.givens import LARGEST, Givens, measure, read_givens, read_value, unusual, wrong_sign
+from svod.rules.library import Folder
+from svod.rules.model import Norm, Quantity
+from svod.study.check import check, norm_for
+from svod.study.results import Result
+
+AXIAL = "N"
+
+
+def open_table(
+    norm: Norm,
+    source: Any,
+    renames: Mapping[str, str] | None = None,
+    sheet: str | None = None,
+    decimal: str | None = None,
+) -> Table | Frame:
+    units = {
+        name: quantity.unit if quantity.type in ("number", "integer") and not quantity.depth else None
+        for name, quantity in norm.quantities.items()
+    }
+    loads = [name for name, quantity in norm.quantities.items() if quantity.load]
+    if isinstance(source, str | PathLike):
+        return read_force_table(Path(source), units, loads, renames=renames, sheet=sheet, decimal=decimal)
+    return read_frame(source, units, loads, renames)
+
+
+def _negated(text: str) -> str:
+    text = plain(text)
+    return text[1:] if text.startswith("-") else "-" + text.removeprefix("+")
+
+
+def _unfit(quantity: Quantity, values: Any, has_unit: bool) -> Any:
+    """Where `read_value` would not take the number."""
+    unfit = ~(np.abs(values) <= LARGEST) | wrong_sign(quantity, values)
+    if quantity.type == "integer":
+        unfit |= values % 1 != 0
+    return unfit if has_unit or not quantity.plausible else unfit | unusual(quantity, values)
+
+
+@dataclass(frozen=True)
+class Forces:
+    """`given` is what the member gives; a cell of `table` overrides it."""
+
+    norm: Norm
+    given: Mapping[str, Any]
+    table: Table | Frame
+    tension_positive: bool = False
+    name: str = ""
+    files: Sequence[Path] = ()
+
+    def check(self, row: Mapping[str, Any], label: str = "") -> Result:
+        """The full check of the member under what one row gives."""
+        result = check({"name": f"{self.name} {label}".strip()}, {**self.given, **row}, norm=self.norm)
+        return replace(result, notes=[*self.table.warnings, *result.notes])
+
+    def _turned(self, name: str) -> bool:
+        return self.tension_positive and name.partition("_")[0] == AXIAL and self.norm.quantities[name].load
+
+    def typed(self, chunk: Chunk, row: int) -> dict[str, str]:
+        """What one row gives, as it would be typed for `check`."""
+        cells = chunk.givens(self.table.columns, row)
+        return {name: _negated(text) if self._turned(name) else text for name, text in cells.items()}
+
+    def row(self, number: int) -> dict[str, str]:
+        """The same for a row of the whole table, counted from 1."""
+        passed = 0
+        for chunk in self.table.chunks():
+            if 0 < number - passed <= len(chunk.lines):
+                return self.typed(chunk, number - passed - 1)
+            passed += len(chunk.lines)
+        cause = Text(f"the table has no row {number}", f"в таблице нет строки {number}")
+        raise InputError(cause, Text(f"Its rows are 1 to {passed}.", f"Строки нумеруются от 1 до {passed}."))
+
+    def numbers(self, chunk: Chunk, name: str) -> Floats:
+        """A column in base units, with NaN wherever a cell is empty or is no fit number."""
+        quantity, position = self.norm.quantities[name], self.table.numeric[name]
+        unit = self.table.columns[position].unit
+        has_unit, sign = unit not in ("", "1"), -1 if self._turned(name) else 1
+        bare, factor = chunk.numbers[name], sign * parse_unit(unit if has_unit else quantity.unit).factor
+        with np.errstate(all="ignore"):
+            values = bare * factor
+            if (unfit := _unfit(quantity, values, has_unit)).any():
+                values[unfit] = np.nan
+                for i in np.flatnonzero(np.isnan(bare)).tolist():
+                    with suppress(InputError):
+                        if text := cell_text(chunk.cells[position][i]):
+                            value, explicit = measure(quantity, text)
+                            values[i] = np.nan if _unfit(quantity, np.float64(sign * value), explicit) else sign * value
+        return values
+
+    def warnings(self, chunk: Chunk, numbers: Mapping[str, Floats]) -> list[Text]:
+        """The warning of the first unusual number in each column."""
+        found: list[Text] = []
+        for name, values in numbers.items():
+            quantity = self.norm.quantities[name]
+            rows = np.flatnonzero(unusual(quantity, values))
+            for row in [row for row in rows[: len(chunk.faults) + 1].tolist() if row not in chunk.faults][:1]:
+                read_value(quantity, self.typed(chunk, row)[name], found)
+        return found
+
+    def groups(self, chunk: Chunk, numbers: Mapping[str, Floats]) -> Iterator[tuple[Any, Givens | SvodError]]:
+        """Rows that differ in their numbers alone, with their givens or the reason why they have none."""
+        for row, fault in chunk.faults.items():
+            yield np.array([row]), fault
+        for rows in self._alike(chunk, numbers):
+            first, whole = int(rows[0]), len(rows) == len(chunk.lines)
+            try:
+                givens = read_givens(self.norm, {**self.given, **self.typed(chunk, first)})
+            except SvodError as error:
+                yield rows, error
+                continue
+            arrays = {
+                name: all_ if whole else all_[rows] for name, all_ in numbers.items() if all_[first] == all_[first]
+            }
+            varied = {name: array for name, array in arrays.items() if array[-1] != array[0] or np.ptp(array)}
+            yield rows, replace(givens, values=givens.values | varied)
+
+    def _alike(self, chunk: Chunk, numbers: Mapping[str, Floats]) -> list[Any]:
+        words: dict[int, list[tuple[int, str]]] = defaultdict(list)
+        for position, column in enumerate(self.table.columns):
+            if column.name:
+                values, cells = numbers.get(column.name), chunk.cells[position]
+                for i in range(len(cells)) if values is None else np.flatnonzero(np.isnan(values)).tolist():
+                    words[i].append((position, str(cells[i])))
+        grouped = defaultdict(list)
+        for i, key in words.items():
+            if i not in chunk.faults:
+                grouped[tuple(key)].append(i)
+        rest = np.arange(len(chunk.lines))
+        if words or chunk.faults:
+            rest = np.delete(rest, [*words, *chunk.faults])
+        return [rows for rows in (rest, *map(np.array, grouped.values())) if len(rows)]
+
+
+def forces_of(
+    member: MemberSource,
+    table: Any,
+    *,
+    given: Mapping[str, Any] | None = None,
+    norm: str | Norm | None = None,
+    renames: Mapping[str, str] | None = None,
+    sheet: str | None = None,
+    decimal: str | None = None,
+    tension_positive: bool = False,
+    norms_dir: Folder = None,
+) -> Forces:
+    read = read_member(member)
+    norm = norm_for(read, norm, norms_dir)
+    own = {**read.givens(norm.id), **(given or {})}
+    read_givens(norm, own)  # a fault of the member is no fault of its rows
+    files = [Path(source) for source in (member, table) if isinstance(source, str | PathLike)]
+    return Forces(norm, own, open_table(norm, table, renames, sheet, decimal), tension_positive, read.name, files)

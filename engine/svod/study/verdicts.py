@@ -1,0 +1,152 @@
+"""The verdict of each of many rows, from the same `judge_all` that checks one member."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from svod.errors import NO_TEXT, SvodError, Text, joined
+from svod.evaluate.arithmetic import is_array, negate
+from svod.evaluate.rows import over_rows
+from svod.evaluate.scope import Scope
+from svod.evaluate.trace import Step, citation
+from svod.rules.givens import Givens
+from svod.rules.model import DOUBTFUL, Check, Norm
+from svod.study.check import judge_all
+from svod.study.results import Outcome
+
+PASS, FAIL, REFUSED = range(3)
+VERDICTS = ("pass", "fail", "refused")
+MOST_WARNINGS = 30
+_UNMET = Text("recommendation not met: ", "рекомендация не выполнена: ")
+
+
+@dataclass(frozen=True)
+class Verdicts:
+    """`verdict` indexes `VERDICTS`; `governing` and `message` index the `texts` of a `Findings`."""
+
+    utilisation: NDArray[np.float64]
+    verdict: NDArray[np.int8]
+    governing: NDArray[np.int32]
+    message: NDArray[np.int32]
+
+    @staticmethod
+    def of(count: int) -> Verdicts:
+        """Every row is refused until it is judged."""
+        codes = np.zeros((2, count), np.int32)
+        return Verdicts(np.full(count, np.nan), np.full(count, REFUSED, np.int8), codes[0], codes[1])
+
+    def worst(self, count: int) -> list[int]:
+        """The failing rows before the passing, each by falling utilisation. Refused rows are left out."""
+        found: list[int] = []
+        for verdict in (FAIL, PASS):
+            if (wanted := count - len(found)) and len(rows := np.flatnonzero(self.verdict == verdict)):
+                slack = -np.fmax(self.utilisation[rows], 0)
+                if len(rows) > wanted:
+                    kept = np.flatnonzero(slack <= np.partition(slack, wanted)[wanted])
+                    rows, slack = rows[kept], slack[kept]
+                found += rows[np.argsort(slack, kind="stable")[:wanted]].tolist()
+        return found
+
+
+def _named(rule: Check) -> Text:
+    return f"{rule.name}: " + rule.title + " (" + citation(rule.clause) + ")"
+
+
+def _applies(outcome: Outcome) -> bool:
+    return bool(outcome.applies.any() if is_array(outcome.applies) else outcome.applies)
+
+
+def _steps(scope: Scope) -> Iterator[Step]:
+    """Rows that took different cases left their steps in different scopes."""
+    yield from (step for step in scope.steps.values() if isinstance(step, Step))
+    for child in scope.children.values():
+        yield from _steps(child)
+
+
+@dataclass
+class Findings:
+    """What the rows judged so far have in common: their words, and what their verdicts rest on."""
+
+    texts: list[Text] = field(default_factory=lambda: [NO_TEXT])
+    codes: dict[Text, int] = field(default_factory=lambda: {NO_TEXT: 0})
+    doubts: set[str] = field(default_factory=set)
+    defaults: set[str] = field(default_factory=set)
+    not_checked: dict[str, Sequence[str]] = field(default_factory=dict)
+    unmet: Counter[Text] = field(default_factory=Counter)
+    warnings: dict[Text, None] = field(default_factory=dict)
+
+    def code(self, text: Text) -> int:
+        if text not in self.codes:
+            self.codes[text] = len(self.texts)
+            self.texts.append(text)
+        return self.codes[text]
+
+    def warn(self, warnings: Sequence[Text]) -> None:
+        for warning in warnings:
+            full = len(self.warnings) >= MOST_WARNINGS and warning not in self.warnings
+            self.warnings[Text("there are more warnings", "есть и другие предупреждения") if full else warning] = None
+
+    def judge(self, norm: Norm, givens: Givens | SvodError, rows: Any, into: Verdicts) -> None:
+        """Fills in `rows` of `into`. An array among the givens has a number for each of them."""
+        if isinstance(givens, SvodError):
+            into.message[rows] = self.code(Text(givens.brief(), givens.brief("ru")))
+            return
+        self.warn(givens.warnings)
+        for some, answer in over_rows(norm, givens, len(rows), lambda scope: (scope, judge_all(scope))):
+            if isinstance(answer, SvodError):
+                self.judge(norm, answer, rows[some], into)
+            else:
+                self._note(*answer)
+                where = slice(None) if len(some) == len(into.verdict) else rows[some]
+                self._enter(answer[1], len(some), where, into)
+
+    def _note(self, scope: Scope, outcomes: Sequence[Outcome]) -> None:
+        for step in _steps(scope):
+            self.warn(step.warnings)
+            if step.origin == "default":
+                self.defaults.add(step.name)
+            if any(reading.status in DOUBTFUL for reading in step.readings()):
+                self.doubts.add(step.name)
+        for outcome in outcomes:
+            if outcome.needs:
+                self.not_checked[outcome.id] = outcome.needs
+            elif _applies(outcome):
+                readings = [outcome.rule.reading, *(case.reading for case in outcome.rule.cases)]
+                if any(reading.status in DOUBTFUL for reading in readings):
+                    self.doubts.add(outcome.id)
+
+    def _enter(self, outcomes: Sequence[Outcome], count: int, where: Any, into: Verdicts) -> None:
+        utilisation, governing = np.full(count, -np.inf), np.zeros(count, np.int32)
+        failed, message = np.zeros(count, bool), np.zeros(count, np.int32)
+        for outcome in outcomes:  # those of capacity come first
+            rule, label = outcome.rule, Text(outcome.id)
+            if not _applies(outcome):
+                continue
+            if rule.kind == "capacity":
+                np.copyto(governing, self.code(label), where=outcome.ratio > utilisation)
+                np.fmax(utilisation, outcome.ratio, out=utilisation)
+            if outcome.ok.all() if is_array(outcome.ok) else outcome.ok:
+                continue
+            broken = np.broadcast_to(negate(outcome.ok), count)
+            if rule.kind == "recommendation":
+                self.unmet[_UNMET + _named(rule)] += int(np.count_nonzero(broken))
+                continue
+            if rule.kind != "capacity":
+                np.copyto(governing, self.code(label), where=broken & ~failed)
+            failed |= broken
+            words = _named(rule) if outcome.case else f"{rule.name}: " + outcome.message
+            longer = np.zeros(len(self.texts), np.int32)
+            for code in np.flatnonzero(np.bincount(before := message[broken])).tolist():
+                longer[code] = self.code(joined([self.texts[code], words], "; "))
+            message[broken] = longer[before]
+        utilisation[unloaded := utilisation < 0] = np.nan
+        if (unloaded & ~failed).any():
+            self.warn([Text("some rows have no load, so their strength is not checked", "в части строк нет нагрузок")])
+        into.utilisation[where], into.verdict[where] = utilisation, failed
+        into.governing[where], into.message[where] = governing, message
