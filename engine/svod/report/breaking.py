@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from svod.report.notation import Box, fence, row, sign, word
 
-LINE = 39.0
+LINE = 43.0
 _RELATIONS = "=≤≥<>≠"
 _SIGN_WIDTHS = {"·": 0.8, ",": 0.5, ";": 0.5, "/": 0.6}
 # What it costs to start a line at a sign, in ems of line left empty.

@@ -72,13 +72,13 @@ def _outcome(check: Outcome) -> Text:
 def summary(result: Result, lang: str) -> Iterator[Block]:
     yield verdict(result, lang)
     limits = [
-        (len(result.doubts), Text("assumed or unconfirmed rules", "допущений и неподтверждённых правил")),
-        (len(result.warnings), Text("warnings", "предупреждений")),
-        (len(result.not_checked), Text("requirements not checked", "непроверенных требований")),
-        (len(result.confirm), Text("clauses to confirm by hand", "пунктов для проверки вручную")),
+        (len(result.doubts), Text("assumed or unconfirmed rules", "допущения и неподтверждённые правила")),
+        (len(result.warnings), Text("warnings", "предупреждения")),
+        (len(result.not_checked), Text("requirements not checked", "непроверенные требования")),
+        (len(result.confirm), Text("clauses to confirm by hand", "пункты для проверки вручную")),
     ]
     if counts := "; ".join(f"{text(lang)}: {count}" for count, text in limits if count):
-        yield Paragraph([Text("See the end of the report for ", "В конце расчёта приведено ")(lang) + counts + "."])
+        yield Paragraph([Text("Listed at the end — ", "В конце расчёта перечислены — ")(lang) + counts + "."])
     checks = sorted(result.checks, key=lambda check: check.rule.kind != "capacity")
     rows = [
         [
@@ -150,8 +150,8 @@ def calculation(result: Result, lang: str, opening: Sequence[Block] = ()) -> Doc
     outcome = list(summary(result, lang)) if result.checks else quantities(list(result.results.values()), lang)
     blocks = [
         *opening,
-        *section(Text("Inputs", "Исходные данные"), lang, [*inputs(result, lang), *figures(result, lang)]),
-        *section(Text("Results", "Результаты"), lang, outcome),
+        *section(Text("Inputs", "Исходные данные"), lang, inputs(result, lang)),
+        *section(Text("Results", "Результаты"), lang, [*outcome, *figures(result, lang)]),
         *section(Text("Calculation", "Расчёт"), lang, list(working(result, lang))),
         *reservations(result, lang),
         *provenance([result.norm], lang),

@@ -7,11 +7,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from svod.errors import Text
+from svod.evaluate.trace import Step
 from svod.lang.printing import figure
 from svod.report import outline
 from svod.report.canvas import BLUE, GREY, RED, SERIES, Point, dot, label, line, path, svg
 from svod.report.notation import local
-from svod.study.results import Result
+from svod.study.results import Outcome, Result
 
 WIDTH, LEFT, RIGHT, TOP, BOTTOM = 600, 66, 580, 12, 262
 ENVELOPE = Text("N–M envelope of the section, with the design forces", "Область прочности N–M и расчётные усилия")
@@ -91,10 +92,20 @@ def bars(title: str, rows: Sequence[tuple[str, float, str]], limit: float) -> st
     return svg(WIDTH, bottom + 20, title, [*parts, label(left + limit * scale, bottom + 14, figure(limit))])
 
 
+def _compares(check: Outcome, capacity: Step | None) -> bool:
+    """Whether the check's utilisation is a demand over that very capacity."""
+    if not (capacity and check.rule.kind == "capacity" and check.case and check.case.expression):
+        return False
+    tree = check.case.expression.tree
+    resistance = tree.args[tree.value.startswith("<")]
+    return resistance.op == "name" and resistance.value == capacity.name and capacity in check.working.uses
+
+
 def envelope_svg(result: Result, lang: str = "en") -> str | None:
     """None unless the norm works by strain planes and the member has an axial force."""
     solved, values = outline.peak(result), outline.as_given(result)
-    check = next((check for check in result.checks if check.id == "bending" and check.case), None)
+    capacity = result.results.get("bending.M_ult")
+    check = next((check for check in result.checks if _compares(check, capacity)), None)
     if not (solved and values.get("N") and check and check.utilisation is not None):
         return None
     from svod.mechanics import envelope

@@ -6,7 +6,7 @@ from html import escape
 
 from svod.evaluate.trace import Working
 from svod.lang.tree import Node
-from svod.report.notation import Box, symbol
+from svod.report.notation import Box, is_tall, symbol
 from svod.report.typeset import typeset
 from svod.rules.model import Norm, Quantity
 
@@ -22,7 +22,7 @@ def _element(box: Box) -> str:
     if kind in _TAGS:
         return f"<{_TAGS[kind]}>{parts}</{_TAGS[kind]}>"
     if kind == "fence":
-        left, right = (f'<mo stretchy="{str(_is_tall(box)).lower()}">{bracket}</mo>' for bracket in box.text)
+        left, right = (f'<mo stretchy="{str(is_tall(box)).lower()}">{bracket}</mo>' for bracket in box.text)
         return f"<mrow>{left}{parts}{right}</mrow>"
     if kind == "root":
         return f"<mroot>{parts}<mn>{text}</mn></mroot>" if text else f"<msqrt>{parts}</msqrt>"
@@ -33,10 +33,6 @@ def _element(box: Box) -> str:
     if kind == "unit":
         return f'<mtext class="unit">\N{NARROW NO-BREAK SPACE}{text}</mtext>'
     return f"<mn>{text}</mn>" if kind == "number" else f"<mtext>{text}</mtext>"
-
-
-def _is_tall(box: Box) -> bool:
-    return box.kind in ("fraction", "root") or any(map(_is_tall, box.parts))
 
 
 def markup(box: Box) -> str:

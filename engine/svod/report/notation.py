@@ -98,10 +98,5 @@ def spelled(text: str) -> Box:
     return parts[0] if len(parts) == 1 else Box("row", "whole", tuple(parts))
 
 
-def plain(box: Box) -> str:
-    """A symbol or a measure on one line, for places that hold no mathematics."""
-    parts = [plain(part) for part in box.parts]
-    if box.kind == "fence":
-        return box.text[0] + parts[0] + box.text[1]
-    joint = {"index": "_", "power": "^", "fraction": "/"}.get(box.kind, "")
-    return joint.join(parts) if parts else " " * (box.kind == "unit") + box.text
+def is_tall(box: Box) -> bool:
+    return box.kind in ("fraction", "root") or any(map(is_tall, box.parts))

@@ -6,17 +6,24 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
-from svod.evaluate.arithmetic import OPERATIONS
+from svod.evaluate.arithmetic import OPERATIONS, native
 from svod.evaluate.lookup import Cell, look_up
 from svod.evaluate.refusals import Undefined
 from svod.evaluate.trace import Working
 from svod.lang.printing import figure
+from svod.lang.section_functions import SIGNATURES
 from svod.lang.tree import Node
 from svod.lang.units import parse_unit
 from svod.rules.model import Norm
 
 EXACT = 15
 AGREEMENT = 1e-3
+# The section functions that read one number off a shape, a section or a state, with the symbol of that number.
+READINGS = {
+    **{"height_of": "h", "area_of": "A", "squash_load": "N_{max}", "rupture_load": "N_{t,max}", "moment_of": "M"},
+    **{"force_of": "N", "curvature_of": "κ", "top_strain": "ε_{top}", "bottom_strain": "ε_{bot}", "bar_strain": "ε_s"},
+}
+_SHOWN_IN = {"N": "kN", "N*mm": "kN*m"}
 
 
 @dataclass(frozen=True)
@@ -27,6 +34,8 @@ class Replay:
 
     def known(self, node: Node) -> tuple[Any, str] | None:
         """The value and unit of a name or of a table's answer, if the calculation reached it."""
+        if node.op == "call" and node.value in READINGS:
+            return self._read(node)
         if node.op != "table":
             return self.working.seen.get(id(node))
         arguments, cells = [Replay(self.norm, self.working).value(arg) for arg in node.args], list[Cell]()
@@ -37,6 +46,15 @@ class Replay:
         except Undefined:
             return None
         return (value, cells[0].table.units[cells[0].column]) if cells else None
+
+    def _read(self, node: Node) -> tuple[Any, str] | None:
+        from svod.evaluate import sections
+
+        subject = self.value(node.args[0])
+        if subject is None:
+            return None
+        unit = SIGNATURES[node.value].result
+        return native(getattr(sections, node.value)(subject)), _SHOWN_IN.get(unit, unit)
 
     def branch(self, node: Node) -> Node | None:
         """The branch of an `if` that was taken, where the working shows it."""
@@ -59,7 +77,7 @@ class Replay:
     def value(self, node: Node) -> Any:
         """None where the working does not hold enough to say."""
         op, args = node.op, node.args
-        if op in ("name", "with", "bare", "table"):
+        if op in ("name", "with", "bare", "table") or (op == "call" and node.value in READINGS):
             found = self.known(node)
             return self._rounded(*found) if found else None
         if op in ("number", "text", "bool"):

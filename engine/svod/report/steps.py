@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from svod.errors import Text
 from svod.evaluate.trace import Step, Working, citation, in_order
-from svod.lang.printing import shown
+from svod.lang.printing import figure, shown
 from svod.lang.tree import Node
 from svod.lang.units import unit_label
+from svod.report.breaking import LINE, width
 from svod.report.document import Block, Equation, Line, Paragraph
-from svod.report.notation import Box, has_symbol, local, row, sign, symbol
+from svod.report.notation import Box, has_symbol, is_tall, row, sign, symbol, word
 from svod.report.replay import Replay, digits_for
 from svod.report.terminal import ratio, source_of
 from svod.report.typeset import Setter, choice_title, typeset, valued
@@ -19,6 +21,7 @@ from svod.rules.model import Norm
 from svod.study.results import Outcome
 
 MOST_BINDINGS = 4
+INLINE = 15  # ems: a step this short stays on the line of its title
 _OPPOSITE = {"<=": ">", ">=": "<", "<": ">=", ">": "<="}
 
 
@@ -26,7 +29,7 @@ def value_line(step: Step, lang: str, digits: int = 4) -> Line:
     if isinstance(step.raw, str):
         title = choice_title(step.quantity, step.raw, lang)
         return [title if title == step.raw or step.raw.islower() else f"{step.raw} ({title})"]
-    if isinstance(step.raw, float) and "e" not in shown(step.raw, step.unit, "ru", digits).split()[0]:
+    if isinstance(step.raw, float) and "e" not in figure(step.value, digits):
         return [shown(step.raw, step.unit, lang, digits).replace("-", "−")]
     return [valued(step.raw, step.unit, lang, digits) if isinstance(step.raw, float) else step.shown(lang)]
 
@@ -85,12 +88,14 @@ class Narrator:
             forms = self._lookup(tree, step.working, setter) if len(step.working.cells) > 1 else []
         elif tree.op in ("name", "with", "number"):
             forms = forms[:1] * (tree.op != "number")
+        chain = _chain(own, *(form for form in forms if form != answer), answer)
         if step.case and step.case.isolated and step.case.expression:
             yield Paragraph([*lead, Text(", from the equation", " — из уравнения")(lang)], "lead", source)
-            yield Equation(Setter(self.norm, lang).box(step.case.expression.tree))
+            yield from (Equation(Setter(self.norm, lang).box(step.case.expression.tree)), chain)
+        elif width(chain.box) < INLINE and not is_tall(chain.box):
+            yield Paragraph([*lead, ": ", chain.box], "plain", source)
         else:
-            yield Paragraph(lead, "lead", source)
-        yield _chain(own, *(form for form in forms if form != answer), answer)
+            yield from (Paragraph(lead, "lead", source), chain)
         yield from self._notes(tree, step.working)
 
     def _lookup(self, tree: Node, working: Working, setter: Setter) -> list[Box]:
@@ -107,7 +112,8 @@ class Narrator:
             cited = table.cited()(lang)
             cells = [cell.describe(lang).removeprefix(cited) for cell in working.cells if cell.table is table]
             text = ";".join(dict.fromkeys(cells))
-            yield Paragraph([cited[0].upper() + cited[1:] + (local(text, lang).replace("−", "-"))], "note")
+            text = re.sub(r"(?<=\d)\.(?=\d)", ",", text) if lang == "ru" else text
+            yield Paragraph([cited[0].upper() + cited[1:] + text], "note")
         units = {node.args[0].value: node.value for node in tree.walk() if node.op == "bare" and node.value != "1"}
         line: list[str | Box] = []
         for name, unit in units.items():
@@ -127,7 +133,11 @@ class Narrator:
         of_lists = any(isinstance(value, tuple) for value, _ in working.seen.values())
         if not holds and tree.op == "compare" and tree.value in _OPPOSITE and not of_lists:
             tree = tree._replace(value=_OPPOSITE[tree.value])
-        yield from map(Equation, dict.fromkeys([symbolic, numeric.box(tree)]))
+        numbers = numeric.box(tree)
+        both = row(symbolic, sign(";"), word("    "), numbers)
+        yield from map(
+            Equation, [symbolic] if numbers == symbolic else [both] if width(both) < LINE else [symbolic, numbers]
+        )
 
     def check(self, check: Outcome) -> Iterator[Block]:
         lang, case = self.lang, check.case

@@ -11,8 +11,8 @@ from svod.evaluate.trace import Working
 from svod.lang.printing import shown
 from svod.lang.tree import Node
 from svod.lang.units import parse_unit
-from svod.report.notation import Box, fence, measure, row, sign, symbol, word
-from svod.report.replay import Replay, digits_for
+from svod.report.notation import Box, fence, measure, row, sign, spelled, symbol, word
+from svod.report.replay import READINGS, Replay, digits_for
 from svod.rules.model import Norm, Quantity
 
 OR, AND, NOT, COMPARE, SUM, PRODUCT, MEASURE, POWER, ATOM = range(1, 10)
@@ -111,7 +111,8 @@ class Setter:
 
     def lookup(self, node: Node, arguments: Sequence[Box]) -> Box:
         table = self.norm.tables[node.value]
-        return self._applied(word(table.cited()(self.lang) + " "), arguments[: len(table.axes)])[0]
+        name = Text("table ", "табл. ") + (table.number or Text("of ", "п. ") + table.clause)
+        return self._applied(word(name(self.lang) + " "), arguments[: len(table.axes)])[0]
 
     def _call(self, node: Node) -> tuple[Box, int]:
         name, arguments = node.value, [self.box(arg, OR) for arg in node.args]
@@ -123,7 +124,7 @@ class Setter:
             return fence(arguments[0], {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}[name]), ATOM
         if name == "clamp":
             return self._applied(word("min"), [self._applied(word("max"), arguments[:2])[0], arguments[2]])
-        return self._applied(self._word(name), arguments)
+        return self._applied(spelled(READINGS[name]) if name in READINGS else self._word(name), arguments)
 
     def _operation(self, node: Node) -> tuple[Box, int]:
         op, args = node.op, node.args

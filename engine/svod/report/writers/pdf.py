@@ -64,7 +64,7 @@ def _glyphs(text: str) -> str:
 def _math(box: Box) -> str:
     kind, parts = box.kind, [_math(part) for part in box.parts]
     if kind == "row":
-        return " ".join(parts) or '""'
+        return "".join(f"#${part}$.body;" for part in parts) or '""'  # no spaces, which typst would keep round words
     if kind == "fraction":
         return f"frac(display({parts[0]}), display({parts[1]}))"
     if kind in ("power", "index"):
@@ -72,15 +72,22 @@ def _math(box: Box) -> str:
     if kind == "root":
         return f"root({box.text}, {parts[0]})" if box.text else f"sqrt({parts[0]})"
     if kind == "fence":
-        return f"lr({_glyphs(box.text[0])} {parts[0]} {_glyphs(box.text[1])})"
+        return f"lr({_glyphs(box.text[0])}#${parts[0]}$.body;{_glyphs(box.text[1])})"
     if kind in ("sign", "letter"):
-        return _glyphs(box.text.replace("·", "⋅"))
-    # A bare string would keep the spaces of the source round it.
-    return "thin " * (kind == "unit") + f'class("normal", upright({_string(box.text)}))'
+        glyphs = _glyphs(box.text.replace("·", "⋅"))
+        # A sign that starts a line is still between two operands.
+        return f'class("relation", {glyphs})' if box.text in ("+", "−") else glyphs
+    if kind != "unit" and len(box.text) == 1 and not box.text.isalpha():
+        return f'class("normal", {_glyphs(box.text)})'
+    return "thin " * (kind == "unit") + f"upright({_string(box.text)})"
 
 
 def _line(line: Line) -> str:
-    return "[" + "".join(f"#{_string(part)};" if isinstance(part, str) else f"${_math(part)}$" for part in line) + "]"
+    return (
+        "["
+        + "".join(f"#{_string(part)};" if isinstance(part, str) else f"#box(${_math(part)}$);" for part in line)
+        + "]"
+    )
 
 
 def _block(block: Block, lang: str) -> str:
