@@ -69,10 +69,19 @@ def test_rows_agree_with_single_solutions():
     assert together.take(np.array([5, 2])).moment == pytest.approx([alone[5], alone[2]], rel=1e-8)
 
 
+@pytest.mark.parametrize(("last", "bars"), [(0.5, 0), (0.1, 0), (1.2, 0), (0.1, 200), (0.5, 1500)])
+def test_many_forces_on_one_section_agree_with_their_own_walks(last, bars):
+    section = strip(last=last).with_bars([260], [bars], STEEL, 0.025)
+    rng = np.random.default_rng(2)
+    force = rng.uniform(-7.2e6, 3e6, 9000) * rng.choice([1, 0.1], 9000)
+    together, walked = m.capacity(section, force).take(np.arange(1500)), m.capacity(section, force[:1500])
+    assert together.found.tolist() == walked.found.tolist()
+    assert together.moment[walked.found] == pytest.approx(walked.moment[walked.found], rel=1e-7, abs=1)
+
+
 @pytest.mark.parametrize(
     ("outline", "holes", "word"),
     [
-        ([(0, 0), (100, 0), (0, 100)], [], "symmetric"),
         ([(-50, 0), (50, 0), (-80, 100), (80, 100)], [], "cross"),
         (BOX, [[(-100, 400), (100, 400), (0, 600)]], "hole"),
         (BOX, [HOLE, HOLE], "hole"),

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
+import numpy as np
+
 from svod import mechanics
 from svod.mechanics import Branch, Diagram, Limits, Section, Shape, State
 from svod.mechanics.outlines import Points
@@ -38,6 +40,10 @@ def height_of(shape: Shape) -> Any:
     return _plain(shape.height)
 
 
+def width_of(shape: Shape) -> Any:
+    return _plain(shape.width)
+
+
 def area_of(shape: Shape) -> Any:
     return _plain(shape.area)
 
@@ -58,6 +64,16 @@ def add_bars(section: Section, depths: Numbers, areas: Numbers, material: Diagra
     return section.with_bars(depths, areas, material, limit)
 
 
+def add_bars_at(
+    section: Section, xs: Numbers, depths: Numbers, areas: Numbers, material: Diagram, limit: Number
+) -> Section:
+    return section.with_bars(depths, areas, material, limit, xs)
+
+
+def is_symmetric(section: Section) -> Any:
+    return section.symmetric
+
+
 def squash_load(section: Section) -> Any:
     return _plain(mechanics.axial_capacities(section)[0])
 
@@ -72,6 +88,14 @@ def peak_state(section: Section, force: Number) -> State:
 
 def state_under(section: Section, force: Number, moment: Number) -> State:
     return mechanics.state_under(section, force, moment)
+
+
+def skew_peak_state(section: Section, force: Number, moment: Number, moment_y: Number) -> State:
+    return mechanics.capacity(section, force, angle=np.arctan2(moment_y, moment + 0.0))  # a zero must not be −0
+
+
+def skew_state_under(section: Section, force: Number, moment: Number, moment_y: Number) -> State:
+    return mechanics.state_under(section, force, moment, moment_y)
 
 
 def in_equilibrium(state: State) -> Any:
@@ -90,6 +114,14 @@ def curvature_of(state: State) -> Any:
     return _plain(state.curvature)
 
 
+def curvature_y_of(state: State) -> Any:
+    return _plain(state.curvature_y)
+
+
+def depth_across(state: State) -> Any:
+    return _plain(state.across)
+
+
 def top_strain(state: State) -> Any:
     return _plain(state.top)
 
@@ -103,4 +135,4 @@ def bar_strain(state: State) -> Any:
 
 
 def governing_limit(state: State) -> Any:
-    return _plain(state.governing.astype(object))
+    return _plain(state.governing)

@@ -1,13 +1,14 @@
-"""Plane sections under an axial force and bending about one axis. No norm stands here.
+"""Plane sections under an axial force and bending about one or both axes. No norm stands here.
 
 Tension is positive. Depth runs down from the top face, and a positive moment stretches the bottom.
+x runs to the right, and a positive `moment_y` stretches the right side.
 Any number may be a float or an array over rows.
 """
 
 from svod.mechanics.diagrams import Branch, Diagram
-from svod.mechanics.path import axial_capacities, capacity, envelope, moment_curvature, state_under
 from svod.mechanics.section import Limits, Section
 from svod.mechanics.shapes import Shape, layers, polygon, ring
+from svod.mechanics.solutions import axial_capacities, capacity, envelope, moment_curvature, state_under
 from svod.mechanics.state import State
 
 __all__ = [

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -35,6 +36,11 @@ class Branch(OverRows):
         )
         slopes = np.concatenate([rise / np.where(run > 0, run, 1), np.zeros_like(strain[:1])])
         return Branch(strain, stress - slopes * strain, slopes)
+
+    @cached_property
+    def jumps(self) -> tuple[Array, Array]:
+        """What each corner adds to the intercept and to the slope."""
+        return np.diff(self.intercepts, axis=0, prepend=0), np.diff(self.slopes, axis=0, prepend=0)
 
     def at(self, strain: Array) -> tuple[Array, Array]:
         """Stress and tangent modulus; both are zero for a strain of the other sign."""

@@ -1,4 +1,4 @@
-"""What a polygon must be for bending about one axis to describe it."""
+"""Whether a list of corners is a polygon, and whether it is symmetric."""
 
 from __future__ import annotations
 
@@ -12,8 +12,8 @@ from svod.mechanics.rows import Array, Number, require, stacked
 Points = Sequence[Sequence[Number]]
 
 
-def checked_loops(outline: Points, holes: Sequence[Points]) -> list[Array]:
-    """The outline and then the holes, each indexed by corner, coordinate and row."""
+def checked_loops(outline: Points, holes: Sequence[Points]) -> tuple[list[Array], bool]:
+    """The outline and the holes, each indexed by corner, coordinate and row; and whether a vertical mirrors them."""
     given = [outline, *holes]
     require(
         all(len(loop) >= 3 and all(len(point) == 2 for point in loop) for loop in given),
@@ -23,13 +23,12 @@ def checked_loops(outline: Points, holes: Sequence[Points]) -> list[Array]:
     numbers = stacked([number for loop in given for point in loop for number in point])
     corners = numbers.reshape(-1, 2, numbers.shape[-1])
     ends = np.cumsum([len(loop) for loop in given])[:-1]
-    for one in np.moveaxis(np.unique(corners, axis=-1), -1, 0):
-        _check(np.split(one, ends))
-    return np.split(corners, ends)
+    symmetric = [_check(np.split(one, ends)) for one in np.moveaxis(np.unique(corners, axis=-1), -1, 0)]
+    return np.split(corners, ends), all(symmetric)
 
 
-def _check(loops: list[Array]) -> None:
-    """Cuts the polygon level by level: the edges met must nest properly, and balance about one vertical."""
+def _check(loops: list[Array]) -> bool:
+    """Cuts the polygon level by level: the edges met must nest properly, and may balance about one vertical."""
     start, end = np.concatenate(loops), np.concatenate([np.roll(loop, -1, axis=0) for loop in loops])
     turn = [np.sign(((p[:, 0] + np.roll(p[:, 0], -1)) * (np.roll(p[:, 1], -1) - p[:, 1])).sum()) for p in loops]
     sense = np.concatenate([np.full(len(p), turn[i] * (-1 if i else 1)) for i, p in enumerate(loops)])
@@ -44,12 +43,9 @@ def _check(loops: list[Array]) -> None:
         x, leaving = x[:, order], (sense[met] * np.sign(y1 - y0))[order]
         alternate = np.all(leaving[::2] == -1) and np.all(leaving[1::2] == 1)
         proper = proper and bool(len(order) and alternate and np.all(np.diff(x) >= -slack))
-        balanced = balanced and bool(np.all(np.abs(x + x[:, ::-1] - 2 * axis) <= 1000 * slack))
+        balanced = balanced and bool(np.all(np.abs(x + x[:, ::-1] - 2 * axis) <= 10 * slack))
     require(
         proper, "the edges of the polygon cross, or a hole is not wholly inside it",
         "стороны многоугольника пересекаются или отверстие выходит за его контур",
     )  # fmt: skip
-    require(
-        balanced, "the polygon is not symmetric about a vertical axis, and bending about two axes is not supported",
-        "многоугольник несимметричен относительно вертикали, а косой изгиб не поддерживается",
-    )  # fmt: skip
+    return balanced

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
 from svod.errors import Text
-from svod.mechanics.diagrams import Diagram
+from svod.mechanics.diagrams import Branch, Diagram
 from svod.mechanics.rows import Array, Number, OverRows, require, row, stacked
 from svod.mechanics.shapes import Shape
 
@@ -41,6 +42,22 @@ class Limits(OverRows):
         )  # fmt: skip
         return Limits(*map(row, (*compression, *tension, crack)))
 
+    @cached_property
+    def reach(self) -> Array:
+        """A spread of strain across a section that is sure to pass a limit."""
+        push = np.maximum(self.compression, np.maximum(self.compression_one_sign, self.compression_uniform))
+        return np.asarray(push + np.maximum(self.tension, np.maximum(self.tension_one_sign, self.tension_uniform)))
+
+    def usage(self, least: Array, most: Array, across: Array, bars: Array) -> Array:
+        """The share of each of `LIMITS` used by the extreme strains, which lie `across` apart."""
+        zone = across * np.minimum(1, np.maximum(most, 0) / np.maximum(most - least, 1e-200))
+        return stacked([
+            _share(-least, -most, self.compression, self.compression_one_sign, self.compression_uniform),
+            _share(most, least, self.tension, self.tension_one_sign, self.tension_uniform),
+            bars,
+            most * zone / np.where(self.crack > 0, self.crack, np.inf),
+        ])  # fmt: skip
+
     def describe(self) -> Text:
         text = f"−{self.compression[0]:.4g} ≤ ε ≤ {self.tension[0]:.4g}"
         return Text(text, text)
@@ -52,6 +69,7 @@ class Bar(OverRows):
     area: Array
     diagram: Diagram
     limit: Array
+    offset: Array  # to the right of the centroid
 
 
 class Forces(NamedTuple):
@@ -90,62 +108,112 @@ class Section(OverRows):
         )  # fmt: skip
         return Section(shape, stretched or shape, depth, shape.centroid, diagram, limits)
 
-    def with_bars(self, depths: Sequence[Number], areas: Sequence[Number], diagram: Diagram, limit: Number) -> Section:
+    def with_bars(
+        self,
+        depths: Sequence[Number],
+        areas: Sequence[Number],
+        diagram: Diagram,
+        limit: Number,
+        xs: Sequence[Number] | None = None,
+    ) -> Section:
+        """Without `xs` the bars are lumped on the vertical through the centroid."""
         require(
-            len(depths) == len(areas), "each bar needs a level and an area", "каждому стержню нужны уровень и площадь"
+            len(depths) == len(areas) == len(depths if xs is None else xs),
+            "each bar needs a position and an area: the lists differ in length",
+            "каждому стержню нужны положение и площадь: списки разной длины",
         )
-        bars = [Bar(row(depth), row(area), diagram, row(limit)) for depth, area in zip(depths, areas, strict=True)]
-        for bar in bars:
-            inside = (bar.area > 0) & (bar.depth > 0) & (bar.depth < self.shape.height)
-            require(inside | (bar.area == 0), "a bar lies outside the section", "стержень лежит вне сечения")
+        bars = []
+        for index, (depth, area) in enumerate(zip(map(row, depths), map(row, areas), strict=True)):
+            inside, offset = (area > 0) & (depth > 0) & (depth < self.shape.height), np.zeros(1)
+            if xs is not None:
+                inside, offset = inside & self.shape.holds(row(xs[index]), depth), xs[index] - self.shape.middle
+            require(inside | (area == 0), "a bar lies outside the section", "стержень лежит вне сечения")
+            bars.append(Bar(depth, area, diagram, row(limit), offset))
         return replace(self, bars=(*self.bars, *(bar for bar in bars if bar.area.any())))
+
+    @cached_property
+    def symmetric(self) -> bool:
+        """Whether a moment in the vertical plane bends it in that plane alone."""
+        for bar in (bar for bar in self.bars if bar.offset.any()):
+            level = (other for other in self.bars if other.diagram is bar.diagram)
+            tilt = sum(other.area * other.offset * np.isclose(other.depth, bar.depth) for other in level)
+            if np.any(np.abs(tilt) > 1e-7 * bar.area * self.depth):
+                return False
+        return bool(self.shape.symmetric.all() and self.stretched.symmetric.all())
+
+    @cached_property
+    def _sides(self) -> tuple[tuple[int, Branch, Shape, Array, Array], ...]:
+        """Each side of the diagram with its shape, and the force and moment of its last stress over all of that."""
+        sides = ((-1, self.diagram.compression, self.shape), (1, self.diagram.tension, self.stretched))
+        return tuple(
+            (sign, branch, shape, branch.intercepts[-1] * whole[0], branch.intercepts[-1] * whole[1])
+            for sign, branch, shape in sides
+            for whole in [shape.above(self.depth)]
+        )
 
     def forces(self, top: Array, curvature: Array) -> Forces:
         """The exact resultants of the strain plane `top + curvature × depth`."""
         # A vanishing curvature puts the whole section on one piece of the diagram, with no case of its own.
         curvature = np.where(curvature == 0, 1e-200, curvature)
-        force = moment = k0 = k1 = k2 = np.zeros(1)
-        sides = ((-1, self.diagram.compression, self.shape), (1, self.diagram.tension, self.stretched))
-        for sign, branch, shape in sides:
-            downwards = np.sign(sign * curvature)
-            starts = (sign * branch.strains - top) / curvature
-            levels = np.concatenate([starts, np.broadcast_to(downwards * np.inf, starts[:1].shape)])
-            above = shape.above(np.minimum(np.maximum(levels, 0), self.depth))
-            m0, m1, m2 = ((part[1:] - part[:-1]) * downwards for part in above)
-            s0, s1, s2 = ((branch.slopes * part).sum(axis=0) for part in (m0, m1, m2))
-            force = force + sign * (branch.intercepts * m0).sum(axis=0) + top * s0 + curvature * s1
-            moment = moment + sign * (branch.intercepts * m1).sum(axis=0) + top * s1 + curvature * s2
-            k0, k1, k2 = k0 + s0, k1 + s1, k2 + s2
+        sense, radius = np.sign(curvature), 1 / curvature
+        sums = []
+        # Each corner of the diagram changes the law on one side of the level where its strain is reached.
+        for sign, branch, shape, flat_force, flat_moment in self._sides:
+            m0, m1, m2 = shape.above(np.minimum((sign * branch.strains - top) * radius, self.depth))
+            (intercepts, slopes), below = branch.jumps, sense == sign
+            sums.append((
+                sign * flat_force * below - sense * _summed(intercepts, m0),
+                sign * flat_moment * below - sense * _summed(intercepts, m1),
+                _summed(slopes, m0), _summed(slopes, m1), _summed(slopes, m2),
+            ))  # fmt: skip
+        push, pull = sums
+        k0, k1, k2 = (sense * (push[index] - pull[index]) for index in (2, 3, 4))
+        force, moment = push[0] + pull[0] + top * k0 + curvature * k1, push[1] + pull[1] + top * k1 + curvature * k2
         for bar in self.bars:
             stress, modulus = bar.diagram.at(top + curvature * bar.depth)
-            pull, stiffness = stress * bar.area, modulus * bar.area
-            force, moment = force + pull, moment + pull * bar.depth
+            carried, stiffness = stress * bar.area, modulus * bar.area
+            force, moment = force + carried, moment + carried * bar.depth
             k0, k1, k2 = k0 + stiffness, k1 + stiffness * bar.depth, k2 + stiffness * bar.depth**2
         return Forces(force, moment, k0, k1, k2)
 
-    def bar_strain(self, top: Array, curvature: Array, relative: bool = False) -> Array:
-        """The greatest magnitude of strain in a bar, or its share of the bar's limit."""
-        greatest = np.zeros_like(top)
-        for bar in self.bars:
-            strain = np.abs(top + curvature * bar.depth) * (bar.area > 0)
-            greatest = np.maximum(greatest, strain / bar.limit if relative else strain)
+    def in_bars(self, top: Array, curvature: Array, curvature_y: Number = 0.0) -> list[tuple[Bar, Array]]:
+        """Each bar with its strain; `top` is taken on the vertical through the centroid."""
+        return [(bar, top + curvature * bar.depth + curvature_y * bar.offset) for bar in self.bars]
+
+    def bar_usage(self, top: Array, curvature: Array, curvature_y: Number = 0.0) -> Array:
+        greatest = np.zeros(1)
+        for bar, strain in self.in_bars(top, curvature, curvature_y):
+            greatest = np.maximum(greatest, np.abs(strain) * ((bar.area > 0) / bar.limit))
         return greatest
 
-    def usage(self, top: Array, curvature: Array) -> Array:
-        """The share of each of `LIMITS` that a strain plane uses."""
-        limits, bottom = self.limits, top + curvature * self.depth
-        least, most = np.minimum(top, bottom), np.maximum(top, bottom)
-        zone = self.depth * np.minimum(1, np.maximum(most, 0) / np.maximum(most - least, 1e-200))
-        return stacked([
-            _share(-least, -most, limits.compression, limits.compression_one_sign, limits.compression_uniform),
-            _share(most, least, limits.tension, limits.tension_one_sign, limits.tension_uniform),
-            self.bar_strain(top, curvature, relative=True),
-            most * zone / np.where(limits.crack > 0, limits.crack, np.inf),
-        ])  # fmt: skip
+    @cached_property
+    def axial_capacities(self) -> tuple[Array, Array]:
+        """The greatest compression and tension under a uniform strain within the limits, as magnitudes."""
+        limits, diagrams = self.limits, dict.fromkeys([self.diagram, *(bar.diagram for bar in self.bars)])
+        capacities = []
+        for (sign, branch, shape, _, _), limit in zip(
+            self._sides, (limits.compression_uniform, limits.tension_uniform), strict=True
+        ):
+            for bar in self.bars:
+                limit = np.minimum(limit, np.where(bar.area > 0, bar.limit, np.inf))
+            if sign > 0:
+                limit = np.minimum(limit, np.where(limits.crack > 0, limits.crack / self.depth, np.inf))
+            # The force is linear between the corners of the diagrams, so it peaks at one of them or at the limit.
+            corners = [at for one in diagrams for at in (one.tension if sign > 0 else one.compression).strains[1:]]
+            strains = np.minimum(stacked([limit, *corners]), limit)
+            force = branch.at(strains)[0] * shape.above(self.depth)[0]
+            for bar in self.bars:
+                force = force + sign * bar.area * bar.diagram.at(sign * strains)[0]
+            capacities.append(force.max(axis=0))
+        return capacities[0], capacities[1]
 
     def describe(self) -> Text:
         area = sum(bar.area[0] for bar in self.bars)
         return self.shape.describe() + (Text(f", bars {area:.5g} mm²", f", арматура {area:.5g} мм²") if area else "")
+
+
+def _summed(weights: Array, parts: Array) -> Array:
+    return np.asarray(np.einsum("j...,j...->...", weights, parts))
 
 
 def _share(greater: Array, lesser: Array, limit: Array, one_sign: Array, uniform: Array) -> Array:

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
@@ -12,25 +13,35 @@ from svod.errors import Text
 from svod.mechanics.outlines import Points, checked_loops
 from svod.mechanics.rows import Array, Number, OverRows, require, row, stacked
 
+_SIDES = 240  # of the polygon of equal area that stands for a circle in skew bending
+
 
 @dataclass(frozen=True, eq=False)
 class Shape(OverRows):
-    """A signed sum of strips (top, bottom, intercept and slope of the width) and discs (centre, radius, sign)."""
+    """A signed sum of strips (top, bottom, intercept and slope of the width) and discs (centre, radius, sign).
+
+    A polygon also keeps its `corners`, as `loops` gives them. Any other shape is symmetric about x = 0.
+    """
 
     height: Array
     strips: tuple[Array, ...] = ()
     discs: tuple[Array, ...] = ()
+    corners: tuple[Array, ...] = ()
+    symmetric: Array = field(default_factory=lambda: np.ones(1, bool))
 
     def above(self, depth: Array) -> tuple[Array, Array, Array]:
         """Area, and first and second moments about the top face, of the part above `depth`."""
         m0 = m1 = m2 = np.zeros(1)
-        for top, bottom, width, flare in self.strips:
+        for index, (top, bottom, width, flare) in enumerate(self.strips):
             z = np.minimum(np.maximum(depth, top), bottom)
             square = z * z
-            p1, p2, p3 = z - top, (square - top**2) / 2, (square * z - top**3) / 3
-            m0, m1, m2 = m0 + width * p1, m1 + width * p2, m2 + width * p3
+            p1, p2, p3 = z, square, square * z
+            if top.any():
+                p1, p2, p3 = p1 - top, p2 - top * top, p3 - top * top * top
+            s0, s1, s2 = width * p1, width / 2 * p2, width / 3 * p3
             if flare.any():
-                m0, m1, m2 = m0 + flare * p2, m1 + flare * p3, m2 + flare * (square * square - top**4) / 4
+                s0, s1, s2 = s0 + flare / 2 * p2, s1 + flare / 3 * p3, s2 + flare / 4 * (square * square - top**4)
+            m0, m1, m2 = (m0 + s0, m1 + s1, m2 + s2) if index else (s0, s1, s2)
         for centre, radius, sign in self.discs:
             u = np.clip(depth - centre, -radius, radius)
             half = np.sqrt(np.maximum(radius**2 - u * u, 0))
@@ -49,6 +60,43 @@ class Shape(OverRows):
     def centroid(self) -> Array:
         area, first, _ = self.above(self.height)
         return np.asarray(first / area)
+
+    @cached_property
+    def loops(self) -> tuple[Array, ...]:
+        """The boundary, by corner, (x, depth) and row. A loop runs down its right side, and a hole the other way."""
+        if self.corners:
+            return self.corners
+        loops = []
+        for top, bottom, width, _ in self.strips:
+            half = width / 2
+            loops.append(stacked([half, top, half, bottom, -half, bottom, -half, top]).reshape(4, 2, -1))
+        for centre, radius, sign in self.discs:
+            step = 2 * np.pi / _SIDES
+            turn, reach = sign * step * np.arange(_SIDES)[:, None], radius * np.sqrt(step / np.sin(step))
+            loops.append(np.stack([reach * np.cos(turn), centre + reach * np.sin(turn)], axis=1))
+        return tuple(loops)
+
+    @cached_property
+    def middle(self) -> Array:
+        """The x of the centroid."""
+        first = np.zeros(1)
+        for x, z in (np.moveaxis(loop, 1, 0) for loop in self.corners):
+            x_next, z_next = np.roll(x, -1, axis=0), np.roll(z, -1, axis=0)
+            first = first + ((x * x + x * x_next + x_next * x_next) * (z_next - z)).sum(axis=0) / 6
+        return np.asarray(first / self.area) if self.corners else first
+
+    @property
+    def width(self) -> Array:
+        return np.asarray(stacked([np.ptp(loop[:, 0], axis=0) for loop in self.loops]).max(axis=0))
+
+    def holds(self, x: Array, depth: Array) -> Array:
+        """Whether a point lies inside, by the edges that pass to its right."""
+        winding = np.zeros(1)
+        for x0, z0 in (np.moveaxis(loop, 1, 0) for loop in self.loops):
+            x1, z1 = np.roll(x0, -1, axis=0), np.roll(z0, -1, axis=0)
+            right = x0 + (x1 - x0) * (depth - z0) / np.where(z0 == z1, 1, z1 - z0) > x
+            winding = winding + (np.sign(z1 - z0) * (((z0 <= depth) != (z1 <= depth)) & right)).sum(axis=0)
+        return winding > 0
 
     def describe(self) -> Text:
         area, height = self.area[0], self.height[0]
@@ -77,16 +125,18 @@ def ring(inner: Number, outer: Number, centre: Number) -> Shape:
 
 def polygon(outline: Points, holes: Sequence[Points] = (), turned: bool | Array = False) -> Shape:
     """Corners are (x, y) with y upwards, in either order. `turned` puts the polygon upside down."""
-    loops = checked_loops(outline, holes)
+    loops, symmetric = checked_loops(outline, holes)
     low, high = loops[0][:, 1].min(axis=0), loops[0][:, 1].max(axis=0)
-    strips = []
+    strips, corners = [], []
     for index, loop in enumerate(loops):
         x, z = loop[:, 0] - loops[0][0, 0], np.where(turned, loop[:, 1] - low, high - loop[:, 1])
         x_next, z_next = np.roll(x, -1, axis=0), np.roll(z, -1, axis=0)
         sense = np.sign(((x + x_next) * (z_next - z)).sum(axis=0)) * (-1 if index else 1)
+        points = np.stack(np.broadcast_arrays(loop[:, 0], z), axis=1)
+        corners.append(np.where(sense > 0, points, points[::-1]))
         # By Green's theorem each edge adds or removes the strip between itself and the axis.
         for x0, z0, x1, z1 in zip(x, z, x_next, z_next, strict=True):
             if np.any(z0 != z1):
                 flare, sign = (x1 - x0) / np.where(z0 != z1, z1 - z0, 1), sense * np.sign(z1 - z0)
                 strips.append(stacked([np.minimum(z0, z1), np.maximum(z0, z1), sign * (x0 - flare * z0), sign * flare]))
-    return Shape(high - low, tuple(strips))
+    return Shape(high - low, tuple(strips), (), tuple(corners), np.array([symmetric]))
