@@ -1,0 +1,438 @@
+# yaml-language-server: $schema=../../schemas/norm.schema.json
+title: {en: General rules, ru: Общие указания}
+clauses:
+  - clause: "0"
+    title: {en: Field of application (the preamble), ru: Область применения (вводная часть)}
+    summary:
+      en: The norm covers fine-grained concrete walls up to 30 mm thick with fine meshes, working between −70 and +50 °C.
+      ru: Нормы относятся к стенкам из мелкозернистого бетона толщиной до 30 мм с частыми сетками при температуре от −70 до +50 °C.
+    quantities:
+      temperature: {title: {en: Regular service temperature, ru: Температура систематического воздействия}, unit: degC, sign: any}
+    checks:
+      scope.temperature:
+        title: {en: Service temperature, ru: Температура эксплуатации}
+        kind: scope
+        when: given(temperature)
+        require: -70 degC <= temperature <= 50 degC
+        say: {en: The norm holds from −70 to +50 °C., ru: Нормы действуют при температуре от −70 до +50 °C.}
+    examples:
+      - {from: sheet, given: {temperature: 50 degC}, checks: {scope.temperature: pass}}
+      - {from: sheet, given: {temperature: 50.4 degC}, checks: {scope.temperature: refused}}
+      - {from: sheet, given: {temperature: -70 degC}, checks: {scope.temperature: pass}}
+      - {from: sheet, given: {temperature: -70.5 degC}, checks: {scope.temperature: refused}}
+
+  - clause: "1.1"
+    title: {en: Mesh and combined reinforcement, ru: Сетчатое и комбинированное армирование}
+    summary:
+      en: Reinforcement is either meshes alone, spread evenly through the section, or such meshes together with bars or wire.
+      ru: Армирование бывает сетчатым (только равномерно распределённые сетки) и комбинированным (сетки вместе со стержнями или проволокой).
+    quantities:
+      has_bars:
+        title: {en: The member has ordinary bars, ru: В элементе есть ненапрягаемые стержни}
+        type: bool
+        value: A_s + A_sc > 0 or mu_s + mu_sc + mu_s_fc + mu_s_ft > 0
+      prestressed:
+        title: {en: The member has tendons, ru: В элементе есть напрягаемая арматура}
+        type: bool
+        value: A_sp + A_spc > 0
+    examples:
+      - from: sheet
+        expect: {has_bars: false, prestressed: false}
+        how: meshes alone
+      - from: sheet
+        given: {A_s: 20 mm^2, A_sc: 20 mm^2, A_sp: 20 mm^2, A_spc: 20 mm^2}
+        expect: {has_bars: true, prestressed: true}
+        how: bars and tendons at both faces
+      - from: i_beam
+        given: {mu_s_fc: 0.4 %, mu_s_ft: 0.4 %}
+        expect: {has_bars: true}
+        how: bars spread in the flanges
+      - from: sheet
+        given: {mu_s: 0.4 %, mu_sc: 0.4 %}
+        expect: {has_bars: true}
+        how: bars given by their ratio
+
+  - clause: "1.2"
+    title: {en: Reliability, ru: Надёжность}
+    summary:
+      en: Calculation, materials, sizes and detailing together keep the structure from every limit state.
+      ru: От всех предельных состояний конструкцию защищают совместно расчёт, выбор материалов, размеры и конструирование.
+
+  - clause: "1.3"
+    title: {en: Aggressive media, ru: Агрессивные среды}
+    summary:
+      en: Ferrocement is meant for non-aggressive surroundings. A mildly aggressive medium is allowed with the protection of СНиП II-28-73.
+      ru: Армоцемент предназначен для неагрессивной среды. Слабоагрессивная допустима при защите по СНиП II-28-73.
+    confirm: "true"
+
+  - clause: "1.4"
+    title: {en: Where ferrocement pays, ru: Целесообразность применения}
+    summary:
+      en: The choice rests on cost and economy of material. Ferrocement suits members that must be light, tight and finely cracked.
+      ru: Решение выбирают по стоимости и расходу ресурсов. Армоцемент выгоден там, где важны малый вес, непроницаемость и тонкие трещины.
+
+  - clause: "1.5"
+    title: {en: Shape and manufacture, ru: Форма и изготовление}
+    summary:
+      en: Shapes and sizes should suit factory production, transport, erection and use.
+      ru: Форму и размеры согласуют с заводским изготовлением, перевозкой, монтажом и эксплуатацией.
+
+  - clause: "1.6"
+    title: {en: Permanent formwork, ru: Несъёмная опалубка}
+    summary:
+      en: Ferrocement formwork bonds to the concrete cast in it through grooves, a brushed and blown surface, and projecting meshes and bars.
+      ru: Связь армоцементной опалубки с монолитным бетоном дают пазы, очищенная щёткой и воздухом поверхность и выпуски арматуры.
+    quantities:
+      detailing.groove_width:
+        title: {en: Width of the grooves, ru: Ширина пазов}
+        unit: mm
+        plausible: [1, 5000]
+      detailing.groove_depth:
+        title: {en: Depth of the grooves, ru: Глубина пазов}
+        unit: mm
+        plausible: [1, 5000]
+      detailing.groove_pitch:
+        title: {en: Pitch of the grooves, ru: Шаг пазов}
+        unit: mm
+        plausible: [1, 5000]
+    checks:
+      detailing.grooves_width:
+        title: {en: Width of grooves in formwork, ru: Ширина пазов опалубки}
+        kind: requirement
+        when: given(groove_width)
+        require: groove_width <= 10 mm
+      detailing.grooves_depth:
+        title: {en: Depth of grooves in formwork, ru: Глубина пазов опалубки}
+        kind: requirement
+        when: given(groove_depth)
+        require: groove_depth <= 5 mm
+      detailing.grooves_pitch:
+        title: {en: Pitch of grooves in formwork, ru: Шаг пазов опалубки}
+        kind: requirement
+        when: given(groove_pitch)
+        require: groove_pitch <= 100 mm
+    examples:
+      - {given: {detailing.groove_width: 10 mm}, checks: {detailing.grooves_width: pass}}
+      - {given: {detailing.groove_width: 10.05 mm}, checks: {detailing.grooves_width: fail}}
+      - {given: {detailing.groove_depth: 5 mm}, checks: {detailing.grooves_depth: pass}}
+      - {given: {detailing.groove_depth: 5.025 mm}, checks: {detailing.grooves_depth: fail}}
+      - {given: {detailing.groove_pitch: 100 mm}, checks: {detailing.grooves_pitch: pass}}
+      - {given: {detailing.groove_pitch: 100.5 mm}, checks: {detailing.grooves_pitch: fail}}
+
+  - clause: "1.7"
+    title: {en: Every stage of life, ru: Все стадии работы}
+    summary:
+      en: Strength, stiffness, crack resistance and stability are needed from manufacture through to service.
+      ru: Прочность, жёсткость, трещиностойкость и устойчивость нужны от изготовления до эксплуатации.
+
+  - clause: "1.8"
+    title: {en: Joints of precast members, ru: Узлы сборных конструкций}
+    summary:
+      en: Joints must be strong, durable and easy to make; in cladding they also meet its thermal and movement needs.
+      ru: Узлы должны быть прочными, долговечными и технологичными, а в ограждениях отвечать ещё требованиям по теплу и деформациям.
+
+  - clause: "1.9"
+    title: {en: Lifting, ru: Подъём}
+    summary:
+      en: Members are lifted with special gear, as a rule without loops, so that they do not crack or spall.
+      ru: Элементы поднимают специальными захватами, как правило без петель, чтобы не было трещин и сколов.
+
+  - clause: "1.10"
+    title: {en: Two groups of limit states, ru: Две группы предельных состояний}
+    summary:
+      en: Capacity and serviceability are checked as in СНиП 2.03.01-84, with allowance for dispersed reinforcement, thin walls and small cover.
+      ru: Несущую способность и пригодность проверяют по СНиП 2.03.01-84 с учётом дисперсного армирования, тонких стенок и малого защитного слоя.
+
+  - clause: "1.11"
+    title: {en: Load combinations, ru: Сочетания нагрузок}
+    summary:
+      en: Every adverse combination is checked, with its duration, for manufacture, transport, erection and service.
+      ru: Проверяют все невыгодные сочетания с учётом их длительности при изготовлении, перевозке, возведении и эксплуатации.
+    confirm: "true"
+
+  - clause: "1.12"
+    title: {en: Loads, ru: Нагрузки}
+    summary:
+      en: Loads, their factors and their division by duration come from СНиП II-6-74 and СНиП 2.03.01-84; those for cracking follow 1.13.
+      ru: Нагрузки, коэффициенты к ним и деление по длительности берут из СНиП II-6-74 и СНиП 2.03.01-84, для трещин — по п. 1.13.
+
+  - clause: "1.13"
+    title: {en: Categories of crack resistance, ru: Категории трещиностойкости}
+    summary:
+      en: Category 1 allows no cracks under design loads. Category 2 limits their short- and long-term width under service loads.
+      ru: В 1-й категории трещины при расчётных нагрузках не допускаются. Во 2-й ограничена ширина их раскрытия при нормативных.
+    quantities:
+      environment:
+        title: {en: Service conditions (row of table 1), ru: Условия работы (строка таблицы 1)}
+        choices:
+          liquid: {title: {en: holds liquid or gas under pressure, ru: под давлением жидкости или газа}, aliases: ["1"]}
+          wet: {title: {en: "open to rain, or heated rooms at over 75 % humidity", ru: под осадками или в отапливаемом помещении с влажностью выше 75 %}, aliases: ["2"]}
+          sheltered: {title: {en: heated rooms at 60 to 75 %, ru: в отапливаемом помещении с влажностью 60–75 %}, aliases: ["3"]}
+          dry: {title: {en: "heated rooms at up to 60 %, no condensation", ru: "в отапливаемом помещении с влажностью до 60 %, без конденсата"}, aliases: ["4"]}
+      galvanised:
+        title: {en: Meshes and wire carry 30 µm of zinc, ru: Сетки и проволока оцинкованы слоем 30 мкм}
+        type: bool
+        default: "false"
+      has_wire:
+        title: {en: The member has high-strength wire or strand, ru: В элементе есть высокопрочная проволока или канаты}
+        type: bool
+        value: (has_bars and steel == 'wire') or (prestressed and steel_p == 'wire')
+      d_wire:
+        title:
+          en: Diameter of the high-strength wire, or of one wire of a strand
+          ru: Диаметр высокопрочной проволоки или одной проволоки каната
+        symbol: d
+        unit: mm
+        cases:
+          - {when: prestressed and steel_p == 'wire', value: "if(rebar_p == 'K-7', d_p_least / 3, d_p_least)"}
+          - {value: "if(rebar == 'K-7', d_bar / 3, d_bar)"}
+      cracks.reinforcement:
+        title: {en: Reinforcement (column of table 1), ru: Армирование (графа таблицы 1)}
+        choices: [mild, galvanised, mesh, hard, brittle]
+        cases:
+          - when: not has_bars and not prestressed
+            label: {en: meshes alone, ru: только сетки}
+            value: "'mesh'"
+          - when: (has_bars and rebar == 'A1000') or (prestressed and rebar_p == 'A1000')
+            label: {en: bars of class Ат-VI, ru: стержни класса Ат-VI}
+            value: "'brittle'"
+          - when: has_wire and not galvanised and d_wire < 4 mm
+            label: {en: high-strength wire under 4 mm, ru: высокопрочная проволока тоньше 4 мм}
+            value: "'brittle'"
+          - when: (has_wire and not galvanised) or (has_bars and steel == 'hard') or (prestressed and steel_p == 'hard')
+            label: {en: "А-IV, А-V or thicker high-strength wire", ru: "А-IV, А-V или более толстая высокопрочная проволока"}
+            value: "'hard'"
+          - when: has_wire
+            label: {en: galvanised meshes and high-strength wire, ru: оцинкованные сетки и высокопрочная проволока}
+            value: "'galvanised'"
+          - label: {en: А-I to А-III or Вр-I, ru: от А-I до А-III или Вр-I}
+            value: "'mild'"
+      cracks.category:
+        title: {en: Category of crack resistance, ru: Категория трещиностойкости}
+        type: integer
+        value: table_1(environment, reinforcement)
+        warn:
+          - when: reinforcement == 'mesh' and category == 1
+            say:
+              en: In these conditions table 1 admits meshes without bars only on special justification.
+              ru: В этих условиях таблица 1 допускает сетчатое армирование лишь при специальном обосновании.
+      cracks.a_short_ult:
+        title: {en: Limit on the short-term crack width, ru: Предельная ширина непродолжительного раскрытия трещин}
+        symbol: a_{crc1}
+        unit: mm
+        value: table_1_short(environment, reinforcement)
+      cracks.a_long_ult:
+        title: {en: Limit on the long-term crack width, ru: Предельная ширина продолжительного раскрытия трещин}
+        symbol: a_{crc2}
+        unit: mm
+        value: table_1_long(environment, reinforcement)
+      cracks.loads:
+        title: {en: Loads under which cracking is checked, ru: Нагрузки для расчёта по образованию трещин}
+        choices: [design, service]
+        value: table_2(category, 'formation')
+    examples:
+      - from: sheet
+        given: {environment: dry}
+        expect: {cracks.reinforcement: mesh, cracks.category: 2, cracks.a_short_ult: 0.15 mm, cracks.a_long_ult: 0.1 mm,
+                 cracks.loads: service}
+        warns: []
+        how: row 4, meshes alone
+      - from: sheet
+        given: {environment: wet}
+        expect: {cracks.category: 1, cracks.loads: design}
+        warns: [cracks.category]
+        how: row 2, meshes alone
+      - from: rib
+        given: {environment: wet}
+        expect: {cracks.reinforcement: mild, cracks.a_short_ult: 0.1 mm, cracks.a_long_ult: 0.05 mm}
+        how: row 2, А-III
+      - from: rib
+        given: {environment: sheltered, rebar: A600}
+        expect: {cracks.reinforcement: hard, cracks.a_short_ult: 0.07 mm}
+        how: row 3, А-IV
+      - from: rib
+        given: {environment: dry, rebar: A1000}
+        expect: {cracks.reinforcement: brittle, cracks.a_long_ult: 0.03 mm}
+        how: row 4, Ат-VI
+      - from: prestressed_panel
+        given: {rebar_p: A1000}
+        expect: {cracks.reinforcement: brittle}
+        how: tendons of Ат-VI
+      - from: prestressed_panel
+        given: {rebar_p: A800, galvanised: true}
+        expect: {cracks.reinforcement: hard}
+        how: zinc does not help hard bars
+      - from: prestressed_panel
+        given: {A_sp: 2Ø4}
+        expect: {cracks.reinforcement: hard, d_wire: 4 mm}
+        how: wire of exactly 4 mm
+      - from: prestressed_panel
+        given: {d_wire: 3.97 mm}
+        expect: {cracks.reinforcement: brittle}
+        how: wire under 4 mm
+      - from: prestressed_panel
+        given: {environment: wet, galvanised: true, A_sp: 2Ø3}
+        expect: {cracks.reinforcement: galvanised, cracks.a_short_ult: 0.12 mm}
+        how: row 2, galvanised
+      - given: {rebar_p: K-7, A_sp: 51 mm^2, d_sp: 9 mm}
+        expect: {d_wire: 3 mm}
+        how: d_wire = 9 / 3
+      - given: {rebar: K-7, A_s: 91 mm^2, d_s: 12 mm}
+        expect: {d_wire: 4 mm, has_wire: true}
+        how: d_wire = 12 / 3
+
+  - clause: "1.14"
+    title: {en: Indeterminate structures, ru: Статически неопределимые конструкции}
+    summary:
+      en: Forces should allow for cracking and inelastic strain. Linear analysis will do where no such method exists.
+      ru: Усилия находят с учётом трещин и неупругих деформаций. Если такой методики нет, допустим линейный расчёт.
+    confirm: given(determinate) and not determinate
+
+  - clause: "1.15"
+    title: {en: Shells and folds, ru: Оболочки и складки}
+    summary:
+      en: Shells and folded plates are analysed as thin-walled spatial structures.
+      ru: Оболочки и складки рассчитывают как тонкостенные пространственные системы.
+    confirm: shape == 'folded'
+
+  - clause: "1.16"
+    title: {en: Accidental eccentricity, ru: Случайный эксцентриситет}
+    quantities:
+      M_design:
+        title: {en: Size of the design moment, ru: Абсолютная величина расчётного момента}
+        symbol: M
+        unit: kN*m
+        value: if(given(M), abs(M), 0)
+      compression.e_a:
+        title: {en: Accidental eccentricity, ru: Случайный эксцентриситет}
+        symbol: e_a
+        unit: mm
+        value: max(if(given(length), length, l_0) / 600, h / 30)
+        reading:
+          status: unconfirmed
+          why:
+            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
+      compression.e_0:
+        title: {en: Initial eccentricity of the force, ru: Начальный эксцентриситет продольной силы}
+        symbol: e_0
+        unit: mm
+        sign: nonnegative
+        cases:
+          - when: N <= 0
+            refuse:
+              en: "The member is not compressed: N is positive in compression."
+              ru: "Элемент не сжат: сжимающая сила N положительна."
+          - when: determinate
+            label: {en: a determinate structure, ru: статически определимая конструкция}
+            value: M_design / N + e_a
+          - value: max(M_design / N, e_a)
+    examples:
+      - from: wall
+        expect: {compression.e_a: 1 mm, compression.e_0: 16 mm}
+        how: e_a = 600 / 600; e_0 = 600 / 40 + 1
+      - from: wall
+        given: {length: 300 mm, determinate: false}
+        expect: {compression.e_a: 0.833333 mm, compression.e_0: 15 mm}
+        how: e_a = 25 / 30; e_0 = 600 / 40
+      - from: wall
+        without: [M, length]
+        given: {l_0: 900 mm, determinate: false}
+        expect: {compression.e_0: 1.5 mm}
+        how: e_0 = 900 / 600
+      - {from: wall, given: {N: 0 kN}, ask: [compression.e_0], refused: "compressed"}
+
+  - clause: "1.17"
+    title: {en: Limits on deflection, ru: Предельные прогибы}
+    summary:
+      en: Deflection is found by 4.8 to 4.16 and held to the limits of СНиП 2.03.01-84. It is checked once the span and a service moment are given.
+      ru: Прогиб находят по пп. 4.8–4.16 и сравнивают с пределами СНиП 2.03.01-84. Для проверки нужны пролёт и нормативный момент.
+    confirm: given(M) and not (given(M_ser) and given(length))
+    quantities:
+      deflection.l:
+        title: {en: "Span for the limit: twice the reach of a cantilever", ru: "Пролёт для предела: у консоли удвоенный вылет"}
+        symbol: l
+        unit: mm
+        value: if(scheme in ['cantilever_uniform', 'cantilever_point'], 2 * length, length)
+      deflection.f_ult:
+        title: {en: Limit on the deflection, ru: Предельный прогиб}
+        symbol: f_u
+        unit: mm
+        reading:
+          status: unconfirmed
+          why:
+            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
+        cases:
+          - when: is_sheet
+            label: {en: a flat soffit, ru: плоский потолок}
+            value: max(min(l / 200, 30 mm), l / 250)
+          - label: {en: a ribbed soffit, ru: ребристый потолок}
+            value: max(min(l / 200, 25 mm), l / 400)
+    checks:
+      deflection:
+        title: {en: Deflection, ru: Прогиб}
+        when: given(M_ser) and given(length)
+        covers: [M_ser, M_long]
+        require: max(f, 0) <= f_ult
+    examples:
+      - from: sheet
+        given: {length: 900 mm}
+        expect: {deflection.f_ult: 4.5 mm}
+        how: f_ult = 900 / 200
+      - from: sheet
+        given: {length: 7 m}
+        expect: {deflection.f_ult: 30 mm}
+        how: flat, 6 to 7.5 m
+      - from: sheet
+        given: {length: 8 m}
+        expect: {deflection.f_ult: 32 mm}
+        how: f_ult = 8000 / 250
+      - from: panel
+        given: {deflection.scheme: cantilever_point, length: 1.2 m}
+        expect: {deflection.f_ult: 12 mm}
+        how: f_ult = 2 * 1200 / 200
+      - from: panel
+        given: {length: 7 m}
+        expect: {deflection.f_ult: 25 mm}
+        how: ribbed, 5 to 10 m
+      - from: rib
+        given: {length: 12 m}
+        expect: {deflection.f_ult: 30 mm}
+        how: f_ult = 12000 / 400
+      - from: panel
+        given: {M_ser: 3.8 kN*m, deflection.f: 12 mm}
+        checks: {deflection: 0.8}
+        how: deflection = 12 / 15
+      - from: panel
+        given: {M_ser: 3.8 kN*m, deflection.f: 18 mm}
+        checks: {deflection: 1.2}
+        how: deflection = 18 / 15
+      - {from: panel, checks: {deflection: skipped}}
+
+  - clause: "1.18"
+    title: {en: Density, ru: Средняя плотность}
+    quantities:
+      density_concrete:
+        title: {en: Density of the fine-grained concrete, ru: Средняя плотность мелкозернистого бетона}
+        symbol: ρ_b
+        unit: kg/m^3
+        value: 2300 kg/m^3
+      density:
+        title: {en: Density of the ferrocement, ru: Средняя плотность армоцемента}
+        symbol: ρ
+        unit: kg/m^3
+        value: 2400 kg/m^3 + 50 kg/m^3 * max(mesh_layers - 2, 0)
+    examples:
+      - given: {mesh_layers: 5}
+        expect: {density: 2550 kg/m^3, density_concrete: 2300 kg/m^3}
+        how: density = 2400 + 50 * 3
+      - given: {mesh_layers: 1}
+        expect: {density: 2400 kg/m^3}
+        how: no less than with two meshes
+
+  - clause: "1.19"
+    title: {en: Movement joints, ru: Температурно-усадочные швы}
+    summary:
+      en: Movement joints in roofs are spaced as СНиП 2.03.01-84 requires.
+      ru: Расстояния между швами в покрытиях назначают по СНиП 2.03.01-84.

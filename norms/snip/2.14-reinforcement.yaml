@@ -1,0 +1,359 @@
+# yaml-language-server: $schema=../../schemas/norm.schema.json
+title: {en: Reinforcement, ru: Арматура}
+clauses:
+  - clause: "2.14"
+    title: {en: Kinds of reinforcement, ru: Виды арматуры}
+    summary:
+      en: Woven, plaited and welded meshes are used, with bars and wire to СНиП 2.03.01-84.
+      ru: Применяют тканые, плетёные и сварные сетки, а также стержни и проволоку по СНиП 2.03.01-84.
+
+  - clause: "2.15"
+    title: {en: Meshes, ru: Сетки}
+    summary:
+      en: Working meshes are the woven and welded ones of appendix 2. Plaited mesh serves only as nominal reinforcement.
+      ru: Рабочие сетки — тканые и сварные из приложения 2. Плетёные годятся лишь как конструктивная арматура.
+    encoded_in: [table_meshes]
+    quantities:
+      mesh:
+        title:
+          en: "Mesh of appendix 2: opening and wire diameter, as in 10-1,0"
+          ru: "Сетка по приложению 2: ячейка и диаметр проволоки, например 10-1,0"
+        choices:
+          "6-0,7": {aliases: ["№6-0,7", "6-07", "№6-07"]}
+          "7-0,7": {aliases: ["№7-0,7", "7-07", "№7-07"]}
+          "8-0,7": {aliases: ["№8-0,7", "8-07", "№8-07"]}
+          "8-1,2": {aliases: ["№8-1,2"]}
+          "9-1,0": {aliases: ["№9-1,0", "9-1", "№9-1"]}
+          "10-1,0": {aliases: ["№10-1,0", "10-1", "№10-1"]}
+          "12-1,2": {aliases: ["№12-1,2"]}
+          "12,5-0,5": {aliases: ["№12,5-0,5"]}
+
+  - clause: "2.16"
+    title: {en: Choice of bars and wire, ru: Выбор стержневой и проволочной арматуры}
+    summary:
+      en: Bars, wire and the steel of embedded parts are chosen by СНиП 2.03.01-84.
+      ru: Стержни, проволоку и сталь закладных деталей выбирают по СНиП 2.03.01-84.
+    quantities:
+      rebar:
+        title: {en: Class of the longitudinal bars, ru: Класс продольной арматуры}
+        choices:
+          A240: {aliases: [A-I]}
+          A300: {aliases: [A-II]}
+          A400: {aliases: [A-III, A400C]}
+          B500: {aliases: [Bp-I, B500C, Bp500]}
+          A600: {aliases: [A-IV]}
+          A800: {aliases: [A-V]}
+          A1000: {aliases: [A-VI, At-VI]}
+          B-II: {aliases: [B-2]}
+          Bp-II: {aliases: [Bp-2]}
+          K-7: {aliases: [K7]}
+      rebar_w:
+        title: {en: Class of the transverse bars, ru: Класс поперечной арматуры}
+        choices:
+          A240: {aliases: [A-I]}
+          A300: {aliases: [A-II]}
+          A400: {aliases: [A-III, A400C]}
+          B500: {aliases: [Bp-I, B500C, Bp500]}
+      rebar_p:
+        title: {en: Class of the tendons, ru: Класс напрягаемой арматуры}
+        choices:
+          A600: {aliases: [A-IV]}
+          A800: {aliases: [A-V]}
+          A1000: {aliases: [A-VI, At-VI]}
+          B-II: {aliases: [B-2]}
+          Bp-II: {aliases: [Bp-2]}
+          K-7: {aliases: [K7]}
+      steel:
+        title: {en: Kind of steel in the bars, ru: Вид ненапрягаемой арматуры}
+        choices: [mild, hard, wire]
+        value: table_steels(rebar)
+      steel_p:
+        title: {en: Kind of steel in the tendons, ru: Вид напрягаемой арматуры}
+        choices: [mild, hard, wire]
+        value: table_steels(rebar_p)
+      d_bar:
+        title: {en: Diameter of the thickest bars, ru: Наибольший диаметр ненапрягаемой арматуры}
+        symbol: d_s
+        unit: mm
+        cases:
+          - {when: given(d_sc) and given(d_s), value: "max(d_s, d_sc)"}
+          - {when: given(d_sc), value: d_sc}
+          - {value: d_s}
+      d_p:
+        title: {en: Diameter of the thickest tendons, ru: Наибольший диаметр напрягаемой арматуры}
+        symbol: d_{sp}
+        unit: mm
+        value: max(if(A_sp > 0, d_sp, 0), if(A_spc > 0, d_spc, 0))
+      d_p_least:
+        title: {en: Diameter of the thinnest tendons, ru: Наименьший диаметр напрягаемой арматуры}
+        symbol: d_{sp,min}
+        unit: mm
+        value: min(if(A_sp > 0, d_sp, d_p), if(A_spc > 0, d_spc, d_p))
+    examples:
+      - given: {rebar: А-III, rebar_p: Вр-II, A_s: 2Ø6+1Ø4, A_sc: 1Ø8, A_sp: 2Ø5, A_spc: 1Ø4}
+        expect: {steel: mild, steel_p: wire, d_bar: 8 mm, d_p: 5 mm, d_p_least: 4 mm, A_s: 69.115 mm^2, A_sc: 50.2655 mm^2,
+                 A_sp: 39.2699 mm^2, A_spc: 12.5664 mm^2}
+        how: A_s = pi * (2 * 36 + 16) / 4; A_sc = pi * 64 / 4; A_sp = 2 * pi * 25 / 4; A_spc = pi * 16 / 4
+      - given: {rebar_p: A800, A_sc: 3Ø6+2Ø5, A_spc: 3Ø10, A_sw: 2Ø4 шаг 100}
+        expect: {d_bar: 6 mm, d_p: 10 mm, d_p_least: 10 mm, A_sc: 124.093 mm^2, A_spc: 235.619 mm^2, A_sw: 25.1327 mm^2}
+        how: A_sc = pi * (3 * 36 + 2 * 25) / 4; A_spc = 3 * pi * 100 / 4; A_sw = 2 * pi * 16 / 4
+      - given: {A_s: 3Ø6+2Ø5, A_sc: 2Ø5}
+        expect: {A_s: 124.093 mm^2, A_sc: 39.2699 mm^2}
+        how: A_s = pi * (3 * 36 + 2 * 25) / 4; A_sc = 2 * pi * 25 / 4
+      - {given: {rebar_p: K-7, A_sp: 2Ø9}, ask: [A_sp], refused: "strand"}
+      - {given: {rebar_p: K-7, A_spc: 2Ø9}, ask: [A_spc], refused: "strand"}
+
+  - clause: "2.17"
+    title: {en: Strength of bars and wire, ru: Сопротивления стержневой и проволочной арматуры}
+    quantities:
+      R_s:
+        title: {en: Design tensile strength of the bars, ru: Расчётное сопротивление арматуры растяжению}
+        symbol: R_s
+        unit: MPa
+        sign: positive
+        plausible: [150, 1500]
+        cases:
+          - {when: steel == 'wire', value: "table_wires(rebar, d_bar)"}
+          - when: rebar == 'A400' and ((given(d_s) and d_s < 10 mm) or (given(d_sc) and not given(d_s) and d_sc < 10 mm))
+            label: {en: А-III of 6 to 8 mm, ru: А-III диаметром 6–8 мм}
+            value: 355 MPa
+            reading:
+              status: unconfirmed
+              why:
+                en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+                ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
+          - {value: "table_bars(rebar, 'R_s')"}
+      R_sc:
+        title: {en: Design compressive strength of the bars, ru: Расчётное сопротивление арматуры сжатию}
+        symbol: R_{sc}
+        unit: MPa
+        sign: positive
+        plausible: [150, 600]
+        value: min(R_s, 390 MPa)
+      R_sw:
+        title: {en: Design strength of the transverse bars, ru: Расчётное сопротивление поперечной арматуры}
+        symbol: R_{sw}
+        unit: MPa
+        sign: positive
+        plausible: [100, 600]
+        value: table_bars(rebar_w, 'R_sw')
+      R_sp:
+        title: {en: Design tensile strength of the tendons, ru: Расчётное сопротивление напрягаемой арматуры растяжению}
+        symbol: R_{sp}
+        unit: MPa
+        sign: positive
+        plausible: [400, 1600]
+        cases:
+          - {when: steel_p == 'wire', value: "table_wires(rebar_p, d_p)"}
+          - {value: "table_bars(rebar_p, 'R_s')"}
+      R_sp_ser:
+        title: {en: Strength of the tendons in service, ru: Сопротивление напрягаемой арматуры для второй группы}
+        symbol: R_{sp,ser}
+        unit: MPa
+        sign: positive
+        value: R_sp * if(rebar_p in ['A600', 'A800'], 1.15, 1.2)
+        reading:
+          status: unconfirmed
+          why:
+            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
+    checks:
+      prestress.initial:
+        title: {en: Initial prestress within its limits, ru: Пределы начального напряжения}
+        kind: requirement
+        when: prestressed
+        require: 0.3 * R_sp_ser <= 0.95 * sigma_sp and 1.05 * sigma_sp <= R_sp_ser
+        reading:
+          status: unconfirmed
+          why:
+            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
+    examples:
+      - given: {rebar: A400, A_s: 1Ø10, A_sc: 1Ø6, rebar_w: A240}
+        expect: {R_s: 365 MPa, R_sc: 365 MPa, R_sw: 175 MPa}
+        how: А-III from 10 mm; А-I
+      - given: {rebar: A400, A_s: 1Ø9.9}
+        expect: {R_s: 355 MPa}
+        how: thinner А-III
+      - given: {rebar: A400, A_sc: 1Ø9.9}
+        expect: {R_s: 355 MPa}
+        how: thinner А-III at the top alone
+      - given: {rebar: A400, A_sc: 1Ø10}
+        expect: {R_s: 365 MPa}
+        how: А-III from 10 mm
+      - given: {rebar: Bp-II, A_s: 2Ø4, rebar_p: A800}
+        expect: {R_s: 1145 MPa, R_sc: 390 MPa, R_sp: 680 MPa, R_sp_ser: 782 MPa}
+        how: R_sp_ser = 680 * 1.15
+      - from: prestressed_panel
+        expect: {R_sp: 1045 MPa, R_sp_ser: 1254 MPa}
+        how: R_sp_ser = 1045 * 1.2
+      - {from: prestressed_panel, given: {R_sp_ser: 1050 MPa}, checks: {prestress.initial: pass}}
+      - {from: prestressed_panel, given: {R_sp_ser: 1045 MPa}, checks: {prestress.initial: fail}}
+      - {from: prestressed_panel, given: {R_sp_ser: 950 MPa, sigma_sp: 300 MPa}, checks: {prestress.initial: pass}}
+      - {from: prestressed_panel, given: {R_sp_ser: 950 MPa, sigma_sp: 298 MPa}, checks: {prestress.initial: fail}}
+
+  - clause: "2.18"
+    title: {en: Characteristic strength of mesh wire, ru: Нормативное сопротивление проволоки сеток}
+    quantities:
+      R_m_u:
+        title: {en: Least breaking stress of the mesh wire, ru: Наименьшее временное сопротивление проволоки сетки}
+        symbol: σ_u
+        unit: MPa
+        sign: positive
+        plausible: [200, 2000]
+      R_m_ser:
+        title: {en: Characteristic strength of the mesh wire, ru: Нормативное сопротивление проволоки сеток}
+        symbol: R_{m,ser}
+        unit: MPa
+        cases:
+          - {when: given(R_m_u), value: 0.8 * R_m_u}
+          - {value: 245 MPa}
+    checks:
+      mix.mesh_strength:
+        title:
+          en: The mesh wire is as strong as table 4 takes it to be
+          ru: Прочность проволоки сеток не ниже принятой в таблице 4
+        kind: requirement
+        when: given(R_m_u) or given(R_m_ser)
+        require: 1.1 * R_m_d >= R_m
+    examples:
+      - given: {R_m_u: 400 MPa}
+        expect: {R_m_ser: 320 MPa}
+        how: R_m_ser = 0.8 * 400
+      - {from: sheet, given: {R_m_ser: 245 MPa}, checks: {mix.mesh_strength: pass}}
+      - {from: sheet, given: {R_m_u: 304 MPa}, checks: {mix.mesh_strength: fail}}
+
+  - clause: "2.19"
+    title: {en: Material factor of meshes, ru: Коэффициент безопасности по материалу сеток}
+    quantities:
+      R_m_d:
+        title:
+          en: Design strength of the meshes before the working factor 1.1 of 2.20
+          ru: Расчётное сопротивление сеток без коэффициента условий работы 1,1 по п. 2.20
+        symbol: R_{m,d}
+        unit: MPa
+        value: R_m_ser / 1.1
+    examples:
+      - from: sheet
+        expect: {R_m_d: 222.727 MPa}
+        how: R_m_d = 245 / 1.1
+
+  - clause: "2.20"
+    title: {en: Design strength of meshes, ru: Расчётные сопротивления сеток}
+    tables:
+      table_4:
+        number: "4"
+        title: {en: Design strength of meshes, ru: Расчётные сопротивления сеток}
+        rows: {label: mesh, lookup: exact}
+        fields: {R_m: MPa, R_mw: MPa, R_mc: MPa}
+        grid:
+          woven | welded: [245, 206, 245]
+      table_5:
+        number: "5"
+        title: {en: Factor on compressed meshes, ru: Коэффициент условий работы сжатых сеток}
+        rows: {label: μ_m, lookup: band}
+        grid:
+          "< 0.015":    1
+          0.015..0.025: 0.75
+    quantities:
+      R_m:
+        title: {en: Design tensile strength of the meshes, ru: Расчётное сопротивление сеток растяжению}
+        symbol: R_m
+        unit: MPa
+        sign: positive
+        plausible: [100, 1000]
+        value: gamma_m_r * table_4(mesh_kind, 'R_m')
+      R_mw:
+        title:
+          en: Design strength of the cross wires in shear
+          ru: Расчётное сопротивление поперечных проволок при расчёте на поперечную силу
+        symbol: R_{mw}
+        unit: MPa
+        sign: positive
+        plausible: [80, 1000]
+        value: gamma_m_r * table_4(mesh_kind, 'R_mw')
+      gamma_m2:
+        title: {en: Factor on compressed meshes, ru: Коэффициент условий работы сжатых сеток}
+        symbol: γ_{m2}
+        cases:
+          - when: mu_m > 0.025
+            refuse:
+              en: The mesh ratio mu_m exceeds 0.025, where table 5 of clause 2.20 ends. Use fewer layers, a lighter mesh or a thicker wall.
+              ru: Коэффициент сетчатого армирования mu_m больше 0,025 — предела таблицы 5 п. 2.20. Уменьшите число слоёв, возьмите более лёгкую сетку или утолщите стенку.
+          - value: table_5(mu_m)
+      R_mc:
+        title: {en: Design compressive strength of the meshes, ru: Расчётное сопротивление сеток сжатию}
+        symbol: R_{mc}
+        unit: MPa
+        sign: positive
+        value: gamma_m2 * gamma_m_r * table_4(mesh_kind, 'R_mc')
+    examples:
+      - from: sheet
+        given: {mu_m: 1.49 %}
+        expect: {R_m: 245 MPa, R_mw: 206 MPa, R_mc: 245 MPa}
+        how: below 0.015
+      - from: sheet
+        given: {mu_m: 1.5 %}
+        expect: {R_mc: 183.75 MPa}
+        how: R_mc = 0.75 * 245
+      - from: sheet
+        given: {mu_m: 2.5 %}
+        expect: {gamma_m2: 0.75}
+        how: the end of table 5
+      - {from: sheet, given: {mu_m: 2.51 %}, ask: [bending.M_ult], refused: "0.025"}
+
+  - clause: "2.21"
+    title: {en: Meshes under repeated loading, ru: Сетки при многократно повторяющейся нагрузке}
+    summary:
+      en: Under many repeated loads the meshes take the working factor that СНиП 2.03.01-84 gives to bars of class А-II.
+      ru: При многократно повторяющейся нагрузке к сеткам применяют коэффициент условий работы СНиП 2.03.01-84 для арматуры А-II.
+    quantities:
+      gamma_m_repeated:
+        title: {en: That factor; give it only for repeated loading, ru: Этот коэффициент; задаётся только при многократной нагрузке}
+        symbol: γ_{s3}
+        sign: positive
+        plausible: [0.2, 1]
+      gamma_m_r:
+        title: {en: Factor on the meshes for repeated loading, ru: Коэффициент условий работы сеток при многократной нагрузке}
+        symbol: γ_{mr}
+        value: if(given(gamma_m_repeated), gamma_m_repeated, 1)
+    examples:
+      - from: sheet
+        given: {gamma_m_repeated: 0.7}
+        expect: {R_m: 171.5 MPa, R_mw: 144.2 MPa, R_mc: 171.5 MPa}
+        how: R_m = 0.7 * 245; R_mw = 0.7 * 206; R_mc = 0.7 * 245
+
+  - clause: "2.22"
+    title: {en: Modulus of the reinforcement, ru: Модули упругости арматуры}
+    quantities:
+      E_m:
+        title: {en: Modulus of the meshes, ru: Модуль упругости сеток}
+        symbol: E_m
+        unit: MPa
+        sign: positive
+        plausible: [50000, 220000]
+        value: 150000 MPa
+      E_s:
+        title: {en: Modulus of the bars, ru: Модуль упругости арматуры}
+        symbol: E_s
+        unit: MPa
+        sign: positive
+        plausible: [150000, 220000]
+        value: table_bars(rebar, 'E_s')
+      E_sp:
+        title: {en: Modulus of the tendons, ru: Модуль упругости напрягаемой арматуры}
+        symbol: E_{sp}
+        unit: MPa
+        sign: positive
+        plausible: [150000, 220000]
+        value: table_bars(rebar_p, 'E_s')
+    examples:
+      - given: {rebar: A240, rebar_p: K-7}
+        expect: {E_m: 150000 MPa, E_s: 210000 MPa, E_sp: 180000 MPa}
+        how: А-I and К-7
+
+  - clause: "2.23"
+    title: {en: Transfer length, ru: Длина зоны передачи напряжений}
+    summary:
+      en: The transfer length of tendons without anchors is found by СНиП 2.03.01-84.
+      ru: Длину зоны передачи напряжений арматуры без анкеров находят по СНиП 2.03.01-84.

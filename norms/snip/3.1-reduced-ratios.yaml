@@ -1,0 +1,331 @@
+# yaml-language-server: $schema=../../schemas/norm.schema.json
+title: {en: "Strength: reduced reinforcement ratios", ru: "Прочность: приведённое армирование"}
+clauses:
+  - clause: "3.1"
+    title: {en: What is checked for strength, ru: Состав расчёта по прочности}
+    summary:
+      en: Normal and inclined sections are checked here. Local compression and punching are left to СНиП 2.03.01-84.
+      ru: Здесь проверяют нормальные и наклонные сечения. Смятие и продавливание рассчитывают по СНиП 2.03.01-84.
+    quantities:
+      bearing.F: {title: {en: Local compressive force, ru: Местная сжимающая сила}, symbol: F, unit: kN, load: true}
+      punching.F: {title: {en: Punching force, ru: Продавливающая сила}, symbol: F, unit: kN, load: true}
+    checks:
+      scope.local_loads:
+        title: {en: Local loads, ru: Местные нагрузки}
+        kind: scope
+        when: given(bearing.F) or given(punching.F)
+        covers: [bearing.F, punching.F]
+        require: (not given(bearing.F) or bearing.F == 0) and (not given(punching.F) or punching.F == 0)
+        say:
+          en: "This norm has no rule for local compression or punching: check them by СНиП 2.03.01-84."
+          ru: "В этих нормах нет расчёта на смятие и продавливание: выполните его по СНиП 2.03.01-84."
+    examples:
+      - {from: sheet, given: {bearing.F: 3 kN}, checks: {scope.local_loads: refused}}
+      - {from: sheet, given: {punching.F: 3 kN}, checks: {scope.local_loads: refused}}
+      - {from: sheet, given: {bearing.F: 0 kN, punching.F: 0 kN}, checks: {scope.local_loads: pass}}
+
+  - clause: "3.2"
+    title: {en: Reduced reinforcement ratios, ru: Коэффициенты приведённого армирования}
+    summary:
+      en: Meshes, and bars no more than ten wall thicknesses apart, count as spread evenly. Other bars act where they lie.
+      ru: Сетки и стержни с шагом не более десяти толщин считают равномерно распределёнными. Остальные стержни учитывают по их положению.
+    quantities:
+      flanged:
+        title: {en: The section has a flange, ru: У сечения есть полка}
+        type: bool
+        value: t_fc + t_ft > 0
+        valid:
+          - require: shape != 'ring' or not flanged
+            say: {en: A ring has no flanges., ru: У кольца не может быть полок.}
+      is_sheet:
+        title: {en: A flat sheet bent across its plane, ru: "Плоский лист, изгибаемый из плоскости"}
+        type: bool
+        value: shape == 'rect' and not flanged and b > h
+      turned:
+        title: {en: The member has been turned over for a negative moment, ru: Элемент перевёрнут из-за отрицательного момента}
+        type: bool
+        value: "false"
+      t:
+        title: {en: Thickness of the wall or web, ru: Толщина стенки}
+        symbol: t
+        unit: mm
+        sign: positive
+        cases:
+          - {when: shape == 'ring', value: r_e - r_i}
+          - {when: shape == 'folded', value: t_web}
+          - {when: flanged, value: b}
+          - {label: {en: the thinner side, ru: меньшая сторона}, value: "min(b, h)"}
+      h_w:
+        title: {en: Depth of the web between the flanges, ru: Высота стенки между полками}
+        symbol: h_w
+        unit: mm
+        value: h - t_fc - t_ft
+        valid:
+          - require: h_w > 0
+            say:
+              en: "The flanges leave no web: together they must be thinner than h."
+              ru: "Полки не оставляют стенки: их суммарная толщина должна быть меньше h."
+          - require: (t_fc == 0 or b_fc >= b) and (t_ft == 0 or b_ft >= b)
+            say: {en: A flange cannot be narrower than the web., ru: Полка не может быть уже стенки.}
+      A_fc:
+        title: {en: Area of the top flange, ru: Площадь верхней полки}
+        symbol: A_{fc}
+        unit: mm^2
+        value: b_fc * t_fc
+      A_w:
+        title: {en: Area of the web, ru: Площадь стенки}
+        symbol: A_w
+        unit: mm^2
+        value: b * h_w
+      A_ft:
+        title: {en: Area of the bottom flange, ru: Площадь нижней полки}
+        symbol: A_{ft}
+        unit: mm^2
+        value: b_ft * t_ft
+      A_b:
+        title: {en: Area of the concrete section, ru: Площадь сечения бетона}
+        symbol: A_b
+        unit: mm^2
+        cases:
+          - {when: shape == 'ring', value: 2 * pi * r_m * t}
+          - {value: A_fc + A_w + A_ft}
+      mu_m:
+        title: {en: Mesh ratio of the wall or web, ru: Коэффициент сетчатого армирования стенки}
+        symbol: μ_m
+        sign: positive
+        plausible: [0.0003, 0.05]
+        value: mesh_layers * A_layer / t
+        valid:
+          - require: t_wall <= t_wall_most
+            clause: "5.3"
+            say:
+              en: "A wall {t_wall} thick is not ferrocement: clause 5.3 allows {t_wall_most} at most."
+              ru: "Стенка толщиной {t_wall} — не армоцемент: п. 5.3 допускает не более {t_wall_most}."
+      mu_mfc:
+        title: {en: Mesh ratio of the top flange, ru: Коэффициент сетчатого армирования верхней полки}
+        symbol: μ'_{mf}
+        cases:
+          - {when: t_fc == 0, value: 0}
+          - {when: given(mesh_layers_fc), value: mesh_layers_fc * A_layer / t_fc}
+          - {when: given(mu_m) and not given(mesh_layers), value: mu_m}
+          - {label: {en: the meshes of the web run on into the flange, ru: сетки стенки продолжаются в полке}, value: mesh_layers * A_layer / t_fc}
+      mu_mft:
+        title: {en: Mesh ratio of the bottom flange, ru: Коэффициент сетчатого армирования нижней полки}
+        symbol: μ_{mf}
+        cases:
+          - {when: t_ft == 0, value: 0}
+          - {when: given(mesh_layers_ft), value: mesh_layers_ft * A_layer / t_ft}
+          - {when: given(mu_m) and not given(mesh_layers), value: mu_m}
+          - {label: {en: the meshes of the web run on into the flange, ru: сетки стенки продолжаются в полке}, value: mesh_layers * A_layer / t_ft}
+      spread_s:
+        title: {en: The bottom bars count as spread evenly, ru: Нижние стержни считаются равномерно распределёнными}
+        type: bool
+        value: shape == 'ring' or (is_sheet and given(s_s) and s_s <= 10 * t and not (given(a) and a > h / 2))
+        valid:
+          - require: shape != 'ring' or A_sc + A_spc == 0
+            say:
+              en: Give all the bars of a ring as A_s and all its tendons as A_sp.
+              ru: Все стержни кольца задают как A_s, всю напрягаемую арматуру — как A_sp.
+          - require: shape != 'ring' or not ((given(n_s) and b > 10 * t * n_s) or (given(s_s) and s_s > 10 * t))
+            say:
+              en: The formulas for a ring need bars no more than ten wall thicknesses apart.
+              ru: Формулы для кольца требуют шага стержней не более десяти толщин стенки.
+      spread_sc:
+        title: {en: The top bars count as spread evenly, ru: Верхние стержни считаются равномерно распределёнными}
+        type: bool
+        value: is_sheet and given(s_sc) and s_sc <= 10 * t
+      spread_sp:
+        title: {en: The tendons count as spread evenly, ru: Напрягаемая арматура считается равномерно распределённой}
+        type: bool
+        value: shape == 'ring' or (is_sheet and given(s_sp) and s_sp <= 10 * t)
+      mu_s:
+        title: {en: Ratio of the spread bars in tension, ru: Коэффициент армирования распределёнными растянутыми стержнями}
+        symbol: μ_s
+        plausible: [0, 0.08]
+        value: if(spread_s, A_s / A_b, 0)
+      mu_sc:
+        title: {en: Ratio of the spread bars in compression, ru: Коэффициент армирования распределёнными сжатыми стержнями}
+        symbol: μ'_s
+        plausible: [0, 0.08]
+        value: if(shape == 'ring', mu_s, if(spread_sc, A_sc / A_b, 0))
+      mu_sp:
+        title:
+          en: Ratio of the spread tendons in the tension zone
+          ru: Коэффициент армирования распределённой напрягаемой арматурой растянутой зоны
+        symbol: μ_{sp}
+        value: if(spread_sp, A_sp / A_b, 0)
+      mu_spc:
+        title:
+          en: Ratio of the spread tendons in the compressed zone
+          ru: Коэффициент армирования распределённой напрягаемой арматурой сжатой зоны
+        symbol: μ'_{sp}
+        value: if(shape == 'ring', mu_sp, if(spread_sp, A_spc / A_b, 0))
+      mu_s_fc:
+        title:
+          en: Ratio of bars spread evenly in the top flange
+          ru: Коэффициент армирования верхней полки распределёнными стержнями
+        symbol: μ'_{sf}
+        plausible: [0, 0.08]
+        input: true
+        cases:
+          - {when: t_fc == 0, value: 0}
+        default: 0
+      mu_s_ft:
+        title:
+          en: Ratio of bars spread evenly in the bottom flange
+          ru: Коэффициент армирования нижней полки распределёнными стержнями
+        symbol: μ_{sf}
+        plausible: [0, 0.08]
+        input: true
+        cases:
+          - {when: t_ft == 0, value: 0}
+        default: 0
+      mu_m1:
+        title: {en: Reduced ratio of the wall or web in tension, ru: Коэффициент приведённого армирования растянутой зоны стенки}
+        symbol: μ_{m1}
+        formula: "1"
+        cases:
+          - {when: mu_s + mu_sp == 0, value: mu_m}
+          - {value: "mu_m + if(mu_s > 0, mu_s * R_s / R_m, 0) + if(mu_sp > 0, mu_sp * R_sp / R_m, 0)"}
+      mu_m1c:
+        title: {en: Reduced ratio of the wall or web in compression, ru: Коэффициент приведённого армирования сжатой зоны стенки}
+        symbol: μ'_{m1}
+        formula: "1"
+        cases:
+          - {when: mu_sc + mu_spc == 0, value: mu_m}
+          - {value: "mu_m + if(mu_sc > 0, mu_sc * R_sc / R_mc, 0) + if(mu_spc > 0, mu_spc * sigma_sc / R_mc, 0)"}
+      mu_mf1:
+        title: {en: Reduced ratio of the bottom flange in tension, ru: Коэффициент приведённого армирования растянутой нижней полки}
+        symbol: μ_{mf1}
+        value: mu_mft + if(mu_s_ft > 0, mu_s_ft * R_s / R_m, 0)
+      mu_mfc1:
+        title:
+          en: Reduced ratio of the top flange where it is stretched
+          ru: Коэффициент приведённого армирования растянутой части верхней полки
+        symbol: μ_{mfc1}
+        value: mu_mfc + if(mu_s_fc > 0, mu_s_fc * R_s / R_m, 0)
+      bars.F_s:
+        title: {en: Force in the concentrated bottom bars, ru: Усилие в сосредоточенных нижних стержнях}
+        symbol: R_sA_s
+        unit: kN
+        value: if(A_s == 0 or spread_s, 0, R_s * A_s)
+      bars.F_sp:
+        title: {en: Force in the concentrated bottom tendons, ru: Усилие в сосредоточенной нижней напрягаемой арматуре}
+        symbol: R_{sp}A_{sp}
+        unit: kN
+        value: if(A_sp == 0 or spread_sp, 0, R_sp * A_sp)
+      bars.F:
+        title: {en: Force in all concentrated bottom reinforcement, ru: Усилие во всей сосредоточенной нижней арматуре}
+        symbol: F_s
+        unit: kN
+        value: F_s + F_sp
+      bars.a_t:
+        title:
+          en: Bottom face to that force, or to the middle of the bottom flange without it
+          ru: Расстояние от нижней грани до этого усилия, а без него — до середины нижней полки
+        symbol: a
+        unit: mm
+        cases:
+          - {when: F == 0, value: t_ft / 2}
+          - {value: "(if(F_s > 0, F_s * a, 0) + if(F_sp > 0, F_sp * a_p, 0)) / F"}
+        valid:
+          - require: a_t < h
+            say: {en: The bottom bars lie outside the section., ru: Нижняя арматура лежит за пределами сечения.}
+      bars.F_sc:
+        title:
+          en: Strength of the concentrated top bars, if they lie within ξ_R·h
+          ru: Усилие в сосредоточенных верхних стержнях, если они лежат в пределах ξ_R·h
+        symbol: R_{sc}A'_s
+        unit: kN
+        value: if(A_sc == 0 or spread_sc or a_c >= x_R, 0, R_sc * A_sc)
+      bars.F_spc:
+        title:
+          en: Compression in the concentrated top tendons
+          ru: Сжимающее усилие в сосредоточенной верхней напрягаемой арматуре
+        symbol: σ_{sc}A'_{sp}
+        unit: kN
+        sign: any
+        value: if(A_spc == 0 or spread_sp, 0, sigma_sc * A_spc)
+      bars.on_top:
+        title: {en: Concentrated top reinforcement is counted, ru: Учитывается сосредоточенная верхняя арматура}
+        type: bool
+        value: F_sc > 0 or F_spc != 0
+      plain:
+        title: {en: A rectangle with spread reinforcement only, ru: Прямоугольное сечение только с распределённой арматурой}
+        type: bool
+        value: shape != 'ring' and not flanged and (A_s == 0 or spread_s) and (A_sc == 0 or spread_sc) and (not prestressed or spread_sp)
+    examples:
+      - from: sheet
+        expect: {t: 25 mm, mu_m: 0.00852, A_b: 25000 mm^2, mu_m1: 0.00852, plain: true, is_sheet: true}
+        how: mu_m = 3 * 0.0071 * 10 / 25; A_b = 1000 * 25; mu_m1 = 3 * 0.0071 * 10 / 25
+      - from: sheet
+        given: {b: 25 mm}
+        expect: {is_sheet: false}
+        how: a square is a rib
+      - from: i_beam
+        given: {mesh_layers_fc: 3, mesh_layers_ft: 1, rebar: A300, mu_s_fc: 0.3 %, mu_s_ft: 0.5 %}
+        expect: {mu_mfc: 0.01476, mu_mft: 0.00683333, mu_mf1: 0.0125476, mu_mfc1: 0.0181886, h_w: 197 mm, A_b: 9820 mm^2}
+        how: mu_mfc = 3 * 0.123 / 25; mu_mft = 0.123 / 18; mu_mf1 = 0.123 / 18 + 0.005 * 280 / 245; mu_mfc1 = 3 * 0.123 / 25 + 0.003 * 280 / 245; h_w = 240 - 25 - 18; A_b = 120 * 25 + 20 * 197 + 160 * 18
+      - from: i_beam
+        expect: {mu_m: 0.0123, mu_mfc: 0.00984, mu_mft: 0.0136667}
+        how: mu_m = 2 * 0.123 / 20; mu_mfc = 2 * 0.123 / 25; mu_mft = 2 * 0.123 / 18
+      - from: i_beam
+        without: [mesh_layers]
+        given: {mu_m: 1.1 %}
+        expect: {mu_mfc: 0.011, mu_mft: 0.011}
+        how: one ratio for every part
+      - from: i_beam
+        given: {t_fc: 20 mm, t_ft: 20 mm, b_fc: 20 mm, b_ft: 20 mm}
+        expect: {flanged: true, h_w: 200 mm}
+        how: flanges as wide as the web
+      - {from: i_beam, given: {h: 43 mm}, ask: [h_w], refused: "web"}
+      - {from: i_beam, given: {b_ft: 19.9 mm}, ask: [h_w], refused: "narrower"}
+      - {from: i_beam, given: {b_fc: 19.9 mm}, ask: [h_w], refused: "narrower"}
+      - from: fold
+        expect: {b: 46.188 mm, t: 20 mm, mu_m: 0.0071}
+        how: b = 2 * 20 / cos(pi / 6); mu_m = 2 * 0.071 / 20
+      - from: sheet
+        given: {rebar: A300, A_s: Ø5 шаг 250, A_sc: Ø4 шаг 250, a: 12.5 mm}
+        expect: {mu_s: 0.00314159, mu_m1: 0.0121104, mu_m1c: 0.0108179, bars.F: 0 kN, plain: true}
+        how: mu_s = 4 * pi * 25 / 4 / 25000; mu_m1 = 0.00852 + 4 * pi * 25 / 4 / 25000 * 280 / 245; mu_m1c = 0.00852 + 4 * pi * 16 / 4 / 25000 * 280 / 245
+      - from: sheet
+        given: {rebar: A300, A_s: Ø5 шаг 252, A_sc: Ø4 шаг 252, a: 11 mm, a_c: 10 mm}
+        expect: {mu_s: 0, mu_sc: 0, bars.F: 21.8166 kN, bars.F_sc: 13.9626 kN, plain: false}
+        how: F = 280 * 1000 / 252 * pi * 25 / 4 / 1000; F_sc = 280 * 1000 / 252 * pi * 16 / 4 / 1000
+      - from: sheet
+        given: {rebar: A300, A_s: Ø5 шаг 200, a: 12.6 mm}
+        expect: {spread_s: false}
+        how: bars above the middle act where they lie
+      - from: sheet
+        given: {rebar_p: Bp-II, A_sp: 4Ø3, A_spc: 4Ø3, s_sp: 250 mm, prestress.sigma_2: 700 MPa}
+        expect: {mu_m1: 0.0141287, mu_m1c: 0.006812, bars.F: 0 kN, bars.F_spc: 0 kN}
+        how: mu_m1 = 0.00852 + 9 * pi / 25000 * 1215 / 245; mu_m1c = 0.00852 + 9 * pi / 25000 * (400 - 770) / 245
+      - from: sheet
+        given: {s_sp: 252 mm}
+        expect: {spread_sp: false}
+        how: over ten thicknesses
+      - from: prestressed_panel
+        given: {rebar: A240, A_s: 1Ø6, a: 15 mm, A_spc: 1Ø5, a_pc: 12 mm, prestress.sigma_2: 600 MPa}
+        expect: {bars.F: 47.3988 kN, bars.a_t: 53.9602 mm, bars.F_spc: -5.10509 kN, bars.on_top: true}
+        how: F = (225 * 9 * pi + 1045 * 12.5 * pi) / 1000; a_t = (225 * 9 * 15 + 1045 * 12.5 * 60) / (225 * 9 + 1045 * 12.5); F_spc = (400 - 660) * 6.25 * pi / 1000
+      - from: rib
+        given: {x_R: 15 mm}
+        expect: {bars.F_sc: 0 kN, bars.on_top: false}
+        how: top bars at the edge of the deepest compressed zone
+      - {from: rib, given: {a: 250 mm}, ask: [bars.a_t], refused: "outside"}
+      - from: pipe
+        given: {rebar: A240, A_s: 8Ø6}
+        expect: {t: 25 mm, h: 650 mm, b: 1963.5 mm, A_b: 49087.4 mm^2, mu_sc: 0.004608}
+        how: b = 2 * pi * 312.5; A_b = pi * (325^2 - 300^2); mu_sc = 8 * 9 / (325^2 - 300^2)
+      - from: pipe
+        given: {rebar: A240, A_s: 8Ø6, b: 2000 mm}
+        expect: {spread_s: true}
+        how: exactly ten thicknesses apart
+      - {from: pipe, given: {rebar: A240, A_s: 8Ø6, b: 2010 mm}, ask: [mu_s], refused: "ten"}
+      - from: pipe
+        given: {rebar: A240, A_s: Ø6 шаг 250}
+        expect: {spread_s: true}
+        how: exactly ten thicknesses apart
+      - {from: pipe, given: {rebar: A240, A_s: Ø6 шаг 252}, ask: [mu_s], refused: "ten"}
+      - {from: pipe, given: {A_sc: 30 mm^2, A_spc: 30 mm^2}, ask: [mu_s], refused: "A_sp"}
+      - {from: sheet, given: {h: 30.2 mm}, ask: [bending.M_ult], refused: "5.3"}

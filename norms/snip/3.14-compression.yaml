@@ -1,0 +1,503 @@
+# yaml-language-server: $schema=../../schemas/norm.schema.json
+title: {en: Eccentric compression, ru: Внецентренно сжатые элементы}
+clauses:
+  - clause: "3.14"
+    title: {en: Slenderness, ru: Учёт прогиба}
+    summary:
+      en: The accidental eccentricity and the deflection of the member are allowed for as in СНиП 2.03.01-84.
+      ru: Случайный эксцентриситет и прогиб элемента учитывают по СНиП 2.03.01-84.
+    quantities:
+      compression.i:
+        title: {en: Radius of gyration of the concrete section, ru: Радиус инерции бетонного сечения}
+        symbol: r
+        unit: mm
+        value: sqrt(section.I_b / A_b)
+      compression.long_share:
+        title: {en: Long-term share of the moment about the bottom face, ru: Длительная доля момента относительно нижней грани}
+        symbol: M_l/M
+        cases:
+          - when: given(N_long)
+            value: clamp((if(given(M_long), abs(M_long), M_design) + N_long * (h - section.z_b)) / (M_design + N * (h - section.z_b)), 0, 1)
+          - {label: {en: all the load is taken as long-term, ru: вся нагрузка принята длительной}, value: 1}
+      compression.phi_l:
+        title: {en: Factor for creep in buckling, ru: "Коэффициент, учитывающий длительность нагрузки"}
+        symbol: φ_l
+        sign: positive
+        value: 1 + table_groups(concrete_kind, 'beta') * long_share
+        reading:
+          status: unconfirmed
+          why:
+            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
+      compression.delta_e:
+        title: {en: Relative eccentricity, ru: Относительный эксцентриситет}
+        symbol: δ_e
+        value: max(e_0 / h, 0.5 - 0.01 * l_0 / h - 0.01 * R_b / 1 MPa)
+        reading:
+          status: unconfirmed
+          why:
+            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
+      compression.N_cr:
+        title: {en: Critical force, ru: Условная критическая сила}
+        symbol: N_{cr}
+        unit: kN
+        value: 6.4 * E_b / l_0^2 * (section.I_b / phi_l * (0.11 / (0.1 + delta_e) + 0.1) + alpha * section.I_m)
+        reading:
+          status: unconfirmed
+          why:
+            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
+      compression.eta:
+        title: {en: Growth of the eccentricity with deflection, ru: "Коэффициент, учитывающий влияние прогиба"}
+        symbol: η
+        sign: positive
+        plausible: [1, 20]
+        reading:
+          status: unconfirmed
+          why:
+            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
+        cases:
+          - {when: l_0 / i <= 14, label: {en: a stocky member, ru: гибкость мала}, value: 1}
+          - {when: N < N_cr, value: 1 / (1 - N / N_cr)}
+          - fail:
+              en: "The member buckles: N reaches the critical force."
+              ru: "Элемент теряет устойчивость: N достигает критической силы."
+    examples:
+      - from: wall
+        expect: {compression.i: 7.21684 mm, compression.phi_l: 2.3, compression.delta_e: 0.64, compression.N_cr: 147.886 kN,
+                 compression.eta: 1.37076}
+        how: all the load long-term
+      - from: wall
+        given: {M: 0.1 kN*m, N_long: 25 kN, M_long: 0.04 kN*m}
+        expect: {compression.long_share: 0.5875, compression.phi_l: 1.76375, compression.delta_e: 0.14, compression.eta: 1.13162}
+        how: the least δ_e governs
+      - from: wall
+        given: {N_long: 25 kN}
+        expect: {compression.long_share: 0.829545}
+        how: long_share = (600 + 25 * 12.5) / (600 + 40 * 12.5)
+      - from: wall
+        given: {N_long: 45 kN}
+        expect: {compression.long_share: 1}
+        how: never more than the whole
+      - from: wall
+        given: {compression.i: 10 mm, l_0: 140 mm}
+        expect: {compression.eta: 1}
+        how: a slenderness of exactly 14
+      - from: wall
+        given: {compression.i: 10 mm, l_0: 141 mm}
+        expect: {compression.eta: 1.0239}
+        how: just past 14
+      - {from: wall, given: {compression.N_cr: 40 kN}, checks: {compression: fail}}
+
+  - clause: "3.15"
+    title: {en: Rectangle, ru: Прямоугольное сечение}
+    quantities:
+      compression.N_c:
+        title: {en: Resistance to central compression, ru: Несущая способность при центральном сжатии}
+        symbol: N_c
+        unit: kN
+        cases:
+          - {when: shape == 'ring', value: R_cr1 * A_b}
+          - {when: not flanged, formula: "27", value: R_c1 * b * h}
+          - {clause: "3.16", formula: "32", value: R_cf1 * A_fe + R_c1 * A_w + R_f1 * A_ft}
+      compression.y_c:
+        title:
+          en: Bottom face to the centroid of the reduced section
+          ru: Расстояние от нижней грани до центра тяжести приведённого сечения
+        symbol: y_c
+        unit: mm
+        cases:
+          - {when: not flanged, value: h / 2}
+          - value: (R_cf1 * A_fe * (h - t_fc / 2) + R_c1 * A_w * (t_ft + h_w / 2) + R_f1 * A_ft * t_ft / 2) / N_c
+      compression.e_c:
+        title:
+          en: Eccentricity about that centroid, deflection included
+          ru: Эксцентриситет относительно этого центра с учётом прогиба
+        symbol: e_c
+        unit: mm
+        cases:
+          - when: b_fe < b_fc
+            label: {en: the overhangs left out lower the centroid, ru: неучитываемые свесы смещают центр тяжести вниз}
+            value: eta * e_0 + (y_c with (b_fe = b_fc)) - y_c
+          - value: eta * e_0
+      compression.z_N:
+        title: {en: Depth of the force below the top, ru: "Расстояние от верхней грани до силы, положительное вниз"}
+        symbol: z_N
+        unit: mm
+        sign: any
+        value: h - y_c - e_c
+      compression.F_sc:
+        title: {en: Compression in the top bars, ru: Усилие в верхних стержнях}
+        symbol: R_{sc}A'_s
+        unit: kN
+        cases:
+          - when: bars.F_sc == 0 or a_c <= z_N or (block.M with (block.x = a_c, block.z = z_N)) >= 0
+            value: bars.F_sc
+          - label: {en: the compressed zone would not reach the bars, ru: сжатая зона не доходит до стержней}
+            value: max(bars.F_sc + (block.M with (block.x = a_c, block.z = z_N)) / (a_c - z_N), 0)
+            reading:
+              status: assumed
+              why:
+                en: The norm is silent on top bars outside the compressed zone. They take only the force that keeps its edge at their level.
+                ru: Нормы не говорят о верхних стержнях вне сжатой зоны. Учтено лишь усилие, при котором её граница остаётся на их уровне.
+      compression.small_eccentricity:
+        title: {en: The compressed zone would pass ξ_R·h (case б), ru: Высота сжатой зоны больше ξ_R·h (случай б)}
+        type: bool
+        value: z_N >= x_R or (block.M with (block.x = x_R, block.z = z_N)) > 0
+      compression.x:
+        title: {en: Depth of the compressed zone, ru: Высота сжатой зоны}
+        symbol: x
+        unit: mm
+        cases:
+          - when: shape == 'ring'
+            refuse:
+              en: A ring is described by its compressed share, compression.alpha_r.
+              ru: Кольцо описывается долей сжатой зоны compression.alpha_r.
+          - when: small_eccentricity
+            refuse:
+              en: The compressed zone passes ξ_R·h, and (26) gives the resistance without its depth.
+              ru: Высота сжатой зоны больше ξ_R·h, и формула (26) даёт несущую способность без неё.
+          - when: plain
+            formula: "25"
+            solve: R_c1 * b * x * (x / 2 - z_N) - R_m * mu_m1 * b * (h - x) * ((h + x) / 2 - z_N) == 0
+            between: ["max(z_N, 0)", h]
+          - formula: "25"
+            solve: (block.M with (block.x = x, block.z = z_N, block.F_c = F_sc)) == 0
+            between: ["max(z_N, 0)", 1.001 * x_R]
+      compression.N_in:
+        title: {en: Force at which x = ξ_R·h, ru: Продольная сила при x = ξ_R·h}
+        symbol: N_{in}
+        unit: kN
+        sign: any
+        cases:
+          - {when: plain, formula: "28", value: R_c1 * b * x_R - R_m * mu_m1 * (h - x_R) * b}
+          - when: x_R < t_fc
+            clause: "3.16"
+            formula: "33"
+            value: block.N with (block.x = x_R)
+            reading:
+              status: restored
+              why:
+                en: The areas on the page are garbled; this is the sum of the stress blocks.
+                ru: Площади в формуле искажены; принята сумма усилий по эпюрам.
+          - clause: "3.16"
+            formula: "34"
+            value: block.N with (block.x = x_R)
+            reading:
+              status: restored
+              why:
+                en: The page gives the compressed and the stretched web the same area; this is the sum of the stress blocks.
+                ru: В формуле у сжатой и растянутой частей стенки одна площадь; принята сумма усилий по эпюрам.
+      compression.M_in:
+        title: {en: Moment about the centroid at which x = ξ_R·h, ru: Момент относительно центра тяжести при x = ξ_R·h}
+        symbol: M_{in}
+        unit: kN*m
+        cases:
+          - when: plain
+            formula: "29"
+            value: R_c1 * b * x_R * (h - x_R) / 2 + R_m * b * x_R / 2 * mu_m1 * (h - x_R)
+            reading:
+              status: corrected
+              why:
+                en: The printed S_c holds (1 + h·μ), which adds a length to a number; R_c1 already counts the meshes.
+                ru: В напечатанном S_c есть множитель (1 + h·μ), где длина складывается с числом; сетки уже учтены в R_c1.
+              printed: R_c1 * b * x_R * (1 + h * mu_m1) * (h - x_R) / 2 + R_m * b * x_R / 2 * mu_m1 * (h - x_R)
+          - clause: "3.16"
+            formula: ["35", "36"]
+            value: block.M with (block.x = x_R, block.z = h - y_c)
+            reading:
+              status: restored
+              why:
+                en: The terms S* are partly garbled; they are the moments of the stress blocks about the centroid.
+                ru: Слагаемые S* частично искажены; это моменты эпюр относительно центра тяжести.
+      compression.e_in:
+        title: {en: Eccentricity at which x = ξ_R·h, ru: Эксцентриситет при x = ξ_R·h}
+        symbol: e_{in}
+        unit: mm
+        value: M_in / N_in
+      compression.N_curve:
+        title: {en: Resistance on the curve between N_c and N_in, ru: Несущая способность по кривой между N_c и N_in}
+        symbol: N_{(26)}
+        unit: kN
+        formula: "26"
+        value: N_c - (N_c - N_in) * (2 * e_c / e_in - (e_c / e_in)^2)
+      compression.N_chord:
+        title:
+          en: Resistance on the straight line between the same two states
+          ru: Несущая способность по прямой между теми же состояниями
+        symbol: N_{lin}
+        unit: kN
+        value: N_c * M_in / (M_in + e_c * (N_c - N_in))
+      compression.N_small:
+        title: {en: Resistance at a small eccentricity, ru: Несущая способность при малом эксцентриситете}
+        symbol: N_u
+        unit: kN
+        cases:
+          - when: prestressed
+            refuse:
+              en: Formula (26) leaves out prestress, which lowers the resistance at a small eccentricity. Check by СНиП 2.03.01-84.
+              ru: Формула (26) не учитывает обжатие, снижающее прочность при малом эксцентриситете. Выполните расчёт по СНиП 2.03.01-84.
+          - when: (plain and mu_s == 0) or (N_in > 0 and N_curve <= N_chord)
+            value: N_curve
+          - label: {en: bars or a flange make N_in small, ru: стержни или полка уменьшают N_in}
+            value: N_chord
+            reading:
+              status: assumed
+              why:
+                en: As N_in nears zero, (26) returns N_c at any eccentricity. With bars or flanges it is held to the straight line between its two end states.
+                ru: При N_in, близком к нулю, формула (26) даёт N_c при любом эксцентриситете. При стержнях или полках она ограничена прямой между её крайними состояниями.
+      compression.about_flange:
+        title:
+          en: The compressed zone lies in the flange, so moments are taken about it
+          ru: Сжатая зона лежит в полке, и моменты берут относительно неё
+        type: bool
+        value: t_fc > 0 and not small_eccentricity and not bars.on_top and x <= t_fc
+      compression.e:
+        title:
+          en: "Arm of the force: to the bottom face, to the middle of the flange in (30), or to the centre of a ring"
+          ru: "Плечо силы: до нижней грани, до середины полки в (30) или до центра кольца"
+        symbol: e
+        unit: mm
+        cases:
+          - {when: shape == 'ring', value: e_c}
+          - {when: about_flange, value: t_fc / 2 - z_N}
+          - {value: y_c + e_c}
+      compression.Ne:
+        title: {en: Moment of the force on that arm, ru: Момент силы на этом плече}
+        symbol: Ne
+        unit: kN*m
+        value: N * e
+      compression.Ne_ult:
+        title: {en: Resistance to that moment, ru: Предельное значение этого момента}
+        symbol: (Ne)_{ult}
+        unit: kN*m
+        cases:
+          - when: shape == 'ring'
+            clause: "3.17"
+            value: M_ring
+          - when: small_eccentricity
+            value: N_small * e
+          - when: plain
+            formula: "24"
+            value: R_c1 * b * x * (h - x / 2) - R_m * mu_m1 * b * (h - x) * (h - x) / 2
+            reading:
+              status: corrected
+              why:
+                en: About the stretched face the tension opposes the compression; the page adds them.
+                ru: Относительно растянутой грани растяжение противодействует сжатию, а в тексте они складываются.
+              printed: R_c1 * b * x * (h - x / 2) + R_m * mu_m1 * b * (h - x) * (h - x) / 2
+          - when: about_flange
+            clause: "3.16"
+            formula: "30"
+            value: R_m * mu_m1 * A_w * (h_w + t_fc) / 2 + R_m * mu_mf1 * A_ft * (h - (t_ft + t_fc) / 2) + bars.F * (h - t_fc / 2 - bars.a_t)
+            reading:
+              status: corrected
+              why:
+                en: The page has the wrong flange in the arm of the web and the web's ratio in the flange. It now matches (10), with bars as in (14).
+                ru: В тексте в плече стенки стоит не та полка, а у полки — коэффициент стенки. Приведено к (10), стержни учтены как в (14).
+              printed: R_m * mu_m1 * A_w * (h_w + t_ft) / 2 + R_m * mu_m1 * A_ft * (h - (t_ft + t_fc) / 2) + bars.F * (h - t_fc / 2 - bars.a_t)
+          - clause: "3.16"
+            formula: "31"
+            value: e * (block.N with (block.x = x, block.F_c = F_sc))
+            reading:
+              status: corrected
+              why:
+                en: The page subtracts the compressed web and adds the stretched one. This is the sum of the stress blocks, bars included.
+                ru: В тексте сжатая часть стенки вычтена, а растянутая прибавлена. Принята сумма усилий по эпюрам вместе со стержнями.
+              printed: e * (R_cf1 * A_fe - R_c1 * (x - t_fc) * b + R_m * mu_m1 * (h - x - t_ft) * b - R_m * mu_mf1 * A_ft)
+      compression.N_ult:
+        title: {en: Resistance at this eccentricity, ru: Несущая способность при данном эксцентриситете}
+        symbol: N_{ult}
+        unit: kN
+        cases:
+          - when: shape != 'ring'
+            value: Ne_ult / e
+          - when: N_c * e_c <= (M_ring with (N = N_c))
+            clause: "3.17"
+            value: N_c
+          - when: N_switch <= 0 or N_switch * e_c <= (M_ring with (N = N_switch))
+            clause: "3.17"
+            solve: N_ult * e_c == (M_ring with (N = N_ult))
+            between: ["max(N_switch, 0)", N_c]
+          - clause: "3.17"
+            solve: N_ult * e_c == (M_ring with (N = N_ult))
+            between: [0, N_switch]
+    checks:
+      compression:
+        title: {en: Eccentric compression, ru: Внецентренное сжатие}
+        when: given(N) and N > 0
+        covers: [N, M, N_long, M_long]
+        cases:
+          - {when: shape == 'ring' and N > N_c, clause: "3.17", require: N <= N_c}
+          - {require: Ne <= Ne_ult}
+      compression.other_face:
+        title: {en: Accidental eccentricity towards the other face, ru: Случайный эксцентриситет в сторону другой грани}
+        when: given(N) and N > 0 and shape != 'ring' and not plain and M_design < N * e_a
+        require: >-
+          N <= N_ult with (M_design = 0,
+          turned = true, prestress.M = -prestress.M,
+          b_fc = b_ft, b_ft = b_fc, t_fc = t_ft, t_ft = t_fc, mu_mfc = mu_mft, mu_mft = mu_mfc, mu_s_fc = mu_s_ft, mu_s_ft = mu_s_fc,
+          A_s = A_sc, A_sc = A_s, a = a_c, a_c = a, d_s = d_sc, d_sc = d_s, s_s = s_sc, s_sc = s_s,
+          A_sp = A_spc, A_spc = A_sp, a_p = a_pc, a_pc = a_p, d_sp = d_spc, d_spc = d_sp)
+    examples:
+      - from: wall
+        expect: {compression.N_c: 477.185 kN, compression.x: 4.60595 mm, compression.e: 34.4322 mm, compression.Ne: 1.37729 kN*m,
+                 compression.Ne_ult: 1.56133 kN*m, compression.N_ult: 45.3452 kN}
+        checks: {compression: 0.882123, compression.other_face: skipped}
+        how: moments of thin strips about the force, by bisection
+      - from: wall
+        given: {M: -0.9 kN*m}
+        checks: {compression: 1.6623}
+        how: a larger moment the other way
+      - from: wall
+        given: {compression.e_0: 4 mm, compression.eta: 1.2}
+        expect: {compression.N_in: 177.753 kN, compression.M_in: 1.62577 kN*m, compression.e_in: 9.14622 mm,
+                 compression.N_curve: 245.368 kN, compression.N_ult: 245.368 kN}
+        how: (26) to (29)
+      - from: wall
+        given: {compression.e_0: 0.5 mm, compression.eta: 1}
+        expect: {compression.N_ult: 445.342 kN}
+        how: near central compression
+      - {from: wall, given: {compression.e_0: 0.5 mm, compression.eta: 1}, ask: [compression.x], refused: "(26)"}
+      - from: rib
+        given: {compression.e_0: 450 mm, compression.eta: 1.1}
+        expect: {compression.x: 93.101 mm, compression.N_ult: 15.0447 kN}
+        how: with bars, by thin strips
+      - from: rib
+        given: {compression.e_0: 900 mm, compression.eta: 1, A_sc: 2Ø10}
+        expect: {compression.F_sc: 39.6605 kN, compression.x: 15 mm, compression.N_ult: 9.07721 kN}
+        how: the top bars take what keeps x at their level
+      - from: rib
+        given: {compression.e_0: 40 mm, compression.eta: 1}
+        expect: {compression.N_in: 21.4305 kN, compression.M_in: 7.60572 kN*m, compression.N_chord: 72.6507 kN,
+                 compression.N_ult: 72.6507 kN}
+        how: the straight line governs
+      - from: rib
+        given: {compression.e_0: 300 mm, compression.eta: 1, A_s: 2Ø14}
+        expect: {compression.N_in: -62.2772 kN, compression.N_ult: 25.7683 kN}
+        how: N_in is negative
+      - from: wall
+        given: {compression.e_0: 1 mm, compression.eta: 1, rebar: A400, mu_s: 1 %}
+        expect: {compression.N_ult: 396.033 kN}
+        how: spread bars; the straight line governs
+      - {from: prestressed_panel, given: {compression.e_0: 5 mm, compression.eta: 1}, ask: [compression.N_ult], refused: "prestress"}
+      - {from: sheet, given: {N: 0 kN}, checks: {compression: skipped, compression.other_face: skipped}}
+
+  - clause: "3.16"
+    title: {en: Tee and I-section, ru: Тавровое и двутавровое сечения}
+    summary:
+      en: Flanged sections follow 3.15, with the stress blocks of their own parts.
+      ru: Сечения с полками рассчитывают как в п. 3.15 по эпюрам их частей.
+    encoded_in: [compression.N_c, compression.N_in, compression.M_in, compression.Ne_ult]
+    examples:
+      - from: i_beam
+        given: {compression.e_0: 400 mm, compression.eta: 1}
+        expect: {compression.y_c: 117.338 mm, compression.x: 15.7428 mm, compression.e: 289.838 mm, compression.N_ult: 11.8168 kN}
+        how: "(30): the compressed zone in the flange"
+      - from: panel
+        given: {compression.e_0: 200 mm, compression.eta: 1}
+        expect: {compression.x: 15.9541 mm, compression.N_ult: 36.9444 kN}
+        how: (30) with a bar
+      - from: i_beam
+        given: {compression.e_0: 150 mm, compression.eta: 1}
+        expect: {compression.x: 78.7795 mm, compression.N_ult: 61.4836 kN}
+        how: the compressed zone in the web, by thin strips
+      - from: i_beam
+        given: {compression.e_0: 30 mm, compression.eta: 1}
+        expect: {compression.N_c: 195.689 kN, compression.N_in: 73.2124 kN, compression.M_in: 9.58788 kN*m,
+                 compression.N_ult: 141.473 kN}
+        how: a small eccentricity
+      - from: panel
+        given: {compression.e_0: 10 mm, compression.eta: 1, b_fc: 600 mm}
+        expect: {compression.e_c: 28.8485 mm, compression.N_curve: 146.307 kN, compression.N_ult: 146.307 kN}
+        how: a flange wider than 3.11 counts
+      - from: panel
+        given: {compression.e_0: 2 mm, compression.eta: 1, h: 45 mm, t_fc: 25 mm, a: 10 mm, A_s: 1Ø6}
+        expect: {compression.N_in: 68.1982 kN, compression.N_ult: 105.396 kN}
+        how: ξ_R·h lies in the flange
+      - from: panel
+        without: [M]
+        given: {N: 60 kN, l_0: 3 m}
+        checks: {compression: 0.341315, compression.other_face: 0.351601}
+        how: "no moment: each face in turn"
+      - from: panel
+        without: [M]
+        given: {N: 190 kN, l_0: 1.5 m}
+        checks: {compression.other_face: 1.10985}
+        how: overloaded
+      - {from: panel, given: {N: 60 kN, l_0: 3 m, M: 0.4 kN*m}, checks: {compression.other_face: skipped}}
+
+  - clause: "3.17"
+    title: {en: Ring, ru: Кольцевое сечение}
+    quantities:
+      compression.N_switch:
+        title: {en: Force at which (38) gives α_r = 0.15, ru: "Сила, при которой формула (38) даёт α_r = 0,15"}
+        symbol: N_{0.15}
+        unit: kN
+        sign: any
+        value: 0.15 * (R_b + 3.35 * R_m * mu_m1) * A_b - R_m * mu_m1 * A_b
+      compression.alpha_r:
+        title: {en: Compressed share of the ring, ru: Относительная площадь сжатой зоны кольца}
+        symbol: α_r
+        cases:
+          - when: prestressed
+            refuse:
+              en: Formulas (38) and (39) leave out prestress. Check a compressed prestressed ring by СНиП 2.03.01-84.
+              ru: Формулы (38) и (39) не учитывают обжатие. Сжатое преднапряжённое кольцо рассчитайте по СНиП 2.03.01-84.
+          - when: N >= N_switch
+            formula: "38"
+            value: (N + R_m * mu_m1 * A_b) / ((R_b + 3.35 * R_m * mu_m1) * A_b)
+          - formula: "39"
+            value: (N + 0.73 * R_m * mu_m1 * A_b) / ((R_b + 2 * R_m * mu_m1) * A_b)
+      compression.M_ring:
+        title: {en: Moment that the ring resists under N, ru: Предельный момент кольца при силе N}
+        symbol: M_u
+        unit: kN*m
+        formula: "37"
+        value: A_b * (R_cr1 * sin(pi * alpha_r) / pi + R_m * mu_m1 * (1 - 1.35 * alpha_r) * 1.6 * alpha_r) * r_m
+        reading:
+          status: corrected
+          why:
+            en: The page takes compressed meshes at R_m, against 2.20 and (18). The two agree for meshes below 1.5 %.
+            ru: В тексте сжатые сетки взяты с R_m вопреки п. 2.20 и формуле (18). При сетках менее 1,5 % разницы нет.
+          printed: A_b * ((R_b + R_m * mu_m1) * sin(pi * alpha_r) / pi + R_m * mu_m1 * (1 - 1.35 * alpha_r) * 1.6 * alpha_r) * r_m
+        warn:
+          - when: N < N_switch
+            say:
+              en: Under a small force (37) with (39) can give less than (21) gives in pure bending. That is the norm, and it errs on the safe side.
+              ru: При малой силе формулы (37) и (39) могут дать меньше, чем (21) при чистом изгибе. Так в нормах; погрешность идёт в запас.
+    examples:
+      - from: pipe
+        given: {N: 300 kN, M: 50 kN*m, l_0: 6 m}
+        expect: {compression.N_switch: 83.0515 kN, compression.alpha_r: 0.34403, compression.Ne_ult: 88.4715 kN*m,
+                 compression.N_ult: 454.113 kN}
+        checks: {compression: 0.734843}
+        warns: []
+        how: (37) with (38)
+      - from: pipe
+        given: {N: 30 kN, M: 25 kN*m, l_0: 3 m}
+        expect: {compression.alpha_r: 0.091457, compression.Ne_ult: 29.3033 kN*m, compression.N_ult: 36.6416 kN}
+        checks: {compression: 0.875328}
+        warns: [compression.M_ring]
+        how: (37) with (39)
+      - from: pipe
+        given: {N: 950 kN, M: 1 kN*m, l_0: 3 m}
+        checks: {compression: 1.03356}
+        how: above the squash load
+      - from: pipe
+        given: {compression.e_0: 1 mm, compression.eta: 1}
+        expect: {compression.N_c: 919.151 kN, compression.N_ult: 919.151 kN}
+        how: the squash load governs
+      - from: pipe
+        given: {N: 80 kN, compression.N_switch: 80 kN}
+        expect: {compression.alpha_r: 0.147271}
+        warns: []
+        how: exactly at the switch (38) holds
+      - from: pipe
+        given: {rebar: A400, mu_s: 1.2 %, compression.e_0: 900 mm, compression.eta: 1}
+        expect: {compression.N_switch: -23.9123 kN, compression.N_ult: 105.872 kN}
+        how: so much steel that (38) always holds
+      - {from: pipe, given: {N: 30 kN, A_sp: 200 mm^2}, ask: [compression.alpha_r], refused: "prestress"}
+      - {from: pipe, ask: [compression.x], refused: "alpha_r"}

@@ -1,0 +1,206 @@
+# yaml-language-server: $schema=../../schemas/norm.schema.json
+title: {en: Central and eccentric tension, ru: Центрально и внецентренно растянутые элементы}
+clauses:
+  - clause: "3.18"
+    title: {en: Central tension, ru: Центральное растяжение}
+    quantities:
+      tension.F_top:
+        title:
+          en: Tensile strength of the concentrated top reinforcement
+          ru: Прочность сосредоточенной верхней арматуры на растяжение
+        symbol: F'_s
+        unit: kN
+        value: F_sc + F_spc
+      tension.F_sc:
+        title: {en: Tensile strength of the concentrated top bars, ru: Прочность сосредоточенных верхних стержней на растяжение}
+        symbol: R_sA'_s
+        unit: kN
+        value: if(A_sc == 0 or spread_sc, 0, if(given(d_sc), R_s with (d_s = d_sc), R_s) * A_sc)
+      tension.F_spc:
+        title:
+          en: Tensile strength of the concentrated top tendons
+          ru: Прочность сосредоточенной верхней напрягаемой арматуры на растяжение
+        symbol: R_{sp}A'_{sp}
+        unit: kN
+        value: if(A_spc == 0 or spread_sp, 0, R_sp * A_spc)
+      tension.N_0:
+        title: {en: Strength of all the reinforcement in tension, ru: Прочность всей арматуры на растяжение}
+        symbol: N_0
+        unit: kN
+        cases:
+          - {when: plain, formula: "40", value: R_m * mu_m1 * b * h}
+          - {when: shape == 'ring', value: R_m * mu_m1 * A_b}
+          - {value: R_m * (mu_mfc1 * A_fc + mu_m1 * A_w + mu_mf1 * A_ft) + bars.F + F_top}
+      tension.e_N0:
+        title:
+          en: How far below the centroid that strength acts
+          ru: Смещение равнодействующей этой прочности вниз от центра тяжести
+        symbol: e_{N0}
+        unit: mm
+        sign: any
+        cases:
+          - {when: plain or shape == 'ring', value: 0}
+          - value: >-
+              (R_m * (mu_mfc1 * A_fc * t_fc / 2 + mu_m1 * A_w * (t_fc + h_w / 2) + mu_mf1 * A_ft * (h - t_ft / 2))
+              + bars.F * (h - bars.a_t) + if(F_sc > 0, F_sc * a_c, 0) + if(F_spc > 0, F_spc * a_pc, 0)) / N_0 - section.z_b
+    examples:
+      - from: sheet
+        without: [M]
+        given: {N: -40 kN}
+        expect: {tension.N_ult: 52.185 kN}
+        checks: {tension: 0.766504}
+        how: N_ult = 245 * 0.00852 * 25; tension = 40 / (245 * 0.00852 * 25)
+      - from: i_beam
+        given: {rebar: A300, A_s: 1Ø10, a: 10 mm, A_sc: 1Ø6, a_c: 12 mm, rebar_p: Bp-II, A_spc: 1Ø4, a_pc: 40 mm}
+        expect: {tension.N_0: 73.0452 kN, tension.e_N0: 9.1149 mm}
+        how: every part at its strength
+
+  - clause: "3.19"
+    title: {en: Eccentric tension, ru: Внецентренное растяжение}
+    quantities:
+      tension.e_0:
+        title: {en: Eccentricity of the tensile force, ru: Эксцентриситет растягивающей силы}
+        symbol: e_c
+        unit: mm
+        cases:
+          - {when: M_design == 0, value: 0}
+          - {when: N < 0, value: M_design / abs(N)}
+          - refuse:
+              en: "The member is not in tension: a tensile N is negative."
+              ru: "Элемент не растянут: растягивающая сила N отрицательна."
+      tension.x_0:
+        title: {en: Depth of the compressed zone by equilibrium, ru: Высота сжатой зоны по равновесию}
+        symbol: x_0
+        unit: mm
+        formula: "43"
+        solve: R_c1 * b * x_0 * (h / 2 + e_0 - x_0 / 2) - R_m * mu_m1 * b * (h - x_0) * (e_0 - x_0 / 2) == 0
+        between: [0, h]
+      tension.x:
+        title: {en: Depth of the compressed zone, ru: Высота сжатой зоны}
+        symbol: x
+        unit: mm
+        value: min(x_0, x_R)
+      tension.gamma:
+        title: {en: Reduction for a force within the section, ru: Коэффициент снижения несущей способности}
+        symbol: γ
+        cases:
+          - {when: e_0 <= h / 6, label: {en: within the core, ru: в пределах ядра сечения}, value: 0.8}
+          - {label: {en: between the core and the face, ru: между ядром и гранью}, value: 0.6}
+        warn:
+          - when: gamma * N_0 > R_m * mu_m1 * b * (h - x_0) - R_c1 * b * x_0
+            say:
+              en: At this eccentricity (41) gives more than the stress blocks of 3.3 can carry in equilibrium. Keep a margin.
+              ru: При этом эксцентриситете формула (41) даёт больше, чем воспринимают в равновесии эпюры п. 3.3. Оставьте запас.
+      tension.M_back:
+        title: {en: Moment of resistance with the top in tension, ru: Предельный момент при растянутой верхней грани}
+        symbol: M'_{ult}
+        unit: kN*m
+        value: >-
+          bending.M_ult with (
+          turned = true, prestress.M = -prestress.M,
+          b_fc = b_ft, b_ft = b_fc, t_fc = t_ft, t_ft = t_fc, mu_mfc = mu_mft, mu_mft = mu_mfc, mu_s_fc = mu_s_ft, mu_s_ft = mu_s_fc,
+          A_s = A_sc, A_sc = A_s, a = a_c, a_c = a, d_s = d_sc, d_sc = d_s, s_s = s_sc, s_sc = s_s,
+          A_sp = A_spc, A_spc = A_sp, a_p = a_pc, a_pc = a_p, d_sp = d_spc, d_spc = d_sp)
+      tension.N_ult:
+        title: {en: Resistance to tension at this eccentricity, ru: Несущая способность на растяжение при данном эксцентриситете}
+        symbol: N_{ult}
+        unit: kN
+        cases:
+          - when: plain and e_0 == 0
+            clause: "3.18"
+            value: N_0
+          - when: plain and e_0 <= h / 2
+            formula: "41"
+            value: gamma * R_m * mu_m1 * b * h
+          - when: plain and x_0 <= x_R
+            formula: "42"
+            value: (R_m * mu_m1 * b * (h - x)^2 / 2 + R_c1 * b * x^2 / 2) / (e_0 + h / 2 - x)
+            reading:
+              status: corrected
+              why:
+                en: About the neutral axis both blocks resist the force, and the first is (h − x)²/2. The page subtracts one and halves the other.
+                ru: Относительно нулевой линии обе эпюры противодействуют силе, и первая равна (h − x)²/2. В тексте одна вычтена, а другая уменьшена вдвое.
+              printed: (R_m * mu_m1 * b * ((h - x) / 2)^2 - R_c1 * b * x^2 / 2) / (e_0 + h / 2 - x)
+          - when: plain
+            label: {en: x is held to ξ_R·h, ru: x ограничена значением ξ_R·h}
+            value: R_c1 * b * x * h / 2 / (e_0 - x / 2)
+            reading:
+              status: restored
+              why:
+                en: With x = ξ_R·h the tension steel does not reach its strength, so moments are taken about its resultant.
+                ru: При x = ξ_R·h растянутая арматура не достигает сопротивления, поэтому моменты взяты относительно её равнодействующей.
+          - when: e_0 >= e_N0
+            value: 1 / (1 / N_0 + (e_0 - e_N0) / bending.M_ult)
+            reading:
+              status: assumed
+              why:
+                en: The norm covers only rectangles with spread steel. Others take the straight line from full tension to pure bending, which is on the safe side.
+                ru: В нормах есть только прямоугольник с распределённой арматурой. Для прочих сечений принята прямая от полного растяжения до чистого изгиба, что идёт в запас.
+          - label: {en: the force lies above the resultant of the steel, ru: сила лежит выше равнодействующей арматуры}
+            value: 1 / (1 / N_0 + (e_N0 - e_0) / M_back)
+            reading:
+              status: assumed
+              why:
+                en: The same straight line, towards pure bending with the top in tension.
+                ru: Та же прямая в сторону чистого изгиба с растянутой верхней гранью.
+    checks:
+      tension:
+        title: {en: Tension, ru: Растяжение}
+        when: given(N) and N < 0
+        covers: [N, M]
+        require: abs(N) <= N_ult
+    examples:
+      - from: sheet
+        given: {N: -30 kN, M: 0.03 kN*m}
+        expect: {tension.e_0: 1 mm, tension.N_ult: 41.748 kN}
+        warns: []
+        how: N_ult = 0.8 * 245 * 0.00852 * 25
+      - from: sheet
+        given: {N: -60 kN, M: -0.25 kN*m}
+        expect: {tension.gamma: 0.8}
+        checks: {tension: 1.43719}
+        warns: [tension.gamma]
+        how: tension = 60 / (0.8 * 245 * 0.00852 * 25)
+      - from: sheet
+        given: {tension.e_0: 4.2 mm}
+        expect: {tension.gamma: 0.6}
+        warns: []
+        how: just outside the core
+      - from: sheet
+        given: {tension.e_0: 7.9 mm}
+        expect: {tension.gamma: 0.6}
+        warns: []
+        how: the stress blocks still carry 0.6 of the central strength
+      - from: sheet
+        given: {tension.e_0: 8.9 mm}
+        expect: {tension.gamma: 0.6}
+        warns: [tension.gamma]
+        how: they no longer do
+      - from: sheet
+        given: {tension.e_0: 12.5 mm}
+        expect: {tension.N_ult: 31.311 kN}
+        how: N_ult = 0.6 * 245 * 0.00852 * 25
+      - from: sheet
+        given: {tension.e_0: 12.6 mm}
+        expect: {tension.x: 1.26924 mm, tension.N_ult: 25.309 kN}
+        how: moments of thin strips about the force, by bisection
+      - from: sheet
+        given: {tension.e_0: 400 mm, rebar: A400, mu_s: 5 %}
+        expect: {tension.x: 9.76024 mm, tension.N_ult: 5.89371 kN}
+        how: the compressed block at x = ξ_R·h about the tension resultant
+      - from: pipe
+        given: {N: -30 kN, M: 10 kN*m}
+        expect: {tension.N_0: 84.6659 kN}
+        checks: {tension: 0.775095}
+        how: N / N_0 + M / M_ult
+      - from: panel
+        given: {N: -10 kN, M: 3 kN*m}
+        expect: {tension.N_ult: 15.6273 kN}
+        how: the straight line to pure bending
+      - from: panel
+        without: [M]
+        given: {N: -10 kN}
+        expect: {tension.M_back: 2.03284 kN*m, tension.N_ult: 16.8374 kN}
+        how: the bar lies low, so a central force stretches the top
+      - {from: sheet, given: {N: 0 kN}, checks: {tension: skipped}}
+      - {from: sheet, given: {N: 0 kN}, ask: [tension.e_0], refused: "tension"}

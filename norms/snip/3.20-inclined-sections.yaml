@@ -1,0 +1,234 @@
+# yaml-language-server: $schema=../../schemas/norm.schema.json
+title: {en: Strength of inclined sections, ru: Прочность наклонных сечений}
+clauses:
+  - clause: "3.20"
+    title: {en: Three checks of inclined sections, ru: Три проверки наклонных сечений}
+    summary:
+      en: The strut between inclined cracks is checked, and the inclined crack itself for shear and for moment.
+      ru: Проверяют полосу между наклонными трещинами и саму трещину на поперечную силу и на момент.
+    encoded_in: [shear.strut, shear, shear.moment]
+    quantities:
+      t_w:
+        title: {en: Thickness of all the webs that carry the shear, ru: "Суммарная толщина стенок, воспринимающих поперечную силу"}
+        symbol: t_w
+        unit: mm
+        cases:
+          - when: shape == 'ring'
+            refuse:
+              en: The norm has no rule for shear in a ring. Check it by other means and leave the shear force out.
+              ru: В нормах нет расчёта кольца на поперечную силу. Проверьте его иначе и не задавайте эту силу.
+          - {when: shape == 'folded', value: n_webs * t_web}
+          - {value: b}
+    examples:
+      - from: fold
+        expect: {t_w: 40 mm}
+        how: t_w = 2 * 20
+      - {from: pipe, given: {Q: 5 kN}, checks: {shear: refused}}
+
+  - clause: "3.21"
+    title: {en: The strut between inclined cracks, ru: Сжатый бетон между наклонными трещинами}
+    quantities:
+      shear.phi_w1:
+        title: {en: Gain from the cross wires, ru: "Коэффициент, учитывающий поперечные проволоки"}
+        symbol: φ_{w1}
+        formula: "45"
+        value: 1 + 15 * E_m / E_b * mu_mw1
+      shear.phi_b1:
+        title: {en: Factor for the strength of the concrete, ru: "Коэффициент, учитывающий прочность бетона"}
+        symbol: φ_{b1}
+        formula: "46"
+        value: 1 - 0.01 * R_b
+        empirical: {R_b: MPa}
+      shear.Q_strut:
+        title: {en: Resistance of the strut, ru: Прочность по сжатой полосе}
+        symbol: Q_{max}
+        unit: kN
+        formula: "44"
+        value: 0.3 * phi_w1 * phi_b1 * R_b * t_w * h_w
+        reading:
+          status: corrected
+          why:
+            en: "As printed the right side is an area: it lacks R_b."
+            ru: "Напечатанная правая часть имеет размерность площади: пропущено R_b."
+          printed: 0.3 * phi_w1 * phi_b1 * t_w * h_w
+    checks:
+      shear.strut:
+        title: {en: Strut between inclined cracks, ru: Полоса между наклонными трещинами}
+        when: given(Q) and Q != 0
+        covers: [Q]
+        require: abs(Q) <= Q_strut
+    examples:
+      - from: rib
+        expect: {shear.phi_w1: 1.49154, shear.phi_b1: 0.847}
+        checks: {shear.strut: 0.220739}
+        how: phi_w1 = 1 + 15 * 150 / 26 * 0.00568; phi_b1 = 1 - 0.153; strut = 8000 / (0.3 * (1 + 15 * 150 / 26 * 0.00568) * 0.847 * 15.3 * 25 * 250)
+      - from: fold
+        given: {Q: -80 kN}
+        checks: {shear.strut: 1.19453}
+        how: strut = 80000 / (0.3 * (1 + 15 * 150 / 26 * 0.0071) * 0.83 * 17 * 40 * 245)
+
+  - clause: "3.22"
+    title: {en: Shear on an inclined crack, ru: Наклонное сечение на действие поперечной силы}
+    quantities:
+      mu_mw:
+        title:
+          en: Ratio of the mesh wires that cross an inclined crack
+          ru: Коэффициент армирования проволоками, пересекающими наклонную трещину
+        symbol: μ_{mw}
+        cases:
+          - when: is_sheet
+            label:
+              en: the meshes of a flat sheet have no wires through its thickness
+              ru: у сеток плоского листа нет проволок поперёк его толщины
+            value: 0
+          - {label: {en: square meshes standing in the web, ru: квадратные сетки в плоскости стенки}, value: mu_m}
+        valid:
+          - require: t_wall <= t_wall_most
+            clause: "5.3"
+            say:
+              en: "A wall {t_wall} thick is not ferrocement: clause 5.3 allows {t_wall_most} at most."
+              ru: "Стенка толщиной {t_wall} — не армоцемент: п. 5.3 допускает не более {t_wall_most}."
+      mu_mw1:
+        title:
+          en: Reduced ratio of the web in shear
+          ru: Коэффициент приведённого армирования стенки при расчёте на поперечную силу
+        symbol: μ_{mw1}
+        formula: "50"
+        cases:
+          - {when: A_sw == 0, value: mu_mw}
+          - {value: mu_mw + A_sw * R_sw / (s_w * t_w * R_mw)}
+      shear.a_q:
+        title: {en: "Projection of the crack, which rises at 45°", ru: "Проекция трещины, наклонённой под 45°"}
+        symbol: a_q
+        unit: mm
+        sign: positive
+        value: h
+      shear.q_mw:
+        title: {en: Force in the cross wires per unit length, ru: Усилие в поперечных проволоках на единицу длины}
+        symbol: q_{mw}
+        unit: kN/m
+        formula: "49"
+        value: R_mw * mu_mw1 * t_w / sin(90 deg - beta)
+      shear.Q_m:
+        title: {en: Shear carried by the cross wires, ru: "Поперечная сила, воспринимаемая проволоками"}
+        symbol: Q_m
+        unit: kN
+        formula: "48"
+        value: q_mw * a_q
+      shear.Q_b:
+        title: {en: Shear carried by the concrete, ru: "Поперечная сила, воспринимаемая бетоном"}
+        symbol: Q_b
+        unit: kN
+        cases:
+          - when: given(N) and N < 0
+            value: 0
+            reading:
+              status: assumed
+              why:
+                en: Formula (51) is given for bent and compressed members only, so in tension the concrete is not counted.
+                ru: Формула (51) дана только для изгибаемых и сжатых элементов, поэтому при растяжении бетон не учтён.
+          - formula: "51"
+            value: 0.75 * R_bt * t_w * h^2 / (a_q * sin(90 deg - beta))
+            reading:
+              status: restored
+              why:
+                en: The subscript of the strength is garbled; it is the tensile strength, as in the like formula of the РТМ.
+                ru: Индекс сопротивления искажён; это сопротивление растяжению, как в аналогичной формуле РТМ.
+      shear.Q_ult:
+        title: {en: Resistance to shear, ru: Предельная поперечная сила}
+        symbol: Q_{ult}
+        unit: kN
+        formula: "47"
+        value: Q_m + Q_b
+    checks:
+      shear:
+        title: {en: Shear, ru: Поперечная сила}
+        when: given(Q) and Q != 0
+        covers: [Q]
+        require: abs(Q) <= Q_ult
+    examples:
+      - from: rib
+        expect: {shear.Q_ult: 12.3755 kN}
+        checks: {shear: 0.646439}
+        how: Q_ult = (206 * 0.00568 + 0.75 * 1.08) * 25 * 250 / 1000; shear = 8000 / ((206 * 0.00568 + 0.75 * 1.08) * 25 * 250)
+      - from: fold
+        given: {Q: -40 kN, N: 0 kN}
+        expect: {shear.Q_m: 20.2664 kN, shear.Q_b: 12.4708 kN}
+        checks: {shear: 1.22185}
+        how: Q_m = 206 * 0.0071 * 40 * 0.3 / cos(pi / 6); Q_b = 0.75 * 1.2 * 40 * 0.3 / cos(pi / 6); shear = 40 / ((206 * 0.0071 + 0.9) * 12 / cos(pi / 6))
+      - from: rib
+        given: {rebar_w: A240, A_sw: 1Ø6 шаг 120, N: -2 kN}
+        expect: {mu_mw1: 0.0136865, shear.Q_b: 0 kN}
+        how: mu_mw1 = 0.00568 + 9 * pi * 175 / (120 * 25 * 206)
+      - from: sheet
+        expect: {shear.Q_ult: 22.5 kN}
+        how: Q_ult = 0.75 * 1.2 * 25
+      - from: sheet
+        given: {h: 30 mm}
+        expect: {shear.Q_ult: 27 kN}
+        how: Q_ult = 0.75 * 1.2 * 30
+      - {from: sheet, given: {h: 40 mm}, ask: [shear.Q_ult], refused: "5.3"}
+      - {from: sheet, given: {Q: 0 kN}, checks: {shear: skipped, shear.strut: skipped}}
+
+  - clause: "3.23"
+    title: {en: Moment on an inclined crack, ru: Наклонное сечение на действие изгибающего момента}
+    quantities:
+      shear.x:
+        title: {en: "Depth of the compressed zone, no less than the flange", ru: "Высота сжатой зоны, не менее толщины полки"}
+        symbol: x
+        unit: mm
+        value: max(bending.x, t_fc)
+      shear.z_c:
+        title: {en: Depth of the resultant of the compression, ru: Расстояние от верхней грани до равнодействующей сжатия}
+        symbol: z_c
+        unit: mm
+        value: (R_cf1 * A_fe * t_fc / 2 + R_c1 * b * (x - t_fc) * (x + t_fc) / 2) / (R_cf1 * A_fe + R_c1 * b * (x - t_fc))
+      shear.h_t:
+        title: {en: Stretched depth of the web, ru: Высота растянутой части стенки}
+        symbol: h_t
+        unit: mm
+        value: max(h - t_ft - x, 0)
+      shear.M_ult:
+        title: {en: Moment that the inclined section resists, ru: Предельный момент наклонного сечения}
+        symbol: M_{ult}
+        unit: kN*m
+        formula: "52"
+        value: >-
+          bars.F * (h - bars.a_t - z_c) + R_m * mu_mf1 * A_ft * (h - t_ft / 2 - z_c)
+          + if(is_sheet, 1, 1.41) * R_m * mu_m1 * b * h_t * (x + h_t / 2 - z_c)
+        reading:
+          status: corrected
+          why:
+            en: As printed the bars have no arm and the flange's arm starts from h_w. Each force is taken about the compression resultant; a flat sheet has no cross wires to give the 1.41.
+            ru: В тексте у стержней нет плеча, а плечо полки отсчитано от h_w. Все усилия взяты относительно равнодействующей сжатия; у плоского листа нет поперечных проволок, дающих 1,41.
+          printed: bars.F + R_m * mu_mf1 * A_ft * (h_w - (t_ft + t_fc) / 2) + 1.41 * R_m * mu_m1 * b * h_w * (h_w + t_fc) / 2
+      shear.M_crc:
+        title:
+          en: Cracking moment at the design strength, prestress left out
+          ru: Момент образования трещин при расчётном сопротивлении без учёта обжатия
+        symbol: M_{crc}
+        unit: kN*m
+        value: R_bt * section.W_pl
+    checks:
+      shear.moment:
+        title: {en: Moment on an inclined section, ru: Момент в наклонном сечении}
+        when: given(Q) and Q != 0 and shape != 'ring' and (not given(N) or N == 0) and M_design > M_crc
+        require: M_design <= M_ult
+    examples:
+      - from: fold
+        expect: {shear.M_ult: 5.64296 kN*m}
+        checks: {shear.moment: 0.708848}
+        how: (52) about the middle of the flange
+      - from: rib
+        expect: {shear.z_c: 29.9111 mm, shear.M_ult: 6.90208 kN*m, shear.M_crc: 0.706967 kN*m}
+        checks: {shear.moment: 0.72442}
+        how: (52) about the middle of the compressed zone
+      - from: panel
+        given: {A_s: 2Ø14, M: 22 kN*m, N: 0 kN}
+        expect: {shear.z_c: 16.3069 mm}
+        checks: {shear.moment: 1.14768}
+        how: the compressed zone enters the rib
+      - from: sheet
+        expect: {shear.M_ult: 0.588008 kN*m}
+        how: with no cross wires it is the moment of the normal section
+      - {from: rib, given: {shear.M_crc: 5 kN*m}, checks: {shear.moment: skipped}}

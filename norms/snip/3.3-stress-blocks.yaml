@@ -1,0 +1,239 @@
+# yaml-language-server: $schema=../../schemas/norm.schema.json
+title: {en: "Strength: stress blocks and their limit", ru: "Прочность: эпюры напряжений и их граница"}
+clauses:
+  # Every formula of 3.7 to 3.16 is a case of these blocks. Depths run down from the top, and S is a moment about the top.
+  - clause: "3.3"
+    title: {en: Stress blocks, ru: Расчётные эпюры напряжений}
+    summary:
+      en: Stretched concrete carries nothing. Compressed concrete and all reinforcement carry even stresses equal to their design strengths.
+      ru: Растянутый бетон не работает. В сжатом бетоне и во всей арматуре напряжения постоянны и равны расчётным сопротивлениям.
+    quantities:
+      block.x:
+        title: {en: Depth of the compressed zone that is tried, ru: Пробная высота сжатой зоны}
+        symbol: x
+        unit: mm
+        value: x_R
+      block.F_c:
+        title: {en: Compression counted in the top bars, ru: Учитываемое усилие в верхних стержнях}
+        symbol: F'_s
+        unit: kN
+        value: bars.F_sc
+      block.x_f:
+        title: {en: Compressed depth of the top flange, ru: Сжатая часть верхней полки}
+        symbol: x_f
+        unit: mm
+        value: min(x, t_fc)
+      block.x_w:
+        title: {en: Compressed depth of the web, ru: Сжатая часть стенки}
+        symbol: x_w
+        unit: mm
+        value: clamp(x - t_fc, 0, h_w)
+      block.x_t:
+        title: {en: Compressed depth of the bottom flange, ru: Сжатая часть нижней полки}
+        symbol: x_t
+        unit: mm
+        value: max(x - t_fc - h_w, 0)
+      block.C_f:
+        title: {en: Compression in the top flange, ru: Сжатие в верхней полке}
+        symbol: C_f
+        unit: kN
+        value: if(t_fc > 0, R_cf1 * b_fe * x_f, 0)
+      block.C_w:
+        title: {en: Compression in the web, ru: Сжатие в стенке}
+        symbol: C_w
+        unit: kN
+        value: R_c1 * b * x_w
+      block.C_t:
+        title: {en: Compression in the bottom flange, ru: Сжатие в нижней полке}
+        symbol: C_t
+        unit: kN
+        value: if(x_t > 0, R_f1 * b_ft * x_t, 0)
+      block.T_f:
+        title: {en: Tension in the top flange, ru: Растяжение в верхней полке}
+        symbol: T_f
+        unit: kN
+        value: R_m * mu_mfc1 * b_fe * (t_fc - x_f)
+      block.T_w:
+        title: {en: Tension in the web, ru: Растяжение в стенке}
+        symbol: T_w
+        unit: kN
+        value: R_m * mu_m1 * b * (h_w - x_w)
+      block.T_t:
+        title: {en: Tension in the bottom flange, ru: Растяжение в нижней полке}
+        symbol: T_t
+        unit: kN
+        value: R_m * mu_mf1 * b_ft * (t_ft - x_t)
+      block.C:
+        title: {en: All the compression, ru: Равнодействующая сжатой зоны}
+        symbol: C
+        unit: kN
+        value: C_f + C_w + C_t + F_c + bars.F_spc
+      block.T:
+        title: {en: All the tension, ru: Равнодействующая растянутой зоны}
+        symbol: T
+        unit: kN
+        value: T_f + T_w + T_t + bars.F
+      block.S_c:
+        title: {en: Moment of the compression about the top, ru: Момент усилий сжатой зоны относительно верхней грани}
+        symbol: S_c
+        unit: kN*m
+        value: >-
+          C_f * x_f / 2 + C_w * (t_fc + x_w / 2) + C_t * (h - t_ft + x_t / 2)
+          + if(F_c > 0, F_c * a_c, 0) + if(bars.F_spc != 0, bars.F_spc * a_pc, 0)
+      block.S_t:
+        title: {en: Moment of the tension about the top, ru: Момент усилий растянутой зоны относительно верхней грани}
+        symbol: S_t
+        unit: kN*m
+        value: T_f * (t_fc + x_f) / 2 + T_w * (t_fc + (h_w + x_w) / 2) + T_t * (h - (t_ft - x_t) / 2) + bars.F * (h - bars.a_t)
+      block.N:
+        title: {en: Net compression of the blocks, ru: Суммарная сжимающая сила эпюр}
+        symbol: N_x
+        unit: kN
+        value: C - T
+      block.z:
+        title: {en: Depth of the point that moments are taken about, ru: "Глубина точки, относительно которой берут моменты"}
+        symbol: z
+        unit: mm
+        sign: any
+        value: S_t / T
+      block.M:
+        title: {en: Moment of the blocks about that point, ru: Момент эпюр относительно этой точки}
+        symbol: M_z
+        unit: kN*m
+        value: N * z - S_c + S_t
+    examples:
+      - from: i_beam
+        given: {block.x: 10 mm, rebar: A400, A_s: 1Ø10, a: 12 mm, A_sc: 1Ø6, a_c: 8 mm}
+        expect: {block.C: 33.6131 kN, block.T: 54.5229 kN, block.S_c: 0.199026 kN*m, block.S_t: 10.3059 kN*m, block.N: -20.9098 kN,
+                 block.z: 189.021 mm, block.M: 6.15454 kN*m}
+        how: thin strips summed over the depth
+      - from: i_beam
+        given: {block.x: 230 mm, block.z: 90 mm, rebar_p: Bp-II, A_spc: 1Ø5, a_pc: 12 mm, prestress.sigma_2: 600 MPa}
+        expect: {block.C: 158.026 kN, block.T: 5.35733 kN, block.S_c: 16.2914 kN*m, block.S_t: 1.25897 kN*m, block.M: -1.29219 kN*m}
+        how: thin strips summed over the depth
+
+  - clause: "3.4"
+    title: {en: Limiting depth of the compressed zone, ru: Граничная высота сжатой зоны}
+    summary:
+      en: The method depends on whether x/h passes ξ_R, at which the concrete crushes just as the tension steel reaches its strength.
+      ru: Способ расчёта зависит от того, превышает ли x/h значение ξ_R, при котором бетон и растянутая арматура исчерпываются одновременно.
+    quantities:
+      x_R:
+        title: {en: Limiting depth of the compressed zone, ru: Граничная высота сжатой зоны}
+        symbol: x_R
+        unit: mm
+        value: xi_R * h
+    examples:
+      - from: sheet
+        expect: {x_R: 10.8591 mm}
+        how: x_R = 25 * 0.564 / (1 + 245 / 400 * (1 - 0.564 / 1.1))
+
+  - clause: "3.5"
+    title: {en: Limiting relative depth, ru: Граничная относительная высота сжатой зоны}
+    quantities:
+      omega:
+        title: {en: Fullness of the compressed zone, ru: Характеристика сжатой зоны бетона}
+        symbol: ω
+        formula: "3"
+        value: 0.7 - 0.008 * R_b
+        empirical: {R_b: MPa}
+      sigma_sc_u:
+        title: {en: Greatest stress in compressed steel, ru: Предельное напряжение в арматуре сжатой зоны}
+        symbol: σ_{sc,u}
+        unit: MPa
+        value: if(gamma_b2 < 1, 500 MPa, 400 MPa)
+        reading:
+          status: unconfirmed
+          why:
+            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
+      prestress.delta_sigma_sp:
+        title:
+          en: Gain in the elastic limit of tensioned bars, by СНиП 2.03.01-84
+          ru: Прирост предела упругости натянутых стержней по СНиП 2.03.01-84
+        symbol: Δσ_{sp}
+        unit: MPa
+        default: 0   # lowers ξ_R
+      sigma_sR_s:
+        title: {en: Stress of the bottom bars for ξ_R, ru: Напряжение в нижних стержнях для ξ_R}
+        symbol: σ_{s,1}
+        unit: MPa
+        cases:
+          - {when: A_s == 0 and mu_s + mu_s_ft == 0, value: 0}
+          - {when: steel == 'mild', value: R_s}
+          - {value: R_s + 400 MPa}
+      sigma_sR_p:
+        title: {en: Stress of the bottom tendons for ξ_R, ru: Напряжение в нижней напрягаемой арматуре для ξ_R}
+        symbol: σ_{s,2}
+        unit: MPa
+        cases:
+          - {when: A_sp == 0, value: 0}
+          - value: R_sp + 400 MPa - 0.9 * prestress.sigma_2 - if(steel_p == 'hard', prestress.delta_sigma_sp, 0)
+            reading:
+              status: unconfirmed
+              why:
+                en: The tensioning factor 0.9 is recalled from СНиП 2.03.01-84. The clause lists wire both with and without Δσ_sp; it is taken without.
+                ru: Коэффициент точности натяжения 0,9 взят по памяти из СНиП 2.03.01-84. Проволока названа в пункте и с Δσ_sp, и без него; принято без него.
+      sigma_sR:
+        title:
+          en: "Stress in the tension steel for ξ_R: the greatest of its kinds"
+          ru: "Напряжение в растянутой арматуре для ξ_R: наибольшее по её видам"
+        symbol: σ_s
+        unit: MPa
+        value: max(R_m, sigma_sR_s, sigma_sR_p)
+      xi_R:
+        title: {en: Limiting relative depth of the compressed zone, ru: Граничная относительная высота сжатой зоны}
+        symbol: ξ_R
+        sign: positive
+        plausible: [0.1, 0.9]
+        formula: "2"
+        value: omega / (1 + sigma_sR / sigma_sc_u * (1 - omega / 1.1))
+    examples:
+      - from: rib
+        expect: {omega: 0.5776, xi_R: 0.428905}
+        how: omega = 0.7 - 0.008 * 15.3; xi_R = 0.5776 / (1 + 365 / 500 * (1 - 0.5776 / 1.1))
+      - from: rib
+        given: {rebar: A600}
+        expect: {sigma_sR: 910 MPa}
+        how: sigma_sR = 510 + 400
+      - from: i_beam
+        given: {rebar: A300, mu_s_ft: 0.4 %, mu_s: 0.4 %}
+        expect: {sigma_sR: 280 MPa}
+        how: spread bars count too
+      - from: prestressed_panel
+        given: {prestress.sigma_2: 600 MPa, prestress.delta_sigma_sp: 50 MPa}
+        expect: {sigma_sR: 905 MPa}
+        how: sigma_sR = 1045 + 400 - 0.9 * 600
+      - from: prestressed_panel
+        given: {rebar_p: A800, prestress.sigma_2: 500 MPa, prestress.delta_sigma_sp: 50 MPa}
+        expect: {sigma_sR: 580 MPa}
+        how: sigma_sR = 680 + 400 - 0.9 * 500 - 50
+      - given: {gamma_b2: 0.995}
+        expect: {sigma_sc_u: 500 MPa}
+        how: any factor below 1
+
+  - clause: "3.6"
+    title: {en: Tendons in the compressed zone, ru: Напрягаемая арматура в сжатой зоне}
+    quantities:
+      sigma_sc:
+        title:
+          en: Compression left in top tendons at failure; negative is tension
+          ru: Напряжение в верхней напрягаемой арматуре при разрушении; минус — растяжение
+        symbol: σ_{sc}
+        unit: MPa
+        sign: any
+        value: min(sigma_sc_u - 1.1 * prestress.sigma_2, 390 MPa)
+        reading:
+          status: unconfirmed
+          why:
+            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
+    examples:
+      - from: sheet
+        given: {prestress.sigma_2: 600 MPa}
+        expect: {sigma_sc: -260 MPa}
+        how: sigma_sc = 400 - 1.1 * 600
+      - from: rib
+        given: {prestress.sigma_2: 50 MPa}
+        expect: {sigma_sc: 390 MPa}
+        how: the limit of 2.17

@@ -1,0 +1,250 @@
+# yaml-language-server: $schema=../../schemas/norm.schema.json
+title: {en: Formation of cracks and checks on their width, ru: Образование трещин и проверки их раскрытия}
+clauses:
+  - clause: "4.1"
+    title: {en: Formation of cracks, ru: Образование трещин}
+    summary:
+      en: Cracking is checked as in СНиП 2.03.01-84, with W_pl from 4.13 and no factor γ_b on the tensile strength.
+      ru: Образование трещин проверяют по СНиП 2.03.01-84, беря W_pl по п. 4.13 и не вводя γ_b к сопротивлению растяжению.
+    quantities:
+      design_hogging:
+        title: {en: The design moment stretches the top, ru: Расчётный момент растягивает верхнюю грань}
+        type: bool
+        value: given(M) and M < 0
+      service.hogging:
+        title: {en: The service moment stretches the top, ru: Нормативный момент растягивает верхнюю грань}
+        type: bool
+        value: if(given(M_ser) and M_ser != 0, M_ser < 0, design_hogging)
+      service.M:
+        title: {en: Size of the service moment, ru: Абсолютная величина нормативного момента}
+        symbol: M
+        unit: kN*m
+        value: if(given(M_ser) or not (given(N_ser) or given(Q_ser)), abs(M_ser), 0)
+      service.N:
+        title: {en: "Service axial force, positive in compression", ru: "Нормативная продольная сила, сжатие положительно"}
+        symbol: N
+        unit: kN
+        sign: any
+        cases:
+          - {when: given(N_ser) or N_design != 0, value: N_ser}
+          - {value: 0}
+      N_design:
+        title: {en: "Design axial force, zero if none is given", ru: "Расчётная продольная сила; ноль, если она не задана"}
+        symbol: N
+        unit: kN
+        sign: any
+        value: if(given(N), N, 0)
+      service.M_l:
+        title: {en: Size of the long-term service moment, ru: Абсолютная величина длительного нормативного момента}
+        symbol: M_l
+        unit: kN*m
+        cases:
+          - {when: not given(M_long), label: {en: all the load is taken as long-term, ru: вся нагрузка принята длительной}, value: M}
+          - {when: abs(M_long) <= M and (M_long == 0 or sign(M_long) == sign(M_ser)), value: abs(M_long)}
+          - refuse:
+              en: "M_long is a part of M_ser: it has the same sign and is no greater."
+              ru: "M_long — часть M_ser: знак тот же, а величина не больше."
+      service.N_l:
+        title: {en: Long-term service axial force, ru: Длительная нормативная продольная сила}
+        symbol: N_l
+        unit: kN
+        sign: any
+        cases:
+          - {when: given(N_long), value: N_long}
+          - {when: N <= 0 or M == 0, label: {en: all the force is taken as long-term, ru: вся сила принята длительной}, value: N}
+          - value: N * M_l / M
+            reading:
+              status: assumed
+              why:
+                en: With no N_long, the long-term compression is taken at the eccentricity of the whole load.
+                ru: Без N_long длительное сжатие принято с эксцентриситетом полной нагрузки.
+      cracks.sigma_b:
+        title: {en: Elastic stress at the top, ru: Упругое напряжение у верхней грани}
+        symbol: σ_b
+        unit: MPa
+        sign: any
+        value: (service.N + prestress.P) / section.A_1 + (service.M - prestress.P * prestress.e_0p) * section.z_1 / section.I_1
+      cracks.r_c:
+        title: {en: Arm of compressive forces to the core point, ru: Плечо сжимающих сил до ядровой точки}
+        symbol: r
+        unit: mm
+        value: clamp(1.6 - sigma_b / R_b_ser, 0.7, 1) * section.r
+        reading:
+          status: unconfirmed
+          why:
+            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
+      cracks.r_t:
+        title: {en: Arm of a tensile force to the core point, ru: Плечо растягивающей силы до ядровой точки}
+        symbol: r
+        unit: mm
+        value: section.W_pl / (A_b + 2 * alpha * section.A_m)
+        reading:
+          status: unconfirmed
+          why:
+            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
+      cracks.M_r:
+        title: {en: Moment of the loads about the core point, ru: Момент внешних сил относительно ядровой точки}
+        symbol: M_r
+        unit: kN*m
+        sign: any
+        cases:
+          - {when: service.N == 0, value: service.M}
+          - {when: service.N > 0, value: service.M - service.N * r_c}
+          - {value: service.M - service.N * r_t}
+      cracks.formed:
+        title: {en: Normal cracks form under the service loads, ru: При нормативных нагрузках образуются нормальные трещины}
+        type: bool
+        value: M_r > M_crc
+      cracks.M_first:
+        title: {en: Design moment for category 1, ru: Расчётный момент для 1-й категории}
+        symbol: M
+        unit: kN*m
+        cases:
+          - when: (service_bent and not given(M)) or (given(N_ser) and N_ser != 0 and not given(N))
+            refuse:
+              en: In category 1 cracks must not form under the design loads (table 2). Give M and N.
+              ru: В 1-й категории трещины недопустимы при расчётных нагрузках (таблица 2). Задайте M и N.
+          - when: service_bent and sign(M) != sign(M_ser)
+            refuse: {en: M and M_ser must bend the member the same way., ru: M и M_ser должны изгибать элемент в одну сторону.}
+          - value: if(given(M), abs(M), 0)
+      cracks.service_bent:
+        title: {en: A service moment acts, ru: Действует нормативный момент}
+        type: bool
+        value: given(M_ser) and M_ser != 0
+      cracks.in_service:
+        title: {en: A service moment or axial force is given, ru: Заданы нормативный момент или продольная сила}
+        type: bool
+        value: given(M_ser) or given(N_ser)
+      cracks.Q_shear:
+        title: {en: Shear force for the formation of inclined cracks, ru: Поперечная сила для расчёта образования наклонных трещин}
+        symbol: Q
+        unit: kN
+        value: if(loads == 'design', abs(Q), abs(Q_ser))
+    checks:
+      cracks.formation:
+        title: {en: No normal cracks (category 1), ru: Отсутствие нормальных трещин (1-я категория)}
+        when: (in_service or (given(environment) and (given(M) or given(N)))) and loads == 'design'
+        covers: [M_ser, N_ser, M_long, N_long]
+        require: >-
+          max(M_r with (service.M = M_first, service.N = N_design), 0)
+          <= M_crc with (service.M = M_first, service.N = N_design)
+      cracks.inclined_formation:
+        title: {en: No inclined cracks, ru: Отсутствие наклонных трещин}
+        when: (given(Q_ser) and Q_ser != 0 and (loads == 'design' or mu_mw1 == 0)) or (given(Q) and Q != 0 and given(environment) and loads == 'design')
+        covers: [Q_ser, Q_long]
+        require: 1.5 * Q_shear / (t_w * h_w) <= R_bt_ser
+        reading:
+          status: assumed
+          why:
+            en: СНиП 2.03.01-84 limits the principal tension. It is taken as the peak shear stress of the web, with no relief from compression.
+            ru: СНиП 2.03.01-84 ограничивает главные растягивающие напряжения. Они приняты равными наибольшим касательным в стенке без учёта обжатия.
+    examples:
+      - from: sheet
+        given: {environment: wet, M: 0.3 kN*m}
+        checks: {cracks.formation: 0.865659, cracks.short: skipped}
+        how: the design moment over W_pl * R_bt,ser
+      - from: sheet
+        given: {environment: wet, M: -0.4 kN*m, M_ser: -0.3 kN*m}
+        checks: {cracks.formation: 1.15421}
+        how: the design moment over W_pl * R_bt,ser
+      - {from: sheet, given: {environment: wet, M: 0.3 kN*m, M_ser: -0.2 kN*m}, checks: {cracks.formation: refused}}
+      - {from: sheet, without: [M], given: {environment: wet, M_ser: 0.2 kN*m}, checks: {cracks.formation: refused}}
+      - {from: sheet, given: {environment: wet, N_ser: -10 kN}, checks: {cracks.formation: refused}}
+      - from: pipe
+        without: [M]
+        given: {environment: liquid, N: -60 kN}
+        expect: {cracks.r_t: 223.562 mm}
+        checks: {cracks.formation: 0.628045}
+        how: N over R_bt,ser * (A + 2 * α * A_m)
+      - {from: sheet, given: {environment: dry, M_ser: 0.3 kN*m}, checks: {cracks.formation: skipped, cracks.inclined_formation: skipped}}
+      - from: panel
+        given: {M_ser: 3.8 kN*m, N_ser: 20 kN}
+        expect: {cracks.sigma_b: 6.91842 MPa, cracks.r_c: 33.3437 mm, cracks.M_r: 3.13313 kN*m}
+        how: compression at the elastic core point
+      - from: prestressed_panel
+        given: {M_ser: 5 kN*m, N_ser: 20 kN}
+        expect: {cracks.sigma_b: 5.23839 MPa}
+        how: with prestress
+      - from: sheet
+        given: {M_ser: 0.3 kN*m, cracks.sigma_b: 16 MPa}
+        expect: {cracks.r_c: 3.63636 mm}
+        how: r_c = (1.6 - 16 / 22) * 25 / 6
+      - from: sheet
+        given: {M_ser: 0.3 kN*m, cracks.sigma_b: 21 MPa}
+        expect: {cracks.r_c: 2.91667 mm}
+        how: r_c = 0.7 * 25 / 6
+      - from: sheet
+        given: {M_ser: 0.3 kN*m, cracks.M_crc: 0.3 kN*m}
+        expect: {cracks.formed: false}
+        how: exactly at the cracking moment
+      - given: {M_ser: -4 kN*m, M_long: -3 kN*m, N_ser: 20 kN}
+        expect: {service.hogging: true, service.M: 4 kN*m, service.M_l: 3 kN*m, service.N_l: 15 kN}
+        how: N_l = 20 * 3 / 4
+      - given: {M_ser: 4 kN*m, M_long: 4 kN*m, N_ser: -20 kN}
+        expect: {service.hogging: false, service.M_l: 4 kN*m, service.N_l: -20 kN}
+        how: tension is all long-term
+      - given: {M_ser: 0 kN*m, M: -1 kN*m, N_ser: 20 kN}
+        expect: {service.hogging: true, service.N_l: 20 kN}
+        how: with no service moment the design one sets the side
+      - given: {M: 0 kN*m, N_ser: 20 kN, N_long: 12 kN}
+        expect: {service.hogging: false, service.M: 0 kN*m, service.N_l: 12 kN}
+        how: an axial force alone
+      - {given: {M_ser: 4 kN*m, M_long: 4.03 kN*m}, ask: [service.M_l], refused: "M_long"}
+      - {given: {M_ser: 4 kN*m, M_long: -1 kN*m}, ask: [service.M_l], refused: "M_long"}
+      - {from: wall, given: {M_ser: 0.4 kN*m}, ask: [service.N], refused: "N_ser"}
+      - from: sheet
+        given: {environment: dry, Q_ser: -6 kN}
+        checks: {cracks.inclined_formation: 0.2}
+        how: inclined_formation = 1.5 * 6000 / (1000 * 25) / 1.8
+      - from: fold
+        given: {environment: wet, Q: 14 kN}
+        checks: {cracks.inclined_formation: 1.19048}
+        how: inclined_formation = 1.5 * 14000 / (40 * 245) / 1.8
+
+  - clause: "4.2"
+    title: {en: Crack width checks, ru: Проверки ширины раскрытия трещин}
+    summary:
+      en: Both normal and inclined cracks are held to the limits of table 1. They are checked once service loads are given.
+      ru: Ширину и нормальных, и наклонных трещин ограничивают по таблице 1. Для проверки нужны нормативные нагрузки.
+    confirm: (given(M) or given(N)) and not cracks.in_service or (given(Q) and not given(Q_ser))
+    checks:
+      cracks.short:
+        title: {en: Short-term crack width, ru: Непродолжительное раскрытие трещин}
+        when: in_service and category == 2
+        covers: [M_ser, N_ser]
+        require: a_short <= a_short_ult
+      cracks.long:
+        title: {en: Long-term crack width, ru: Продолжительное раскрытие трещин}
+        when: in_service and category == 2
+        covers: [M_long, N_long]
+        require: a_long <= a_long_ult
+      cracks.inclined_short:
+        title: {en: Short-term width of inclined cracks, ru: Непродолжительное раскрытие наклонных трещин}
+        when: given(Q_ser) and Q_ser != 0 and category == 2 and mu_mw1 > 0
+        covers: [Q_ser]
+        require: a_inclined_short <= a_short_ult
+      cracks.inclined_long:
+        title: {en: Long-term width of inclined cracks, ru: Продолжительное раскрытие наклонных трещин}
+        when: given(Q_ser) and Q_ser != 0 and category == 2 and mu_mw1 > 0
+        covers: [Q_long]
+        require: a_inclined_long <= a_long_ult
+    examples:
+      - from: sheet
+        given: {environment: dry, M_ser: 0.38 kN*m, M_long: 0.2 kN*m}
+        checks: {cracks.short: 0.665225, cracks.long: 0.623648}
+        how: (53) over 0.15 and 0.1 mm
+      - from: sheet
+        given: {environment: sheltered, M_ser: 0.38 kN*m}
+        checks: {cracks.short: 1.69276, cracks.long: 2.36986}
+        how: (53) over 0.07 and 0.05 mm
+      - from: rib
+        given: {environment: dry, Q_ser: 6.5 kN, Q_long: 4 kN}
+        checks: {cracks.inclined_short: 0.302697, cracks.inclined_long: 0.192762, cracks.inclined_formation: skipped}
+        how: (60) over 0.2 and 0.15 mm
+      - from: rib
+        given: {environment: liquid, Q_ser: 9 kN}
+        checks: {cracks.inclined_short: 2.92757, cracks.inclined_long: 4.87929}
+        how: (60) over 0.05 and 0.03 mm
+      - {from: sheet, given: {environment: dry, Q_ser: 6 kN}, checks: {cracks.inclined_short: skipped, cracks.inclined_long: skipped}}

@@ -1,0 +1,356 @@
+# yaml-language-server: $schema=../../schemas/norm.schema.json
+title: {en: "Curvature with cracks, and deflection", ru: Кривизна с трещинами и прогибы}
+clauses:
+  - clause: "4.12"
+    title: {en: Curvature with cracks, ru: Кривизна на участках с трещинами}
+    summary:
+      en: The short-term curvature under all loads is corrected by the growth of the long-term part and by creep camber.
+      ru: К кривизне от непродолжительного действия всей нагрузки добавляют прирост от длительной части и вычитают выгиб от ползучести.
+    encoded_in: [deflection.curvature]
+    examples:
+      - from: prestressed_panel
+        given: {M_ser: 6.5 kN*m, M_long: 4 kN*m, mesh: "8-0,7", prestress.initial_cracks: true, prestress.lambda: 0.1}
+        expect: {deflection.rho_5: 1.28937e-05 1/mm, deflection.rho_6: 1.75874e-05 1/mm, deflection.rho_7: 2.19842e-05 1/mm,
+                 deflection.curvature: 1.5461e-05 1/mm}
+        how: (72) with prestress
+
+  - clause: "4.13"
+    title: {en: Cracking moment and stiffness with cracks, ru: Момент образования трещин и жёсткость с трещинами}
+    tables:
+      table_6:
+        number: "6"
+        title: {en: Loss of stiffness k in bending and tension, ru: Коэффициент k для изгибаемых и растянутых элементов}
+        reading:
+          status: restored
+          why:
+            en: The rows have slipped sideways in the scan and are rebuilt from the headings.
+            ru: В скане строки сдвинуты; они восстановлены по заголовкам.
+        rows: {label: reinforcement, lookup: exact}
+        columns:
+          label: μ_m1
+          unit: "%"
+          lookup: band
+          keys:            [0..1.5, 1.5<..3]
+        grid:
+          woven:           [0.08,   0.16]
+          welded:          [0.1,    0.2]
+          combined_woven:  [0.08,   0.1]
+          combined_welded: [0.1,    0.12]
+      table_6_compressed:
+        number: "6"
+        title: {en: Loss of stiffness k in eccentric compression, ru: Коэффициент k для внецентренно сжатых элементов}
+        rows: {label: reinforcement, lookup: exact}
+        columns:
+          label: μ_m1
+          unit: "%"
+          lookup: band
+          keys:            [0..1.5, 1.5<..3]
+        grid:
+          woven:           [0.16,   0.32]
+          welded:          [0.2,    0.4]
+          combined_woven:  [0.16,   0.2]
+          combined_welded: [0.2,    0.24]
+        readings:
+          - cells: [[welded], [combined_welded], [combined_woven, 1.5<..3]]
+            status: assumed
+            why:
+              en: These cells are lost. Like the three that survive, each is taken as twice the value for bending.
+              ru: Эти ячейки утрачены. Как и в трёх уцелевших, принято удвоенное значение для изгиба.
+    quantities:
+      zone.x:
+        title: {en: Depth of the neutral axis that is tried, ru: Пробная глубина нулевой линии}
+        symbol: x
+        unit: mm
+        value: section.z_1
+      zone.x_w:
+        title: {en: Depth of that axis below the top flange, ru: Глубина этой линии ниже верхней полки}
+        symbol: x_w
+        unit: mm
+        value: max(x - t_fc, 0)
+      zone.x_t:
+        title: {en: Depth of that axis within the bottom flange, ru: Глубина этой линии в нижней полке}
+        symbol: x_t
+        unit: mm
+        value: max(x - h + t_ft, 0)
+      zone.theta:
+        title: {en: Half the angle of the compressed arc of a ring, ru: Половина угла сжатой дуги кольца}
+        symbol: θ
+        unit: rad
+        value: acos(clamp((r_e - x) / r_m, -1, 1))
+      zone.A_c:
+        title: {en: Area of the compressed concrete, ru: Площадь сжатого бетона}
+        symbol: A_c
+        unit: mm^2
+        cases:
+          - {when: shape == 'ring', value: A_b * theta / pi}
+          - {value: b_fc * (x - x_w) + b * (x_w - x_t) + b_ft * x_t}
+      zone.S_bc:
+        title: {en: Its first moment about the axis, ru: Его статический момент относительно нулевой линии}
+        symbol: S_{bc}
+        unit: mm^3
+        cases:
+          - {when: shape == 'ring', value: A_b / pi * (r_m * sin(theta) - (r_e - x) * theta)}
+          - {value: (b_fc * (x^2 - x_w^2) + b * (x_w^2 - x_t^2) + b_ft * x_t^2) / 2}
+      zone.I_bc:
+        title: {en: Its second moment about the axis, ru: Его момент инерции относительно нулевой линии}
+        symbol: I_{bc}
+        unit: mm^4
+        cases:
+          - {when: shape == 'ring', value: A_b * r_m^2 / (2 * pi) * (theta * (1 + 2 * cos(theta)^2) - 3 * sin(theta) * cos(theta))}
+          - {value: (b_fc * (x^3 - x_w^3) + b * (x_w^3 - x_t^3) + b_ft * x_t^3) / 3}
+      zone.I_m:
+        title:
+          en: Second moment of the steel of both zones about the axis
+          ru: Момент инерции арматуры обеих зон относительно нулевой линии
+        symbol: I_{m1}
+        unit: mm^4
+        value: section.J_m - 2 * x * section.S_m + x^2 * section.A_m
+      section.x_crc:
+        title: {en: Depth of the neutral axis at cracking, ru: Глубина нулевой линии при образовании трещин}
+        symbol: x
+        unit: mm
+        formula: "78"
+        solve: (zone.S_bc with (zone.x = x_crc)) + alpha * (A_m * x_crc - S_m) == (h - x_crc) * (A_b - (zone.A_c with (zone.x = x_crc))) / 2
+        between: [0, h]
+      section.S_bt:
+        title:
+          en: First moment of the stretched concrete about that axis
+          ru: Статический момент растянутого бетона относительно этой линии
+        symbol: S_{bt}
+        unit: mm^3
+        value: (zone.S_bc with (zone.x = x_crc)) + A_b * (z_b - x_crc)
+      section.W_pl:
+        title: {en: Modulus at cracking, ru: Упругопластический момент сопротивления}
+        symbol: W_{pl}
+        unit: mm^3
+        formula: "77"
+        value: 2 * ((zone.I_bc with (zone.x = x_crc)) + alpha * (zone.I_m with (zone.x = x_crc))) / (h - x_crc) + S_bt
+      cracks.M_p:
+        title:
+          en: Moment of the prestress about the core point; negative where it adds to the load
+          ru: Момент усилия обжатия относительно ядровой точки; отрицателен, если совпадает с нагрузкой
+        symbol: M_p
+        unit: kN*m
+        sign: any
+        formula: "79"
+        value: prestress.P * (prestress.e_0p + r_c)
+      cracks.M_crc:
+        title: {en: Cracking moment, ru: Момент образования трещин}
+        symbol: M_{crc}
+        unit: kN*m
+        sign: any
+        cases:
+          - {when: not prestressed, formula: "75", value: section.W_pl * R_bt_ser}
+          - {formula: "76", value: (1 - prestress.lambda) * (section.W_pl * R_bt_ser + M_p)}
+      deflection.row:
+        title: {en: Row of table 6, ru: Строка таблицы 6}
+        choices: [woven, welded, combined_woven, combined_welded]
+        cases:
+          - {when: mesh_kind == 'woven', value: "if(cracks.combined, 'combined_woven', 'woven')"}
+          - {value: "if(cracks.combined, 'combined_welded', 'welded')"}
+      deflection.k:
+        title: {en: Share of the stiffness left after cracking, ru: Коэффициент снижения жёсткости}
+        symbol: k
+        sign: positive
+        plausible: [0.02, 0.85]
+        cases:
+          - {when: service.N > 0, value: "table_6_compressed(row, cracks.mu_t1)"}
+          - {value: "table_6(row, cracks.mu_t1)"}
+      deflection.B_f3:
+        title: {en: Stiffness with cracks, ru: Жёсткость с трещинами}
+        symbol: B_{f3}
+        unit: kN*m^2
+        formula: "74"
+        value: k * E_b * section.I_1
+      deflection.M_0:
+        title:
+          en: Part of the service moment that is carried before cracking
+          ru: Часть нормативного момента, воспринимаемая до образования трещин
+        symbol: M_{crc}
+        unit: kN*m
+        value: max(cracks.M_crc + service.M - cracks.M_r, 0)
+      deflection.rho_5:
+        title: {en: Short-term curvature under all the loads, ru: Кривизна от непродолжительного действия всей нагрузки}
+        symbol: ρ_5
+        unit: 1/mm
+        formula: "73"
+        value: M_0 / B_f1 + (service.M - M_0) / B_f3
+    examples:
+      - from: sheet
+        expect: {section.x_crc: 12.5 mm, section.W_pl: 192532 mm^3, cracks.M_crc: 0.346558 kN*m}
+        how: W_pl = 1000 * 25^2 * ((1 + 2 * 150 / 26 * 0.00852) / 6 + 1 / 8); M_crc = 1.8 * 1000 * 25^2 * ((1 + 2 * 150 / 26 * 0.00852) / 6 + 1 / 8) / 1e6
+      - from: fold
+        given: {rebar: A400, A_s: 2Ø12, a: 15 mm}
+        expect: {section.x_crc: 158.959 mm, section.S_bt: 1.041e+06 mm^3, section.W_pl: 3.2882e+06 mm^3}
+        how: (77) and (78), by thin strips
+      - from: i_beam
+        given: {zone.x: 230 mm}
+        expect: {zone.A_c: 8220 mm^2, zone.S_bc: 1.07723e+06 mm^3, zone.I_bc: 1.99533e+08 mm^4, zone.I_m: 2.10552e+06 mm^4}
+        how: the axis in the bottom flange, by thin strips
+      - from: pipe
+        expect: {section.x_crc: 305.944 mm, section.W_pl: 1.18655e+07 mm^3, cracks.M_crc: 21.3579 kN*m}
+        how: a thin ring, by short arcs
+      - from: pipe
+        given: {zone.x: 649 mm}
+        expect: {zone.A_c: 49087.4 mm^2}
+        how: A_c = pi * (325^2 - 300^2)
+      - from: pipe
+        given: {zone.x: 1 mm}
+        expect: {zone.A_c: 0 mm^2}
+        how: the axis is above the middle surface
+      - from: prestressed_panel
+        given: {M_ser: 5 kN*m}
+        expect: {cracks.M_p: 2.48108 kN*m, cracks.M_crc: 4.16731 kN*m}
+        how: (76) and (79)
+      - from: panel
+        given: {M_ser: 3.8 kN*m}
+        expect: {deflection.k: 0.1, deflection.B_f3: 130.064 kN*m^2, deflection.rho_5: 2.10341e-05 1/mm}
+        how: woven meshes with a bar, above 1.5 %
+      - from: panel
+        given: {M_ser: 3.8 kN*m, N_ser: 10 kN}
+        expect: {deflection.k: 0.2, deflection.M_0: 1.53957 kN*m, deflection.rho_5: 1.00823e-05 1/mm}
+        how: compression delays the cracks
+      - from: sheet
+        given: {M_ser: 0.1 kN*m, N_ser: -60 kN}
+        expect: {deflection.M_0: 0 kN*m, deflection.rho_5: 3.51936e-05 1/mm}
+        how: the tension alone cracks the sheet
+      - from: sheet
+        given: {mesh: "12,5-0,5"}
+        expect: {deflection.row: welded}
+        how: welded meshes alone
+      - from: rib
+        given: {mesh: "12,5-0,5"}
+        expect: {deflection.row: combined_welded}
+        how: welded meshes with bars
+
+  - clause: "4.14"
+    title: {en: Short-term curvature from the long-term loads, ru: Кривизна от непродолжительного действия длительных нагрузок}
+    quantities:
+      deflection.rho_6:
+        title:
+          en: Short-term curvature from the long-term loads
+          ru: Кривизна от непродолжительного действия постоянных и длительных нагрузок
+        symbol: ρ_6
+        unit: 1/mm
+        formula: "80"
+        value: service.M_l / B_f3
+        reading:
+          status: restored
+          why:
+            en: The stiffness carries a stray prime; the text takes it from (74).
+            ru: У жёсткости лишний штрих; по тексту она берётся из формулы (74).
+    examples:
+      - given: {M_ser: 4 kN*m, M_long: 3 kN*m, deflection.B_f3: 150 kN*m^2}
+        expect: {deflection.rho_6: 2e-05 1/mm}
+        how: rho_6 = 3 / 150 / 1000
+
+  - clause: "4.15"
+    title: {en: Long-term curvature from the long-term loads, ru: Кривизна от продолжительного действия длительных нагрузок}
+    quantities:
+      deflection.B_f3_long:
+        title: {en: Long-term stiffness with cracks, ru: Жёсткость с трещинами при продолжительной нагрузке}
+        symbol: B'_{f3}
+        unit: kN*m^2
+        formula: "82"
+        value: 0.8 * B_f3
+        reading:
+          status: restored
+          why:
+            en: The prime is on the wrong side; the text defines the primed stiffness from that of (74).
+            ru: Штрих стоит не с той стороны; по тексту жёсткость со штрихом определяют через жёсткость по (74).
+      deflection.rho_7:
+        title:
+          en: Long-term curvature from the long-term loads
+          ru: Кривизна от продолжительного действия постоянных и длительных нагрузок
+        symbol: ρ_7
+        unit: 1/mm
+        formula: "81"
+        value: service.M_l / B_f3_long
+    examples:
+      - given: {M_ser: 4 kN*m, M_long: 3 kN*m, deflection.B_f3: 150 kN*m^2}
+        expect: {deflection.rho_7: 2.5e-05 1/mm}
+        how: rho_7 = 3 / (0.8 * 150) / 1000
+
+  - clause: "4.16"
+    title: {en: Deflection, ru: Прогиб}
+    quantities:
+      deflection.scheme:
+        title: {en: Supports and loading, ru: Схема опирания и загружения}
+        choices:
+          span_uniform: {title: {en: "simple span, even load", ru: "шарнирная балка, равномерная нагрузка"}}
+          span_point: {title: {en: "simple span, force at the middle", ru: "шарнирная балка, сила посередине"}}
+          span_thirds: {title: {en: "simple span, forces at the third points", ru: "шарнирная балка, силы в третях пролёта"}}
+          span_moment: {title: {en: "simple span, constant moment", ru: "шарнирная балка, постоянный момент"}}
+          cantilever_uniform: {title: {en: "cantilever, even load", ru: "консоль, равномерная нагрузка"}}
+          cantilever_point: {title: {en: "cantilever, force at the tip", ru: "консоль, сила на конце"}}
+        input: true
+        cases:
+          - when: not service.hogging
+            value: "'span_uniform'"
+            reading:
+              status: assumed
+              why:
+                en: No scheme is given, so a sagging member is taken as a simple span under an even load.
+                ru: Схема не задана, поэтому при положительном моменте принята шарнирная балка с равномерной нагрузкой.
+      deflection.m:
+        title: {en: "Factor of the scheme, by structural mechanics", ru: Коэффициент схемы по правилам строительной механики}
+        symbol: m
+        sign: positive
+        cases:
+          - {when: scheme == 'span_uniform', value: 5 / 48}
+          - {when: scheme == 'span_point', value: 1 / 12}
+          - {when: scheme == 'span_thirds', value: 23 / 216}
+          - {when: scheme == 'span_moment', value: 1 / 8}
+          - {when: scheme == 'cantilever_uniform', value: 1 / 4}
+          - {value: 1 / 3}
+      deflection.unit_moments:
+        title:
+          en: Moments from a unit force, at the middles of equal parts of the span
+          ru: Моменты от единичной силы в серединах равных участков пролёта
+        symbol: M̄_x
+        unit: mm
+        list: 1
+        sign: any
+      deflection.curvatures:
+        title: {en: Total curvatures at the same sections, ru: Полные кривизны в тех же сечениях}
+        symbol: ρ_{tot,x}
+        unit: 1/mm
+        list: 1
+        sign: any
+      deflection.f:
+        title: {en: Deflection, ru: Прогиб}
+        symbol: f
+        unit: mm
+        sign: any
+        cases:
+          - when: given(unit_moments) or given(curvatures)
+            label: {en: "the integral, summed over equal parts", ru: интеграл как сумма по равным участкам}
+            formula: "83"
+            value: mean(unit_moments * curvatures) * length
+          - formula: "84"
+            value: m * curvature * length^2
+    examples:
+      - from: panel
+        given: {M_ser: 3.8 kN*m, M_long: 2.5 kN*m}
+        expect: {deflection.f: 24.2244 mm}
+        checks: {deflection: 1.61496}
+        how: 5 / 48 of the cracked curvature times the span squared
+      - given: {length: 3 m, deflection.unit_moments: [250, 750, 250], deflection.curvatures: [2e-6, 5e-6, 3e-6]}
+        expect: {deflection.f: 5 mm}
+        how: f = (250 * 2e-6 + 750 * 5e-6 + 250 * 3e-6) * 1000
+      - given: {deflection.scheme: span_point}
+        expect: {deflection.m: 0.0833333}
+        how: m = 1 / 12
+      - given: {deflection.scheme: span_thirds}
+        expect: {deflection.m: 0.106481}
+        how: m = 23 / 216
+      - given: {deflection.scheme: span_moment}
+        expect: {deflection.m: 0.125}
+        how: m = 1 / 8
+      - given: {deflection.scheme: cantilever_uniform}
+        expect: {deflection.m: 0.25}
+        how: m = 1 / 4
+      - given: {deflection.scheme: cantilever_point}
+        expect: {deflection.m: 0.333333}
+        how: m = 1 / 3
+      - {from: panel, given: {M_ser: -0.5 kN*m}, ask: [deflection.f], refused: "scheme"}

@@ -1,0 +1,334 @@
+# yaml-language-server: $schema=../../schemas/norm.schema.json
+title: {en: Width of cracks, ru: Ширина раскрытия трещин}
+clauses:
+  - clause: "4.3"
+    title: {en: Width of normal cracks with meshes alone, ru: Раскрытие нормальных трещин при сетчатом армировании}
+    tables:
+      table_phi_l:
+        title: {en: Factor for long-term or repeated load, ru: Коэффициент для продолжительной или многократной нагрузки}
+        rows: {label: group, lookup: exact}
+        grid: {fine_A: 1.5, fine_Be: 1.7, fine_Ve: 1.65}
+    quantities:
+      cracks.phi_long:
+        title: {en: Factor for long-term load, ru: Коэффициент для продолжительного действия нагрузки}
+        symbol: φ_l
+        value: table_phi_l(concrete_kind)
+      cracks.phi_l:
+        title:
+          en: Factor for short-term load, unless it is repeated
+          ru: Коэффициент для непродолжительного действия нагрузки, если она не многократная
+        symbol: φ_l
+        value: if(given(gamma_m_repeated), phi_long, 1)
+      cracks.eta_m:
+        title: {en: Factor for the kind of mesh in (53), ru: Коэффициент вида сеток в формуле (53)}
+        symbol: η_m
+        value: if(mesh_kind == 'welded', 3, 3.5)
+      cracks.a_crc:
+        title:
+          en: Width of a normal crack under the load considered
+          ru: Ширина раскрытия нормальной трещины от рассматриваемой нагрузки
+        symbol: a_{crc}
+        unit: mm
+        cases:
+          - when: not combined
+            formula: "53"
+            value: eta_m * phi_l * sigma_m / E_m * S_m
+          - clause: "4.4"
+            formula: "54"
+            value: phi * phi_l * gamma_m * eta_m1 * sigma_m / E_m1 * 20 * (3.5 - 100 * min(mu_t1, 0.02)) * cbrt(d)
+            empirical: {d: mm}
+    examples:
+      - from: sheet
+        given: {M_ser: 0.38 kN*m}
+        expect: {cracks.a_crc: 0.0789954 mm}
+        how: (53) with the stress of the cracked elastic section
+      - from: sheet
+        given: {cracks.sigma_m: 200 MPa, mesh: "12,5-0,5", concrete_kind: fine_Be, gamma_m_repeated: 0.8}
+        expect: {cracks.a_crc: 0.085 mm}
+        how: a_crc = 3 * 1.7 * 200 / 150000 * 12.5
+
+  - clause: "4.4"
+    title: {en: Width of normal cracks with meshes and bars, ru: Раскрытие нормальных трещин при комбинированном армировании}
+    encoded_in: [cracks.a_crc]
+    quantities:
+      cracks.combined:
+        title: {en: The tension zone has bars or tendons, ru: В растянутой зоне есть стержни или напрягаемая арматура}
+        type: bool
+        value: A_bars + A_sp > 0
+      cracks.A_zone:
+        title:
+          en: Area that the ratios of the tension zone refer to
+          ru: Площадь, к которой отнесены коэффициенты армирования растянутой зоны
+        symbol: A
+        unit: mm^2
+        cases:
+          - {when: bars.F == 0 and not flanged, value: A_b}
+          - value: A_w + A_ft
+            reading:
+              status: assumed
+              why:
+                en: The norm does not say what area concentrated bars refer to. The whole web and bottom flange are taken, which gives the lower ratio.
+                ru: Нормы не указывают, к какой площади относить сосредоточенные стержни. Приняты вся стенка и нижняя полка, что даёт меньший коэффициент.
+      cracks.A_mesh:
+        title: {en: Meshes in that area, ru: Площадь сеток в этой зоне}
+        symbol: A_m
+        unit: mm^2
+        value: mu_m * (A_zone - A_ft) + mu_mft * A_ft
+      cracks.A_bars:
+        title: {en: Ordinary bars in that area, ru: Площадь ненапрягаемых стержней в этой зоне}
+        symbol: A_s
+        unit: mm^2
+        value: if(spread_s, 0, A_s) + mu_s * (A_b - A_fc - A_ft) + mu_s_ft * A_ft
+      cracks.mu_t1:
+        title: {en: Reduced ratio of the tension zone, ru: Коэффициент приведённого армирования растянутой зоны}
+        symbol: μ_{m1}
+        value: (A_mesh + if(A_bars > 0, A_bars * R_s / R_m, 0) + if(A_sp > 0, A_sp * R_sp / R_m, 0)) / A_zone
+      cracks.E_m1:
+        title: {en: Reduced modulus of the reinforcement, ru: Приведённый модуль упругости арматуры}
+        symbol: E_{m1}
+        unit: MPa
+        formula: "55"
+        value: (E_m * A_mesh + if(A_bars > 0, E_s * A_bars, 0) + if(A_sp > 0, E_sp * A_sp, 0)) / (A_mesh + A_bars + A_sp)
+      cracks.phi:
+        title: {en: Factor for the kind of member, ru: Коэффициент вида элемента}
+        symbol: φ
+        value: if(service.N < 0, 1.2, 1)
+      cracks.gamma_m:
+        title: {en: Factor for the reduced ratio, ru: "Коэффициент, зависящий от приведённого армирования"}
+        symbol: γ_m
+        cases:
+          - when: mu_t1 <= 0.4 %
+            refuse:
+              en: Formula (54) needs a reduced ratio above 0.4 % in the tension zone.
+              ru: Формула (54) требует приведённого армирования растянутой зоны более 0,4 %.
+          - {when: mu_t1 < 1 %, value: 4.5}
+          - {when: mu_t1 <= 2 %, value: 3.0}
+          - {value: 1.5}
+      cracks.eta_m1:
+        title: {en: Factor for the kind of mesh in (54) and (60), ru: Коэффициент вида сеток в формулах (54) и (60)}
+        symbol: η_m
+        value: if(mesh_kind == 'welded', 0.8, 1)
+      cracks.d:
+        title: {en: Diameter of the stretched bars or tendons, ru: Диаметр растянутой арматуры}
+        symbol: d_s
+        unit: mm
+        value: max(if(A_bars > 0, d_s, 0), if(A_sp > 0, d_sp, 0))
+    examples:
+      - from: panel
+        given: {M_ser: 3.8 kN*m}
+        expect: {cracks.mu_t1: 0.0264015, cracks.E_m1: 187723 MPa, cracks.a_crc: 0.145919 mm}
+        how: (54) with a ratio above 2 %
+      - from: i_beam
+        given: {rebar: A300, mu_s: 0.1 %, mu_s_ft: 0.2 %, d_s: 4 mm, M_ser: 2.5 kN*m, N_ser: -4 kN}
+        expect: {cracks.mu_t1: 0.0145026, cracks.E_m1: 155968 MPa, cracks.a_crc: 0.405034 mm}
+        how: spread bars, in tension
+      - from: prestressed_panel
+        given: {rebar: A240, A_s: 1Ø6, a: 15 mm}
+        expect: {cracks.mu_t1: 0.0347278, cracks.E_m1: 187318 MPa, cracks.d: 6 mm}
+        how: bars and tendons together
+      - from: sheet
+        given: {rebar: A240, A_s: Ø6 шаг 200, mesh: "12,5-0,5", M_ser: 0.4 kN*m}
+        expect: {cracks.mu_t1: 0.00687324, cracks.a_crc: 0.599373 mm}
+        how: welded meshes, a ratio below 1 %
+      - {given: {cracks.mu_t1: 0.4 %}, ask: [cracks.gamma_m], refused: "0.4"}
+      - given: {cracks.mu_t1: 0.402 %}
+        expect: {cracks.gamma_m: 4.5}
+        how: just above 0.4 %
+      - given: {cracks.mu_t1: 0.995 %}
+        expect: {cracks.gamma_m: 4.5}
+        how: just below 1 %
+      - given: {cracks.mu_t1: 1 %}
+        expect: {cracks.gamma_m: 3}
+        how: from 1 %
+      - given: {cracks.mu_t1: 2 %}
+        expect: {cracks.gamma_m: 3}
+        how: the page leaves exactly 2 % open; the larger factor is taken
+      - given: {cracks.mu_t1: 2.01 %}
+        expect: {cracks.gamma_m: 1.5}
+        how: above 2 %
+
+  - clause: "4.5"
+    title: {en: Stress in the meshes at a crack, ru: Напряжение в сетках в сечении с трещиной}
+    quantities:
+      cracks.x:
+        title: {en: Depth of the compressed zone at a crack, ru: Высота сжатой зоны в сечении с трещиной}
+        symbol: x
+        unit: mm
+        solve: (zone.S_bc with (zone.x = x)) / alpha == section.S_m - section.A_m * x
+        between: [0, h]
+      cracks.I_s1:
+        title: {en: Second moment of the cracked section reduced to steel, ru: "Момент инерции сечения, приведённого к стальному"}
+        symbol: I_{s1}
+        unit: mm^4
+        value: (zone.I_bc with (zone.x = x)) / alpha + (zone.I_m with (zone.x = x))
+      cracks.W_s1:
+        title: {en: Modulus of that section, ru: Момент сопротивления этого сечения}
+        symbol: W_{s1}
+        unit: mm^3
+        formula: "59"
+        value: I_s1 / (1.3 * (h - x))
+      cracks.N_tot:
+        title:
+          en: Axial force with the prestress, positive in compression
+          ru: Равнодействующая продольной силы и обжатия, сжатие положительно
+        symbol: N_{tot}
+        unit: kN
+        sign: any
+        value: service.N + prestress.P
+      cracks.sigma_eccentric:
+        title: {en: Stress under an axial force and a moment, ru: Напряжение при внецентренном действии силы}
+        symbol: σ_m
+        unit: MPa
+        formula: "58"
+        value: (service.M - prestress.P * prestress.e_0p - N_tot * section.r) / W_s1
+      cracks.sigma_m:
+        title: {en: Stress in the meshes at the stretched face, ru: Напряжение в сетках у растянутой грани}
+        symbol: σ_m
+        unit: MPa
+        cases:
+          - when: service.N == 0 and not prestressed
+            formula: "57"
+            value: service.M / W_s1
+          - when: service.N == 0
+            formula: "57"
+            value: max(service.M - prestress.P * (prestress.e_0p + section.r), 0) / W_s1
+          - when: service.M == 0 and N_tot < 0 and prestress.e_0p == 0
+            formula: "56"
+            value: -N_tot / (mu_mfc * A_fc + mu_m * (A_b - A_fc - A_ft) + mu_mft * A_ft)
+          - when: N_tot < 0 and sigma_eccentric < -N_tot / section.A_m
+            label: {en: nearly central tension, ru: почти центральное растяжение}
+            value: -N_tot / section.A_m
+            reading:
+              status: assumed
+              why:
+                en: At a very small eccentricity (58) gives less than the mean stress in the steel, so the mean is taken.
+                ru: При очень малом эксцентриситете формула (58) даёт меньше среднего напряжения в арматуре, поэтому принято среднее.
+          - value: max(sigma_eccentric, 0)
+    examples:
+      - from: sheet
+        given: {M_ser: 0.38 kN*m}
+        expect: {cracks.x: 4.44841 mm, cracks.I_s1: 29988 mm^4, cracks.W_s1: 1122.43 mm^3, cracks.sigma_m: 338.552 MPa}
+        how: the cracked elastic section, by thin strips
+      - from: i_beam
+        given: {M_ser: -2.5 kN*m}
+        expect: {cracks.x: 27.6498 mm, cracks.W_s1: 6965.17 mm^3, cracks.sigma_m: 358.929 MPa}
+        how: the flanges change places
+      - from: pipe
+        given: {M_ser: 15 kN*m}
+        expect: {cracks.x: 81.6879 mm, cracks.I_s1: 4.19707e+07 mm^4, cracks.sigma_m: 264.043 MPa}
+        how: a thin ring, by short arcs
+      - from: prestressed_panel
+        given: {M_ser: 5.5 kN*m}
+        expect: {cracks.sigma_m: 431.343 MPa}
+        how: (57) with prestress
+      - from: i_beam
+        given: {N_ser: -20 kN}
+        expect: {cracks.sigma_m: 170.442 MPa}
+        how: sigma_m = 20000 / (2 * 0.123 * (120 + 197 + 160))
+      - from: prestressed_panel
+        given: {M_ser: 6 kN*m, N_ser: 8 kN}
+        expect: {cracks.sigma_m: 465.718 MPa}
+        how: (58) in compression
+      - from: sheet
+        given: {M_ser: 0.2 kN*m, N_ser: -20 kN}
+        expect: {cracks.sigma_m: 252.428 MPa}
+        how: (58) in tension
+      - from: sheet
+        given: {M_ser: 0.005 kN*m, N_ser: -20 kN}
+        expect: {cracks.sigma_m: 93.8967 MPa}
+        how: sigma_m = 20000 / (0.00852 * 25000)
+      - from: sheet
+        given: {M_ser: 0.01 kN*m, N_ser: 20 kN}
+        expect: {cracks.sigma_m: 0 MPa}
+        how: the whole section is compressed
+
+  - clause: "4.6"
+    title: {en: Short- and long-term width, ru: Непродолжительное и продолжительное раскрытие}
+    quantities:
+      cracks.a_long:
+        title: {en: Long-term width of normal cracks, ru: Ширина продолжительного раскрытия нормальных трещин}
+        symbol: a_{crc2}
+        unit: mm
+        cases:
+          - {when: not formed, label: {en: no cracks form, ru: трещины не образуются}, value: 0}
+          - value: a_crc with (service.M = service.M_l, service.N = service.N_l, phi_l = phi_long)
+      cracks.a_short:
+        title: {en: Short-term width of normal cracks, ru: Ширина непродолжительного раскрытия нормальных трещин}
+        symbol: a_{crc1}
+        unit: mm
+        cases:
+          - {when: not formed, label: {en: no cracks form, ru: трещины не образуются}, value: 0}
+          - value: a_long + a_crc - (a_crc with (service.M = service.M_l, service.N = service.N_l))
+    examples:
+      - from: sheet
+        given: {M_ser: 0.38 kN*m, M_long: 0.2 kN*m}
+        expect: {cracks.a_long: 0.0623648 mm, cracks.a_short: 0.0997837 mm}
+        how: the long-term width plus the growth under the rest of the load
+      - from: sheet
+        given: {M_ser: 0.34 kN*m}
+        expect: {cracks.a_long: 0 mm, cracks.a_short: 0 mm}
+        how: below the cracking moment of 0.3466 kN·m
+
+  - clause: "4.7"
+    title: {en: Width of inclined cracks, ru: Раскрытие наклонных трещин}
+    quantities:
+      cracks.V:
+        title: {en: Size of the shear force considered, ru: Рассматриваемая поперечная сила по абсолютной величине}
+        symbol: Q
+        unit: kN
+        value: abs(Q_ser)
+      cracks.V_l:
+        title: {en: Size of its long-term part, ru: Её длительная часть по абсолютной величине}
+        symbol: Q_l
+        unit: kN
+        value: if(given(Q_long), abs(Q_long), abs(Q_ser))
+        valid:
+          - require: V_l <= abs(Q_ser)
+            say: {en: Q_long is a part of Q_ser and cannot exceed it., ru: Q_long — часть Q_ser и не может её превышать.}
+      cracks.k_1:
+        title: {en: Factor for the kind and ratio of mesh, ru: "Коэффициент, зависящий от вида и количества сеток"}
+        symbol: k_1
+        cases:
+          - {when: mesh_kind == 'woven', value: 1000 * (30 - 1500 * mu_m1)}
+          - {value: 1000 * (20 - 1200 * mu_m1)}
+        valid:
+          - require: k_1 > 0
+            say:
+              en: At this mesh ratio k_1 is not positive, so (60) of clause 4.7 gives no crack width.
+              ru: При таком коэффициенте армирования k_1 не положителен, и формула (60) п. 4.7 не даёт ширины трещины.
+      cracks.k_2:
+        title: {en: Shear stress less the relief from prestress, ru: Касательное напряжение за вычетом влияния обжатия}
+        symbol: k_2
+        unit: MPa
+        formula: "61"
+        value: max(V / (t_w * h_w) - 0.25 * prestress.P / A_b, 0)
+      cracks.a_inclined:
+        title:
+          en: Width of an inclined crack under the load considered
+          ru: Ширина раскрытия наклонной трещины от рассматриваемой нагрузки
+        symbol: a_{crc}
+        unit: mm
+        formula: "60"
+        value: phi_l * k_1 * (h_w + 30 * d_m) * eta_m1 / mu_mw1 * k_2^2 / E_m^2
+      cracks.a_inclined_long:
+        title: {en: Long-term width of inclined cracks, ru: Ширина продолжительного раскрытия наклонных трещин}
+        symbol: a_{crc2}
+        unit: mm
+        value: a_inclined with (V = V_l, phi_l = phi_long)
+      cracks.a_inclined_short:
+        title: {en: Short-term width of inclined cracks, ru: Ширина непродолжительного раскрытия наклонных трещин}
+        symbol: a_{crc1}
+        unit: mm
+        value: a_inclined_long + a_inclined - (a_inclined with (V = V_l))
+    examples:
+      - from: rib
+        given: {Q_ser: 6.5 kN}
+        expect: {cracks.a_inclined: 0.0509012 mm}
+        how: a_inclined = 1000 * (30 - 1500 * 0.00568) * (250 + 30) / 0.00568 * (6500 / 6250 / 150000)^2
+      - from: prestressed_panel
+        given: {Q_ser: -9 kN, Q_long: -7 kN, mesh: "12,5-0,5", mesh_layers: 4}
+        expect: {cracks.k_1: 17760, cracks.k_2: 1.01427 MPa, cracks.a_inclined_long: 0.0578751 mm,
+                 cracks.a_inclined_short: 0.0993346 mm}
+        how: welded meshes, with prestress
+      - {from: rib, given: {Q_ser: 6 kN, mu_m: 2 %}, ask: [cracks.k_1], refused: "4.7"}
+      - {from: rib, given: {Q_ser: 6 kN, Q_long: 6.05 kN}, ask: [cracks.V_l], refused: "Q_long"}
