@@ -15,17 +15,21 @@ if TYPE_CHECKING:
     from svod.study.browse import show as show
     from svod.study.calc import calc as calc
     from svod.study.check import check as check
+    from svod.study.compare import compare as compare
+    from svod.study.comparison import Comparison as Comparison
     from svod.study.coverage import coverage as coverage
     from svod.study.examples import run_examples as run_examples
     from svod.study.results import Result as Result
     from svod.study.template import new as new
 
 _HOMES = {
+    "Comparison": "study.comparison",
     "Result": "study.results",
     "SvodError": "errors",
     "batch": "study.batch",
     "calc": "study.calc",
     "check": "study.check",
+    "compare": "study.compare",
     "coverage": "study.coverage",
     "load_norm": "rules.library",
     "new": "study.template",

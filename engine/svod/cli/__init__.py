@@ -11,6 +11,7 @@ import click
 COMMANDS = (
     "check",
     "calc",
+    "compare",
     "show",
     "new",
     "batch",

@@ -135,7 +135,12 @@ def check(
     """Every check that applies to a member, given as a file or as a mapping of the same form."""
     read = read_member(member)
     norm = norm_for(read, norm, norms_dir)
-    scope = Scope(norm, read_givens(norm, {**read.givens(norm.id), **(given or {})}))
+    return checked(Scope(norm, read_givens(norm, {**read.givens(norm.id), **(given or {})})), read, norms_dir)
+
+
+def checked(scope: Scope, read: Member, norms_dir: Folder = None) -> Result:
+    """The result of every check under the givens of a scope."""
+    norm = scope.norm
     outcomes = settled(lambda: judge_all(scope))
     checks = [outcome for outcome in outcomes if outcome.applies]
     used = {step.name for step in in_order(step for outcome in checks for step in outcome.working.uses)}

@@ -1,0 +1,52 @@
+"""`svod compare`."""
+
+from __future__ import annotations
+
+import click
+
+import svod
+from svod.cli.options import command, echo_json, split_givens
+from svod.errors import InputError, Text, joined
+from svod.report.side_by_side import render_comparison
+
+
+@command
+@click.argument("member")
+@click.argument("words", metavar="[NAME]... [name=value]...", nargs=-1)
+@click.option("--norms", metavar="A,B,...", help="Norms or editions. The default is those that the member names.")
+@click.option("--explain", metavar="NAME", help="Set the derivations of one quantity or check side by side.")
+@click.option("--sweep", metavar="name=RANGE", help="Vary one input: h=20..60mm, h=20..60mm:5, 'concrete=B30;B35'.")
+@click.option("--all", "full", is_flag=True, help="Show every row, with those that only one norm has.")
+def compare(
+    member: str,
+    words: tuple[str, ...],
+    norms: str | None,
+    explain: str | None,
+    sweep: str | None,
+    full: bool,
+    as_json: bool,
+    lang: str,
+    norms_dir: str | None,
+) -> int:
+    """Set one member under several norms or editions side by side.
+
+    The exit status is 1 if a check fails under any of them. A norm that cannot check the member says so in
+    its column, and the status is 2 if none can.
+
+    \b
+    svod compare examples/panel.yaml
+    svod compare examples/panel.yaml --explain bending.M_ult
+    svod compare examples/panel.yaml --sweep h=20..60mm
+    svod compare examples/column.yaml --norms rtm,rtm@as-printed
+    """
+    names, given = split_givens(words)
+    found = svod.compare(member, norms, given, names=names, explain=explain, sweep=sweep, norms_dir=norms_dir)
+    if as_json:
+        echo_json(found.as_dict(lang))
+    else:
+        click.echo(render_comparison(found, lang, full))
+    if found.unanswered and not found.sweep:
+        reasons = [f"{norm}: " + column.refusal for norm, column in found.columns.items()]
+        cause = Text("no norm can check the loads", "ни одна норма не может проверить нагрузки")
+        raise InputError(cause, joined(reasons, "\n  "))
+    return int(found.fails)
