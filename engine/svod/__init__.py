@@ -19,6 +19,8 @@ if TYPE_CHECKING:
     from svod.study.comparison import Comparison as Comparison
     from svod.study.coverage import coverage as coverage
     from svod.study.examples import run_examples as run_examples
+    from svod.study.lint import lint as lint
+    from svod.study.mutation import mutate as mutate
     from svod.study.results import Result as Result
     from svod.study.template import new as new
 
@@ -31,7 +33,9 @@ _HOMES = {
     "check": "study.check",
     "compare": "study.compare",
     "coverage": "study.coverage",
+    "lint": "study.lint",
     "load_norm": "rules.library",
+    "mutate": "study.mutation",
     "new": "study.template",
     "norms": "rules.library",
     "render": "report.formats",

@@ -96,7 +96,7 @@ class Faults(SvodError):
     """Several errors found in one pass."""
 
     def __init__(self, errors: Sequence[SvodError]):
-        self.errors = tuple(errors)
+        self.errors: tuple[SvodError, ...] = tuple(one for error in errors for one in singly(error))
         names = [name for error in errors for name in error.names]
         super().__init__(joined((error.cause for error in errors), "; "), names=names)
 
@@ -105,6 +105,10 @@ class Faults(SvodError):
 
     def brief(self, lang: str = "en") -> str:
         return " ".join(error.brief(lang) for error in self.errors)
+
+
+def singly(error: SvodError) -> Sequence[SvodError]:
+    return error.errors if isinstance(error, Faults) else (error,)
 
 
 def raise_all(errors: Sequence[SvodError]) -> None:

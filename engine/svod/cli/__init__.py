@@ -15,6 +15,7 @@ COMMANDS = (
     "show",
     "new",
     "batch",
+    "lint",
     "test",
     "coverage",
 )

@@ -2,21 +2,50 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
 import click
 
 import svod
 from svod.cli.options import command, echo_json
+from svod.errors import InputError, Text
+
+if TYPE_CHECKING:
+    from svod.study.mutation import Scores
+
+ENOUGH = 0.95
 
 
 @command
 @click.argument("norms", metavar="[NORM]...", nargs=-1)
-def test(norms: tuple[str, ...], as_json: bool, lang: str, norms_dir: str | None) -> int:
+@click.option("--mutate", is_flag=True, help="Change the rules one slip at a time; list the changes that go unnoticed.")
+@click.option("--only", multiple=True, metavar="PART", help="Change only this file, clause or rule. May be repeated.")
+@click.option("--sample", type=click.IntRange(1), metavar="N", help="Try only N changes to formulas and N to tables.")
+@click.option("--seed", type=int, default=0, metavar="S", help="Which sample to draw.")
+def test(
+    norms: tuple[str, ...],
+    mutate: bool,
+    only: tuple[str, ...],
+    sample: int | None,
+    seed: int,
+    as_json: bool,
+    lang: str,
+    norms_dir: str | None,
+) -> int:
     """Run the examples that stand beside the rules.
 
     With no NORM, those of every norm. Each that fails is listed with its file and line, and the exit status is 1.
+    With --mutate it is 1 too if the examples catch under 95 % of the changes to formulas.
     """
+    if (sample or only) and not mutate:
+        cause = Text("--only and --sample need --mutate", "--only и --sample требуют --mutate")
+        raise InputError(cause, Text("Add it.", "Добавьте его."))
     loaded = [svod.load_norm(name, norms_dir) for name in norms or svod.norms(norms_dir)]
     runs = [(norm, [fault.message(lang) for fault in svod.run_examples(norm)]) for norm in loaded]
+    failed = any(faults for _, faults in runs)
+    if mutate and not failed:
+        return _scored([svod.mutate(norm, only=only, sample=sample, seed=seed) for norm in loaded], as_json, lang)
     if as_json:
         echo_json({norm.id: {"examples": len(norm.examples), "failures": faults} for norm, faults in runs})
     else:
@@ -24,4 +53,21 @@ def test(norms: tuple[str, ...], as_json: bool, lang: str, norms_dir: str | None
             held, count = len(norm.examples) - len(faults), len(norm.examples)
             tally = f"верных примеров {held} из {count}" if lang == "ru" else f"{held} of {count} examples hold"
             click.echo("\n".join([*faults, f"{norm.id}: {tally}"]))
-    return int(any(faults for _, faults in runs))
+    return int(failed)
+
+
+def _scored(runs: Sequence[Scores], as_json: bool, lang: str) -> int:
+    if as_json:
+        echo_json({run.norm: {"formulas": run.formulas.as_json(), "tables": run.tables.as_json()} for run in runs})
+    else:
+        parts = [(run.norm, Text("table cells", "ячейки таблиц"), run.tables) for run in runs]
+        parts += [(run.norm, Text("formulas", "формулы"), run.formulas) for run in runs]
+        for norm, what, score in (part for part in parts if part[2].missed):
+            click.echo((f"{norm}, " + what + Text(": no example notices", ": примеры не замечают"))(lang))
+            click.echo("\n".join(map(str, score.missed)))
+        for norm, what, score in (part for part in parts if part[2].tried):
+            caught = Text(
+                f"{score.caught} of {score.tried} changes caught", f"замечено {score.caught} из {score.tried}"
+            )
+            click.echo(f"{norm}, {what(lang)}: {caught(lang)} ({1000 * score.caught // score.tried / 10} %)")
+    return int(any(run.formulas.share < ENOUGH for run in runs))

@@ -16,7 +16,7 @@ from svod.evaluate.arithmetic import OPERATIONS, finite, insist, is_array, negat
 from svod.evaluate.kernel import Kernel, all_of, compiled, constant
 from svod.evaluate.refusals import Failure, Missing, Refusal, Split, Undefined
 from svod.evaluate.roots import root
-from svod.evaluate.trace import Step, Working, citation, inputs_behind
+from svod.evaluate.trace import Reach, Step, Working, citation, inputs_behind
 from svod.lang.printing import formula
 from svod.lang.tree import Node
 from svod.rules.givens import Givens
@@ -62,6 +62,7 @@ class Scope:
         self.recast: Recast | None = None
         self.under: Text = parent.under if parent else NO_TEXT
         self.nesting: int = parent.nesting + (rows is None) if parent else 0
+        self.reach: Reach | None = parent.reach if parent else None
         self.steps: dict[str, Step | SvodError] = {}
         self.children: dict[Any, Scope] = {}
         if self.nesting > MOST_NESTING:
@@ -129,6 +130,8 @@ class Scope:
 
     def turned(self, working: Working, group: str, job: Kernel) -> Any:
         """`job`, under the recast of its group where that applies."""
+        if self.reach:
+            self.reach.workings.append(working)
         if (recast := self.norm.recast_of.get(group)) is None:
             return job(self, working)
 
@@ -141,8 +144,12 @@ class Scope:
         if not cases:
             return rest(self, working)
         case = cases[0]
+        if self.reach:
+            self.reach.tried.add(id(case))
 
         def taken(scope: Scope, working: Working) -> Any:
+            if self.reach:
+                self.reach.taken.add(id(case))
             if case.action in ("refuse", "fail"):
                 say = scope.worded(case.say, case.clause)
                 raise Refusal(say) if case.action == "refuse" else Failure(say)
@@ -190,6 +197,8 @@ class Scope:
 
     def _obtain(self, quantity: Quantity) -> Step:
         name, parent, working = quantity.name, self.parent, Working()
+        if self.reach:
+            self.reach.names.add(name)
         if parent and self.rows is not None:
             if parent.fixed(name):
                 parent.step(name)

@@ -44,6 +44,16 @@ class Working:
         return formula(tree, value)
 
 
+@dataclass(frozen=True)
+class Reach:
+    """All that a calculation touched, a refused one too. A case is known by its id."""
+
+    names: set[str] = field(default_factory=set)
+    tried: set[int] = field(default_factory=set)
+    taken: set[int] = field(default_factory=set)
+    workings: list[Working] = field(default_factory=list)
+
+
 def symbolic(norm: Norm, tree: Node) -> str:
     def symbol(node: Node) -> str | None:
         if node.op == "name":

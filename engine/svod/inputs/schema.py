@@ -25,6 +25,20 @@ def _validator(name: str) -> Any:
     return Draft202012Validator(json.loads((shipped("schemas") / f"{name}.schema.json").read_text("utf-8")))
 
 
+def faulty_paths(document: Any, name: str) -> list[list[str | int]]:
+    """The keys and positions that lead to each fault."""
+    paths = []
+    for error in _validator(name).iter_errors(document):
+        path = list(error.absolute_path)
+        if error.validator == "additionalProperties":
+            paths += [[*path, key] for key in error.instance if key not in error.schema["properties"]]
+        elif "propertyNames" in error.schema_path:
+            paths.append([*path, error.instance])
+        else:
+            paths.append(path)
+    return paths
+
+
 def schema_faults(document: Any, name: str, file: str) -> list[SvodError]:
     faults: list[SvodError] = []
     for error in _validator(name).iter_errors(document):

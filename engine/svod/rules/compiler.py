@@ -4,20 +4,21 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
-from svod.errors import NOWHERE, NormError, Place, SvodError, Text, raise_all, suggestion
+from svod.errors import NOWHERE, NormError, Place, SvodError, Text, raise_all, singly, suggestion
 from svod.lang.algebra import isolate
 from svod.lang.kinds import Kind
 from svod.lang.typecheck import BOOL
 from svod.rules.declarations import declare, quantity_kind
-from svod.rules.expressions import Vocabulary, packed
+from svod.rules.expressions import Unread, Vocabulary, packed
 from svod.rules.model import Case, Check, Clause, Condition, Norm, Quantity, Reading, Recast, Table, group_of
 from svod.rules.references import borrow
+from svod.rules.salvage import words_in
 from svod.rules.source import SECTIONS, Source, natural, where, words
 from svod.rules.tables import compile_reading, compile_table, table_kind
 
@@ -29,29 +30,45 @@ def _numbers(raw: Any) -> list[str]:
     return [raw] if isinstance(raw, str) else list(raw or ())
 
 
+def _first_place(rule: Any) -> Place:
+    return next(filter(None, map(where, rule)), NOWHERE)
+
+
+def _cycles(uses: dict[str, Sequence[str]]) -> Iterator[list[str]]:
+    while True:
+        try:
+            return TopologicalSorter(uses).prepare()
+        except CycleError as error:
+            yield error.args[1][::-1]
+            uses |= dict.fromkeys(error.args[1], ())
+
+
 class Compiler:
     def __init__(self, source: Source, other: Callable[[str], Source]):
         self.source = source
-        self.faults: list[SvodError] = []
+        self.faults = source.faults
         self.quantities: dict[str, Quantity] = {}
         self.tables: dict[str, Table] = {}
         aliases = borrow(source, other)
         for name, raw in source.rules["quantities"].items():
-            with self.noting(where(name)):
+            with self.noting(where(name), raw):
                 self.quantities[name] = declare(name, raw)
         for name, raw in source.rules["tables"].items():
-            with self.noting(where(name)):
+            with self.noting(where(name), raw):
                 self.tables[name] = compile_table(name, raw, source.printed)
-        raise_all(self.faults)
+        source.unread |= {*source.rules["quantities"], *source.rules["tables"]} - {*self.quantities, *self.tables}
         kinds = {name: quantity_kind(quantity) for name, quantity in self.quantities.items()}
-        self.vocabulary = Vocabulary(kinds, {name: table_kind(table) for name, table in self.tables.items()}, aliases)
+        tables = {name: table_kind(table) for name, table in self.tables.items()}
+        self.vocabulary = Vocabulary(kinds, tables, aliases, frozenset(source.unread))
 
     @contextmanager
-    def noting(self, place: Place) -> Iterator[None]:
+    def noting(self, place: Place, raw: Any) -> Iterator[None]:
         try:
             yield
-        except SvodError as error:
-            self.faults.append(NormError(error.cause, error.remedy, error.place or place))
+        except (SvodError, Unread) as error:
+            faults = singly(error) if isinstance(error, SvodError) else ()
+            self.faults += [NormError(fault.cause, fault.remedy, fault.place or place) for fault in faults]
+            self.source.unread.update(words_in(raw))
 
     def within(self, name: str, raw: Any, is_check: bool = False) -> Vocabulary:
         return replace(
@@ -82,7 +99,7 @@ class Compiler:
         if "when" in raw and raw is not rule:
             try:
                 when = names.compile(raw["when"], BOOL)
-            except NormError:  # a condition may, but need not, share the fixed units of its formula
+            except SvodError:  # a condition may, but need not, share the fixed units of its formula
                 when = names.compile(raw["when"], BOOL, empirical)
             case = replace(case, when=packed(when))
         if action in ("refuse", "fail"):
@@ -112,7 +129,7 @@ class Compiler:
             return filled(raw[action])
         try:
             return replace(filled(reading.printed), reading=Reading())
-        except NormError as error:
+        except SvodError as error:
             say = Text("the printed form cannot be evaluated: ", "напечатанная формула не вычисляется: ") + error.cause
             return replace(case, action="refuse", say=say + ". " + reading.why)
 
@@ -125,7 +142,7 @@ class Compiler:
             raise NormError(Text("only the last case may lack `when`", "без `when` бывает лишь последний случай"), _SEE)
         cases = []
         for raw in written:
-            with self.noting(where(raw) or where(rule["clause"])):
+            with self.noting(where(raw) or _first_place(rule), raw):
                 cases.append(self.case(raw, rule, names, quantity))
         return cases
 
@@ -176,14 +193,15 @@ class Compiler:
         kinds: list[Kind] = [names.names[name] for name in bound]
         values = [packed(names.compile(text, kind)) for text, kind in zip(raw["with"].values(), kinds, strict=True)]
         groups = [names.prefix + group for group in raw["groups"]]
-        return Recast(words(raw.get("title")), groups, packed(names.compile(raw["when"], BOOL)), bound, values)
+        when = packed(names.compile(raw["when"], BOOL))
+        return Recast(words(raw.get("title")), groups, when, bound, values, _first_place(raw), "prefix" in raw)
 
     def clause(self, number: str, raw: Any, cited: Mapping[str, str]) -> Clause:
         rules = self.source.rules
         known = [name for section in SECTIONS for name in rules[section]] if "encoded_in" in raw else []
         kinds = {cited.get(number, "prose")}
         for name in raw.get("encoded_in", ()):
-            if name not in known:
+            if name not in known and name not in self.source.unread:
                 raise NormError(Text("unknown name ", "неизвестное имя ") + name, suggestion(name, known), where(name))
             kinds.add("checked" if name in rules["checks"] else "computed")
         confirm = packed(self.vocabulary.compile(raw["confirm"], BOOL)) if "confirm" in raw else None
@@ -192,10 +210,7 @@ class Compiler:
 
     def link(self, recasts: list[Recast]) -> None:
         """Refuses cycles, then records what a recast or a designation adds to each quantity."""
-        try:
-            TopologicalSorter({name: quantity.uses for name, quantity in self.quantities.items()}).prepare()
-        except CycleError as error:
-            cycle = error.args[1][::-1]
+        for cycle in _cycles({name: quantity.uses for name, quantity in self.quantities.items()}):
             cause = Text("these rules need each other: ", "правила зависят друг от друга: ") + " → ".join(cycle)
             remedy = Text(
                 "Break the cycle, or state it with `solve`.", "Разорвите цикл или запишите его через `solve`."
@@ -214,15 +229,22 @@ class Compiler:
                 self.quantities[part] = replace(self.quantities[part], whole=name)
 
     def norm(self, name: str, digest: str) -> Norm:
+        norm = self.draft(name, digest)
+        raise_all(self.faults)
+        return norm
+
+    def draft(self, name: str, digest: str) -> Norm:
+        """The rules that compile. While there are `faults` it may be read, but never evaluated."""
         source, checks, recasts, clauses = self.source, {}, [], {}
         for key, raw in source.rules["quantities"].items():
-            with self.noting(where(key)):
-                self.quantities[key] = self.quantity(self.quantities[key], raw)
+            with self.noting(where(key), raw):
+                if key in self.quantities:
+                    self.quantities[key] = self.quantity(self.quantities[key], raw)
         for key, raw in source.rules["checks"].items():
-            with self.noting(where(key)):
+            with self.noting(where(key), raw):
                 checks[key] = self.check(key, raw)
         for key, raw in source.recasts.items():
-            with self.noting(where(key)):
+            with self.noting(where(key), raw):
                 recasts.append(self.recast(raw))
         self.link(recasts)
         cited = {table.clause: "computed" for table in self.tables.values()}
@@ -232,11 +254,10 @@ class Compiler:
         for check in checks.values():
             cited |= dict.fromkeys([check.clause, *(case.clause for case in check.cases)], "checked")
         for key in sorted(source.clauses, key=natural):
-            with self.noting(where(key)):
+            with self.noting(where(key), key):
                 clauses[key] = self.clause(key, source.clauses[key], cited)
-        raise_all(self.faults)
         places = [getattr(example, "place", NOWHERE) for example in source.examples]
         examples = [{**e, "place": [p.file, p.line]} for e, p in zip(source.examples, places, strict=True)]
         head, trials = source.head, json.dumps({"samples": source.samples, "examples": examples}, ensure_ascii=False)
-        identity = (name, head["version"], digest, head.get("document", name), words(head.get("title")))
+        identity = (name, head.get("version", ""), digest, head.get("document", name), words(head.get("title")))
         return Norm(*identity, self.quantities, checks, self.tables, clauses, recasts, trials)

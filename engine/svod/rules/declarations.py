@@ -44,6 +44,7 @@ def declare(name: str, raw: Any) -> Quantity:
         formula=[formula] if isinstance(formula, str) else formula,
         reading=compile_reading(raw.get("reading")),
         place=where(name),
+        borrowed="prefix" in raw,
     )
     parse_unit(quantity.unit)
     plausible = [measure(quantity, text)[0] for text in raw.get("plausible", ())]

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from svod.errors import NormError, Place, Text, suggestion
+from svod.errors import NormError, Place, Text, raise_all, suggestion
 from svod.lang.kinds import Kind
 from svod.lang.parser import parse
+from svod.lang.section_functions import SIGNATURES
 from svod.lang.tree import Node
-from svod.lang.typecheck import Checker, TableKind
+from svod.lang.typecheck import FUNCTIONS, Checker, TableKind
 from svod.lang.units import NONE
 from svod.rules.model import Expression
 from svod.rules.source import where
@@ -21,6 +22,10 @@ def packed(tree: Node) -> Expression:
     return Expression(json.dumps(tree.packed(), ensure_ascii=False, separators=(",", ":")))
 
 
+class Unread(Exception):
+    """A rule needs another whose own fault is already reported."""
+
+
 @dataclass(frozen=True)
 class Vocabulary:
     """What a name means in one rule. `prefix` is `rtm::` in a rule borrowed from that norm."""
@@ -28,6 +33,7 @@ class Vocabulary:
     names: Mapping[str, Kind]
     tables: Mapping[str, TableKind]
     aliases: Mapping[str, str] = field(default_factory=dict)
+    unread: Container[str] = ()
     group: str = ""
     prefix: str = ""
 
@@ -35,6 +41,8 @@ class Vocabulary:
         for candidate in (f"{self.prefix}{self.group}.{name}", self.prefix + name):
             if (found := self.aliases.get(candidate, candidate)) in self.names:
                 return found
+            if candidate in self.unread:
+                raise Unread
         otherwise = Text("Declare it under `quantities`.", "Объявите её в `quantities`.")
         cause = Text(f"unknown name {name}", f"неизвестное имя {name}")
         raise NormError(cause, suggestion(name, self.names, otherwise), place)
@@ -44,18 +52,30 @@ class Vocabulary:
         place = replace(where(raw), quote=text)
         bare = {self.resolve(name, where(name)): str(spelling) for name, spelling in (empirical or {}).items()}
 
+        unknown: dict[str, NormError] = {}
+
+        def known(name: str, node: Node) -> str:
+            try:
+                return self.resolve(name, replace(place, span=node.span))
+            except NormError as error:
+                unknown.setdefault(name, error)
+                return name
+
         def resolved(node: Node) -> Node:
             op, value, args = node.op, node.value, tuple(map(resolved, node.args))
             if op in ("name", "given"):
-                value = self.resolve(value, replace(place, span=node.span))
+                value = known(value, node)
             elif op == "with":
-                value = [self.resolve(name, replace(place, span=node.span)) for name in value]
+                value = [known(name, node) for name in value]
             elif op == "call" and self.prefix + value in self.tables:
                 op, value = "table", self.prefix + value
+            elif op == "call" and self.prefix + value in self.unread and value not in (*FUNCTIONS, *SIGNATURES):
+                raise Unread
             built = Node(op, value, args, node.span)
             return Node("bare", bare[value], (built,), node.span) if op == "name" and value in bare else built
 
         tree, checker = resolved(parse(text, place)), Checker(self.names, self.tables, place)
+        raise_all(list(unknown.values()))
         if bare and wanted.dimension != NONE and checker.kind(tree).dimension == NONE:
             tree = Node("unit", unit, (tree,), tree.span)
         checker.expect(tree, wanted)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -34,6 +34,11 @@ class Expression:
     @cached_property
     def tree(self) -> Node:
         return unpacked(json.loads(self.packed))
+
+    @cached_property
+    def mentions(self) -> Sequence[str]:
+        """The quantities and the tables that it names."""
+        return [node.value for node in self.tree.walk() if node.op in ("name", "given", "table")]
 
 
 @dataclass(frozen=True)
@@ -100,6 +105,12 @@ class Quantity:
     reading: Reading = PRINTED
     uses: Sequence[str] = ()
     place: Place = NOWHERE
+    borrowed: bool = False
+
+    def expressions(self) -> Iterator[Expression]:
+        yield from (part for case in self.cases for part in case.expressions())
+        yield from (limit.test for limit in (*self.valid, *self.warn))
+        yield from [self.default] if self.default else ()
 
 
 @dataclass(frozen=True)
@@ -114,6 +125,10 @@ class Check:
     clause: str = ""
     reading: Reading = PRINTED
     place: Place = NOWHERE
+
+    def expressions(self) -> Iterator[Expression]:
+        yield from [self.when] if self.when else ()
+        yield from (part for case in self.cases for part in case.expressions())
 
 
 @dataclass(frozen=True)
@@ -163,6 +178,8 @@ class Recast:
     when: Expression
     names: Sequence[str]
     values: Sequence[Expression]
+    place: Place = NOWHERE
+    borrowed: bool = False
 
 
 @dataclass(frozen=True)
@@ -212,6 +229,15 @@ class Norm:
             for name in quantity.uses:
                 users[name].append(quantity.name)
         return users
+
+    def upstream(self, expressions: Iterable[Expression]) -> set[str]:
+        """Every quantity and table that the expressions may draw on."""
+        reached, pending = set[str](), list(expressions)
+        while pending:
+            for name in set(pending.pop().mentions) - reached:
+                reached.add(name)
+                pending += self.quantities[name].expressions() if name in self.quantities else ()
+        return reached
 
     def downstream(self, names: Sequence[str]) -> set[str]:
         """The names, and every quantity that may depend on one of them."""

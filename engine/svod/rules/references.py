@@ -46,6 +46,8 @@ def borrow(source: Source, other: Callable[[str], Source]) -> dict[str, str]:
     own = source.rules["quantities"]
     for norm, stand_ins in source.head.get("refers", {}).items():
         theirs, prefix = other(norm), f"{norm}::"
+        source.faults += theirs.faults
+        source.unread |= {prefix + word for word in theirs.unread}
         mentioned = _mentions([own, source.rules["checks"], stand_ins])
         pending = [name.removeprefix(prefix) for name in mentioned if name.startswith(prefix)]
         seen = set()

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from svod.errors import NOWHERE, InputError, NormError, Place, SvodError, Text, raise_all, suggestion
+from svod.errors import NOWHERE, InputError, NormError, Place, SvodError, Text, raise_all, singly, suggestion
 from svod.inputs.files import read_text
 
 SECTIONS = ("quantities", "tables", "checks")
@@ -65,7 +65,10 @@ def _read(path: Path, root: Path) -> tuple[Path, str]:
 
 @dataclass
 class Source:
-    """The rules as written. `printed` asks for the printed forms in place of the corrected ones."""
+    """The rules as written. `printed` asks for the printed forms in place of the corrected ones.
+
+    `unread` holds the words of every rule set aside as faulty: a name among them is not reported as unknown.
+    """
 
     head: dict[str, Any] = field(default_factory=dict)
     rules: dict[str, dict[str, Any]] = field(default_factory=lambda: {section: {} for section in SECTIONS})
@@ -75,6 +78,7 @@ class Source:
     examples: list[Any] = field(default_factory=list)
     printed: bool = False
     faults: list[SvodError] = field(default_factory=list)
+    unread: set[str] = field(default_factory=set)
 
     def enter(self, known: dict[str, Any], name: str, entry: Any) -> None:
         if name in known:
@@ -102,7 +106,8 @@ class Source:
                 self.enter(replaced[section], name, rule)
                 if (base := self.rules[section].get(name)) is None:
                     cause = Text(f"there is no {name} to replace", f"нет правила {name} для замены")
-                    self.faults.append(NormError(cause, suggestion(name, self.rules[section]), where(name)))
+                    if name not in self.unread:
+                        self.faults.append(NormError(cause, suggestion(name, self.rules[section]), where(name)))
                     continue
                 dropped = {*_RULE_KEYS, "reading", "between", "empirical"} if _RULE_KEYS & set(rule) else set()
                 self.rules[section][name] = {**{k: v for k, v in base.items() if k not in dropped}, **rule}
@@ -119,31 +124,40 @@ def words(raw: Any) -> Text:
     return Text(str(raw or "").strip())
 
 
-def gather(files: Files) -> Source:
+def _document(path: Path, text: str, source: Source, vetted: bool) -> dict[str, Any]:
     from svod.inputs import strict_yaml
-    from svod.inputs.schema import schema_faults
+    from svod.inputs.schema import faulty_paths, schema_faults
+    from svod.rules.salvage import prune, words_in
 
-    source, documents = Source(), []
-    for path, text in (*files.base, *files.editions):
-        file = str(path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path)
-        try:
-            documents.append(strict_yaml.load(text, file) or {})
-            raise_all(schema_faults(documents[-1], "norm", file))
-            if path.name == "norm.yaml":
-                source.head = documents[-1]
-                if absent := ", ".join(key for key in ("format", "id", "version") if key not in source.head):
-                    raise NormError(
-                        Text("it lacks ", "не хватает: ") + absent, Text("Add it.", "Добавьте."), Place(file)
-                    )
-        except SvodError as error:
-            source.faults.append(error)
-    raise_all(source.faults)
-    for document in documents[: len(files.base)]:
-        source.add(document)
+    file = str(path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path)
+    try:
+        document: dict[str, Any] = strict_yaml.load(text, file) or {}
+        faults = [] if vetted else schema_faults(document, "norm", file)
+        if not isinstance(document, dict):
+            raise_all(faults)
+    except SvodError as error:
+        source.faults += singly(error)
+        source.unread.update(words_in(text))
+        return {}
+    if path.name == "norm.yaml":
+        source.head = document
+        if absent := ", ".join(key for key in ("format", "id", "version") if key not in document):
+            cause = Text("it lacks ", "не хватает: ") + absent
+            source.faults.append(NormError(cause, Text("Add it.", "Добавьте."), Place(file)))
+    if faults:
+        source.faults += faults
+        source.unread |= prune(document, faulty_paths(document, "norm"))
+    return document
+
+
+def gather(files: Files, vetted: bool = False) -> Source:
+    """The rules that can be read, with the faults of the others. `vetted` files are known to meet the schema."""
+    source = Source()
+    for path, text in files.base:
+        source.add(_document(path, text, source, vetted))
     if files.editions:
         source.examples.clear()  # they hold for the base only
     replaced: dict[str, dict[str, Any]] = {section: {} for section in SECTIONS}
-    for edition in documents[len(files.base) :]:
-        source.overlay(edition, replaced)
-    raise_all(source.faults)
+    for path, text in files.editions:
+        source.overlay(_document(path, text, source, vetted), replaced)
     return source

@@ -7,15 +7,17 @@ from functools import partial
 from typing import Any
 
 from svod.errors import NormError, Place, SvodError, Text, suggestion
+from svod.evaluate.kernel import all_of, compiled
 from svod.evaluate.refusals import Refusal
 from svod.evaluate.scope import Scope, settled
+from svod.evaluate.trace import Reach, Working, in_order
 from svod.inputs.values import parse_number, split_quantity
 from svod.lang.printing import literal
+from svod.lang.tree import Node
 from svod.lang.units import parse_unit
-from svod.rules.givens import measure, read_givens
+from svod.rules.givens import Givens, measure, quantity_named, read_givens
 from svod.rules.library import Folder, load_norm
 from svod.rules.model import Norm, Quantity
-from svod.study.calc import calc
 from svod.study.check import judge
 
 TOLERANCE = 2e-4
@@ -40,17 +42,23 @@ def _entry(known: Mapping[str, Any], name: str) -> Any:
     return known[name]
 
 
-def _differences(norm: Norm, example: Mapping[str, Any]) -> Iterator[str]:
+def givens_of(norm: Norm, example: Mapping[str, Any]) -> Givens:
     sample = _entry(norm.samples, example["from"])["given"] if "from" in example else {}
     given = {name: raw for name, raw in sample.items() if name not in example.get("without", ())}
-    given |= example.get("given", {})
+    return read_givens(norm, given | example.get("given", {}))
+
+
+def _differences(norm: Norm, example: Mapping[str, Any], givens: Givens | None, reach: Reach | None) -> Iterator[str]:
     number, unit = split_quantity(example.get("tolerance", str(TOLERANCE)))
     tolerance, expect = number * parse_unit(unit).factor, example.get("expect", {})
     if not (expect or example.get("checks") or "refused" in example or "warns" in example):
         yield "the example expects nothing"
     try:
-        result = calc(norm, [*expect, *example.get("ask", ())], given)
-        scope = Scope(norm, read_givens(norm, given))
+        names = [quantity_named(norm, name).name for name in (*expect, *example.get("ask", ()))]
+        scope = Scope(norm, givens or givens_of(norm, example))
+        scope.reach = reach
+        settled(lambda: all_of([compiled(Node("name", name)) for name in names], scope, Working()))
+        result = {name: scope.step(name) for name in names}
     except SvodError as error:
         if "refused" not in example or not any(example["refused"] in error.message(lang) for lang in ("en", "ru")):
             raise
@@ -72,20 +80,26 @@ def _differences(norm: Norm, example: Mapping[str, Any]) -> Iterator[str]:
     for name, expected in expect.items():
         if not _agrees(norm.quantities[name], result[name].raw, expected, tolerance):
             yield f"{name} = {literal(result[name].raw, result[name].unit, 6)}; expected {expected}"
-    warned = sorted({step.name for step in result.trace if step.warnings})
-    if "warns" in example and not (set(example["warns"]) <= set(warned) if example["warns"] else not warned):
-        yield f"warnings from {warned}; expected from {example['warns']}"
+    if "warns" in example:
+        warned = sorted({step.name for step in in_order(result.values()) if step.warnings})
+        if not (set(example["warns"]) <= set(warned) if example["warns"] else not warned):
+            yield f"warnings from {warned}; expected from {example['warns']}"
+
+
+def failure_of(
+    norm: Norm, example: Mapping[str, Any], givens: Givens | None = None, reach: Reach | None = None
+) -> SvodError | None:
+    """Why an example does not hold. `givens` saves reading them again; `reach` is filled with what it touches."""
+    place = Place(*example["place"])
+    try:
+        differences = "; ".join(_differences(norm, example, givens, reach))
+    except SvodError as error:
+        return NormError(error.cause, error.remedy, place)
+    remedy = Text("Mend the rule, or rework the example from the norm.", "Исправьте правило или пересчитайте пример.")
+    return NormError(Text(differences), remedy, place) if differences else None
 
 
 def run_examples(norm: str | Norm, *, norms_dir: Folder = None) -> list[SvodError]:
     """One error, with its file and line, for each example of the norm that does not hold."""
-    norm, faults = load_norm(norm, norms_dir), list[SvodError]()
-    remedy = Text("Mend the rule, or rework the example from the norm.", "Исправьте правило или пересчитайте пример.")
-    for example in norm.examples:
-        place = Place(*example["place"])
-        try:
-            if differences := list(_differences(norm, example)):
-                faults.append(NormError(Text("; ".join(differences)), remedy, place))
-        except SvodError as error:
-            faults.append(NormError(error.cause, error.remedy, place))
-    return faults
+    norm = load_norm(norm, norms_dir)
+    return [failure for example in norm.examples if (failure := failure_of(norm, example))]

@@ -1,0 +1,87 @@
+"""Rules that nothing uses, and formulas that no example reaches."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from svod.errors import Text
+from svod.evaluate.trace import Reach
+from svod.lang.tree import Node
+from svod.rules.model import Check, Expression, Norm, Quantity
+from svod.rules.source import Source
+from svod.study.examples import failure_of
+from svod.study.lint.finding import Finding, quoted
+
+_WORK_ONE = Text("Work one out and add it under `examples`.", "Рассчитайте пример и добавьте его в `examples`.")
+
+
+def _own(norm: Norm) -> list[Quantity]:
+    return [quantity for name, quantity in norm.quantities.items() if "::" not in name and not quantity.borrowed]
+
+
+def _perhaps_named(norm: Norm, source: Source) -> list[Expression]:
+    """The names that a rule with a fault of its own may be using."""
+    names = (*norm.quantities, *norm.tables)
+    return [Expression.of(Node("name", name)) for name in names if {name, name.partition(".")[2]} & source.unread]
+
+
+def unused(norm: Norm, source: Source) -> Iterator[Finding]:
+    roots = [part for check in norm.checks.values() for part in check.expressions()]
+    roots += [part for recast in norm.recasts for part in (recast.when, *recast.values)]
+    roots += [clause.confirm for clause in norm.clauses.values() if clause.confirm] + _perhaps_named(norm, source)
+    used = {name for part in roots for name in part.mentions}
+    for quantity in norm.quantities.values():
+        used |= {name for part in quantity.expressions() for name in part.mentions} - {quantity.name}
+        used |= {quantity.name, *re.findall(r"\{([^}]+)\}", " ".join(quantity.forms))} if quantity.forms else set()
+    used |= {name for check in norm.checks.values() for name in check.covers}
+    remedy = Text("Use it in a rule, or remove it.", "Используйте в правиле или удалите.")
+    for quantity in (quantity for quantity in _own(norm) if quantity.name not in used):
+        name, place = quantity.name, quoted(quantity.name, quantity)
+        if quantity.cases:
+            cause = Text(f"{name} is unused by any rule or check", f"{name} не используется в правилах и проверках")
+            meant = Text(
+                "That is right only for a result in itself.", "Это верно лишь для самостоятельного результата."
+            )
+            yield Finding("unused", place, cause, meant, advice=True)
+        else:
+            cause = Text(f"the input {name} is unused", f"исходная величина {name} не используется")
+            # A load that no check covers is refused, which may be just what it is declared for.
+            yield Finding("unused", place, cause, remedy, advice=quantity.load)
+    for name, table in norm.tables.items():
+        if name not in used and "::" not in name and not source.rules["tables"][name].get("reference"):
+            remedy = Text("Use it, or mark it `reference: true`.", "Используйте её или пометьте `reference: true`.")
+            cause = Text(f"the table {name} is unused", f"таблица {name} не используется")
+            yield Finding("unused", quoted(name, table), cause, remedy)
+
+
+def _reached(norm: Norm, source: Source) -> set[int]:
+    """The ids of the cases that examples take; in a norm that cannot run, of all that they might."""
+    if not source.faults:
+        reach = Reach()
+        for example in norm.examples:
+            failure_of(norm, example, reach=reach)
+            reach.workings.clear()
+        return reach.taken
+    asked = {name for example in norm.examples for key in ("expect", "ask") for name in example.get(key, ())}
+    judged = {name for example in norm.examples for name in example.get("checks", ())} | source.unread
+    checks = [check for name, check in norm.checks.items() if name in judged]
+    roots = [Expression.of(Node("name", name)) for name in asked] + _perhaps_named(norm, source)
+    names = norm.upstream([*roots, *(part for check in checks for part in check.expressions())])
+    rules: list[Quantity | Check] = [*checks, *(q for name, q in norm.quantities.items() if name in names)]
+    return {id(case) for rule in rules for case in rule.cases}
+
+
+def unexemplified(norm: Norm, source: Source) -> Iterator[Finding]:
+    reached = _reached(norm, source)
+    rules: list[Quantity | Check] = [*_own(norm), *norm.checks.values()]
+    for rule in rules:
+        name, missed = rule.name, [i for i, case in enumerate(rule.cases) if id(case) not in reached]
+        if missed and len(missed) == len(rule.cases):
+            cause = Text(f"no example reaches {name}", f"ни один пример не затрагивает {name}")
+            yield Finding("example", quoted(name, rule), cause, _WORK_ONE)
+            continue
+        for i in missed:
+            raw = source.rules["checks" if isinstance(rule, Check) else "quantities"][name]["cases"][i]
+            cause = Text(f"no example reaches case {i + 1} of {name}", f"нет примера на случай {i + 1} в {name}")
+            yield Finding("branch", quoted(raw.get("when", next(iter(raw))), raw), cause, _WORK_ONE, advice=True)
