@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from svod.study.browse import show as show
     from svod.study.calc import calc as calc
     from svod.study.check import check as check
+    from svod.study.classify import classify as classify
     from svod.study.compare import compare as compare
     from svod.study.comparison import Comparison as Comparison
     from svod.study.coverage import coverage as coverage
@@ -32,6 +33,7 @@ _HOMES = {
     "calc": "study.calc",
     "check": "study.check",
     "compare": "study.compare",
+    "classify": "study.classify",
     "coverage": "study.coverage",
     "lint": "study.lint",
     "load_norm": "rules.library",

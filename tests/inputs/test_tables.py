@@ -122,14 +122,14 @@ def test_a_curve_is_read_between_its_readings(tmp_path):
     text = "Балка 1\nt, с;Нагрузка, кН;CMOD, мкм\n0;0;-0,4\n1;16;40\n2;15;40\n3;10;140\n4;12;400\n5;14;800\n"
     curve = read_beam_file(saved(tmp_path, text))
     assert curve.peak_until(0.05) == 16000
-    assert curve.peak_until(0.0198) == pytest.approx(8000)
+    assert curve.peak_until(0.0299) == pytest.approx(12000)
     assert curve.load_at(0.5) == pytest.approx(12500)
     with pytest.raises(InputError, match=r"t\.csv: the curve stops at CMOD = 0\.8 mm"):
         curve.load_at(2.5)
 
 
 def test_the_unit_of_a_curve_is_asked_for(tmp_path):
-    path = saved(tmp_path, "CMOD [mm],Load\n0,0\n1,8\n")
+    path = saved(tmp_path, "CMOD [mm],Load\n0,0\n0.5,4\n1,8\n")
     with pytest.raises(InputError, match="what is the unit of Load"):
         read_beam_file(path)
     assert read_beam_file(path, load_unit="kN").load_at(0.5) == 4000

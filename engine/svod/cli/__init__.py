@@ -12,6 +12,7 @@ COMMANDS = (
     "check",
     "calc",
     "compare",
+    "classify",
     "show",
     "new",
     "batch",

@@ -19,6 +19,10 @@ MOST_TITLE_ROWS = 200
 _LATIN = str.maketrans("аеорсхуАВЕКМНОРСТХ", "aeopcxyABEKMHOPCTX")
 
 
+class NoHeader(InputError):
+    """No row names a known column."""
+
+
 @dataclass(frozen=True)
 class Vocabulary:
     """`units` has the declared unit of each name, or None if it is not a number. `name_of` reads a label."""
@@ -138,7 +142,7 @@ def find_header(path: Path, vocabulary: Vocabulary, expected: Text, sheet: str |
     found = [best for way in sheets_of(path, sheet) if (best := _best(way, vocabulary))]
     if not found:
         cause = Text("no row of headings with a known name was found", "не найден заголовок с известными именами")
-        raise InputError(cause, expected, Sheet(path).place())
+        raise NoHeader(cause, expected, Sheet(path).place())
     if len(found) > 1 and found[0][1].sheet.name:
         names = "; ".join(header.sheet.name for _, header, _ in found)
         cause = Text(f"several sheets hold a table: {names}", f"таблица есть на нескольких листах: {names}")

@@ -10,7 +10,9 @@ from pathlib import Path
 from svod.errors import InputError, Place, Text
 from svod.inputs.files import atomic_write
 from svod.report.calculation import calculation
+from svod.report.classification import classification
 from svod.report.document import Document
+from svod.study.classify import Classification
 from svod.study.results import Result
 
 FORMATS = ("html", "docx", "pdf", "md")
@@ -29,6 +31,8 @@ def _format(word: str, place: Place) -> str:
 def document(result: object, lang: str = "en") -> Document:
     if lang not in ("en", "ru"):
         raise InputError(Text(f"unknown language {lang!r}", f"неизвестный язык {lang!r}"), Text("Use en or ru."))
+    if isinstance(result, Classification):
+        return classification(result, lang)
     if isinstance(result, Result):
         return calculation(result, lang)
     cause = Text(f"a {type(result).__name__} has no report", f"для {type(result).__name__} нет отчёта")
