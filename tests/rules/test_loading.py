@@ -28,7 +28,7 @@ def test_an_edition_loaded_after_its_base_has_its_own_value(toy):
 
 def test_two_overlays_may_not_replace_one_rule(toy):
     (toy / "snow/editions/other.yaml").write_text("replace: {quantities: {S: {value: 1 kPa}}}")
-    with pytest.raises(svod.SvodError, match="S is already defined"):
+    with pytest.raises(svod.SvodError, match="two editions replace S"):
         snow(toy, "snow@alpine+other")
 
 

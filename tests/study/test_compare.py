@@ -33,7 +33,7 @@ def roofs(folder, given=None, member=ROOF, **options):
 
 
 def test_the_panel_has_a_moment_and_a_clause_under_each_norm(run_svod):
-    moments = {"rtm": (0.7721, "6.2.19"), "sto": (0.4213, "5.3.2.5")}
+    moments = {"rtm": (0.7721, "6.2.19"), "snip": (0.7163, "3.7"), "sto": (0.4213, "5.3.2.5")}
     found = json.loads(run_svod("compare", PANEL, "--norms", ",".join(moments), "--json").stdout)
     assert found["norms"] == list(moments)
     values = next(row["values"] for row in found["rows"] if row["name"] == "bending.M_ult")

@@ -104,6 +104,13 @@ class Step:
 
     def readings(self) -> list[Reading]:
         """Every reading other than `printed` that this step itself rests on."""
+        return [reading for reading in self._readings() if reading.status != "printed"]
+
+    def misprints(self) -> list[Text]:
+        """A warning for each form that an as-printed edition put in force here."""
+        return list(filter(None, (reading.caution(self.name) for reading in self._readings())))
+
+    def _readings(self) -> list[Reading]:
         if self.origin == "given":
             return []
         found = [self.case.reading if self.case else PRINTED, self.quantity.reading]
@@ -112,7 +119,7 @@ class Step:
             found += [
                 mark.reading for mark in cell.table.readings if (mark.row, mark.column) == (cell.row, cell.column)
             ]
-        return [reading for reading in dict.fromkeys(found) if reading.status != "printed"]
+        return list(dict.fromkeys(found))
 
 
 def in_order(roots: Iterable[Step]) -> list[Step]:

@@ -16,7 +16,7 @@ from svod.lang.kinds import Kind
 from svod.lang.typecheck import BOOL
 from svod.rules.declarations import declare, quantity_kind
 from svod.rules.expressions import Unread, Vocabulary, packed
-from svod.rules.model import Case, Check, Clause, Condition, Norm, Quantity, Reading, Recast, Table, group_of
+from svod.rules.model import Case, Check, Clause, Condition, Norm, Quantity, Recast, Table, group_of
 from svod.rules.references import borrow
 from svod.rules.salvage import words_in
 from svod.rules.source import SECTIONS, Source, natural, where, words
@@ -88,6 +88,7 @@ class Compiler:
                 Text("write exactly one of: ", "нужен ровно один ключ: ") + ", ".join(sorted(allowed)), _SEE
             )
         action, reading = actions[0], compile_reading(raw.get("reading"))
+        reading = reading.undone() if self.source.printed and action not in ("refuse", "fail") else reading
         empirical = raw.get("empirical", rule.get("empirical"))
         case = Case(
             action,
@@ -128,7 +129,7 @@ class Compiler:
         if not (self.source.printed and reading.printed):
             return filled(raw[action])
         try:
-            return replace(filled(reading.printed), reading=Reading())
+            return filled(reading.printed)
         except SvodError as error:
             say = Text("the printed form cannot be evaluated: ", "напечатанная формула не вычисляется: ") + error.cause
             return replace(case, action="refuse", say=say + ". " + reading.why)
@@ -168,22 +169,25 @@ class Compiler:
         ]
         parts += [(entry.test, True) for entry in (*valid, *warn)] + ([(default, False)] if default else [])
         uses = [name for part, own in parts for name in part.tree.names() if not (own and name == declared.name)]
+        if cases and "cases" not in raw:
+            declared = replace(declared, reading=cases[0].reading)
         forms = [self.say(form, names).en for form in raw.get("forms", ())]
         uses = list(dict.fromkeys(uses))
         return replace(declared, cases=cases, default=default, valid=valid, warn=warn, forms=forms, uses=uses)
 
     def check(self, name: str, raw: Any) -> Check:
         names = self.within(name, raw, is_check=True)
+        cases = self.cases(raw, names)
         return Check(
             name,
-            self.cases(raw, names),
+            cases,
             raw.get("kind", "capacity"),
             words(raw.get("title")),
             packed(names.compile(raw["when"], BOOL)) if "when" in raw else None,
             [names.resolve(load, where(load)) for load in raw.get("covers", ())],
             self.say(raw.get("say"), names),
             raw["clause"],
-            compile_reading(raw.get("reading")),
+            cases[0].reading if cases and "cases" not in raw else compile_reading(raw.get("reading")),
             where(name),
         )
 

@@ -47,6 +47,15 @@ class Reading:
     why: Text = NO_TEXT
     printed: str = ""
 
+    def undone(self) -> Reading:
+        """The reading once its printed form is in force. It keeps why that form is wrong."""
+        return Reading("printed", self.why, self.printed) if self.printed else self
+
+    def caution(self, name: str) -> Text:
+        if self.status != "printed" or not self.printed:
+            return NO_TEXT
+        return f"{name}: " + Text("a misprint is in force. ", "действует опечатка. ") + self.why
+
 
 PRINTED = Reading()
 

@@ -11,9 +11,9 @@ from typing import Any
 
 from svod.errors import NOWHERE, InputError, NormError, Place, SvodError, Text, raise_all, singly, suggestion
 from svod.inputs.files import read_text
+from svod.rules.overlays import has_printed_form, overlaid
 
 SECTIONS = ("quantities", "tables", "checks")
-_RULE_KEYS = {"value", "cases", "solve", "require"}
 
 
 @dataclass(frozen=True)
@@ -100,17 +100,30 @@ class Source:
                 self.enter(known, name, entry)
 
     def overlay(self, edition: dict[str, Any], replaced: dict[str, dict[str, Any]]) -> None:
+        """`replaced` holds, for each rule that an edition has taken, where it did so and the rule as it was."""
         self.printed |= edition.get("use_printed", False)
+        for section, known in self.rules.items():
+            taken, own = replaced[section], {name: where(name) for name in edition.get("replace", {}).get(section, ())}
+            if edition.get("use_printed"):
+                place = where(next(key for key in edition if key == "use_printed"))
+                originals = {name: taken[name][1] if name in taken else rule for name, rule in known.items()}
+                own = {name: place for name, rule in originals.items() if has_printed_form(rule)} | own
+            for name, place in own.items():
+                if name in taken:
+                    cause = Text(
+                        f"two editions replace {name}: here and at ", f"{name} заменяют две редакции: здесь и в "
+                    )
+                    remedy = Text("Keep one, or merge the two editions.", "Оставьте одну или объедините редакции.")
+                    self.faults.append(NormError(cause + str(taken[name][0]), remedy, place))
+                taken.setdefault(name, (place, known.get(name, {})))
         for section, rules in edition.get("replace", {}).items():
             for name, rule in rules.items():
-                self.enter(replaced[section], name, rule)
                 if (base := self.rules[section].get(name)) is None:
                     cause = Text(f"there is no {name} to replace", f"нет правила {name} для замены")
                     if name not in self.unread:
                         self.faults.append(NormError(cause, suggestion(name, self.rules[section]), where(name)))
                     continue
-                dropped = {*_RULE_KEYS, "reading", "between", "empirical"} if _RULE_KEYS & set(rule) else set()
-                self.rules[section][name] = {**{k: v for k, v in base.items() if k not in dropped}, **rule}
+                self.rules[section][name] = overlaid(base, rule, words(edition.get("title")))
         self.add(edition)
 
 

@@ -90,10 +90,9 @@ def compile_table(name: str, raw: Any, printed: bool) -> Table:
                 raise NormError(Text("no such cell: ", "нет ячейки: ") + str([row, *column]), _REMEDY, where(entry))
             i = axes[0].keys.index(row)
             for j in [columns.index(key) for key in column] or range(len(columns)):
-                if printed and reading.status == "corrected" and reading.printed:
+                if printed and reading.printed:
                     cells[i][j] = cell(reading.printed, units[j])
-                else:
-                    readings.append(CellReading(i, j, reading))
+                readings.append(CellReading(i, j, reading.undone() if printed else reading))
     number, title, reading = raw.get("number", ""), words(raw.get("title")), compile_reading(raw.get("reading"))
     return Table(name, axes, cells, units, list(fields), number, title, raw["clause"], reading, readings, place)
 

@@ -91,7 +91,9 @@ class Result:
     def warnings(self) -> list[Text]:
         unmet = [check for check in self.checks if check.rule.kind == "recommendation" and not check.ok]
         advice = [Text("recommendation not met: ", "рекомендация не выполнена: ") + check.message for check in unmet]
-        return list(dict.fromkeys([*self.notes, *(text for step in self.trace for text in step.warnings), *advice]))
+        own = [text for step in self.trace for text in (*step.warnings, *step.misprints())]
+        own += filter(None, (check.case.reading.caution(check.id) for check in self.checks if check.case))
+        return list(dict.fromkeys([*self.notes, *own, *advice]))
 
     def as_dict(self, lang: str = "en") -> dict[str, Any]:
         """The result as `schemas/result.schema.json` describes it."""

@@ -108,7 +108,7 @@ class Findings:
 
     def _note(self, scope: Scope, outcomes: Sequence[Outcome]) -> None:
         for step in _steps(scope):
-            self.warn(step.warnings)
+            self.warn([*step.warnings, *step.misprints()])
             if step.origin == "default":
                 self.defaults.add(step.name)
             if any(reading.status in DOUBTFUL for reading in step.readings()):
@@ -120,6 +120,7 @@ class Findings:
                 readings = [outcome.rule.reading, *(case.reading for case in outcome.rule.cases)]
                 if any(reading.status in DOUBTFUL for reading in readings):
                     self.doubts.add(outcome.id)
+                self.warn([caution for reading in readings if (caution := reading.caution(outcome.id))])
 
     def _enter(self, outcomes: Sequence[Outcome], count: int, where: Any, into: Verdicts) -> None:
         utilisation, governing = np.full(count, -np.inf), np.zeros(count, np.int32)
