@@ -37,7 +37,7 @@ def compare(
     svod compare examples/panel.yaml
     svod compare examples/panel.yaml --explain bending.M_ult
     svod compare examples/panel.yaml --sweep h=20..60mm
-    svod compare examples/prestressed-panel.yaml --norms rtm,rtm@as-printed
+    svod compare examples/column.yaml --norms rtm,rtm@as-printed
     """
     names, given = split_givens(words)
     found = svod.compare(member, norms, given, names=names, explain=explain, sweep=sweep, norms_dir=norms_dir)

@@ -8,7 +8,7 @@ from svod.errors import Text
 from svod.evaluate.trace import symbolic
 from svod.lang.printing import shown
 from svod.lang.units import unit_label
-from svod.report.terminal import VERDICT, aligned, ratio, source_of
+from svod.report.terminal import VERDICT, aligned, ratio, section, source_of
 from svod.study.comparison import ABSENCES, Cell, Comparison, Explanation, Row, Sweep
 
 VERDICTS = VERDICT | {"refused": Text("REFUSED", "ОТКАЗ")}
@@ -23,10 +23,6 @@ RELATIONS = {
 _SIGNS = {"same": "=", "only": " ", "follows": "≠"}
 _MARKS = "ox+#@%&$"
 _WIDTH, _HEIGHT = 60, 12
-
-
-def section(title: str, lines: Sequence[str]) -> list[str]:
-    return ["", title, *(f"  {line}" for line in lines)] if lines else []
 
 
 def worded(cell: Cell, lang: str) -> str:

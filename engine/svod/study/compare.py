@@ -127,12 +127,15 @@ def _quantity_rows(trials: Trials, checks: Sequence[Row], headline: Sequence[str
                 if derived and step.name not in headline and not hasattr(step.raw, "describe"):
                     behind.setdefault(step.name, set()).update([label] if row.kind in ("quantity", "capacity") else [])
     rows = [_row(trials, name) for name in behind]
-    # A step that only one norm takes, or that no clause states, has nothing to be set beside.
-    return leading + [
-        replace(row, main=len(behind[row.name]) > 1 and any(cell.clause for cell in row.cells.values()))
-        for row in rows
-        if not all(cell.absent for cell in row.cells.values())
-    ]
+    editions = len({trial.norm.id.partition("@")[0] for trial in trials.values()}) == 1 < len(trials)
+
+    def telling(row: Row) -> bool:
+        """A step that one norm alone takes, or no clause states, has no fellow; editions share nearly all theirs."""
+        shared = len(behind[row.name]) > 1 and any(cell.clause for cell in row.cells.values())
+        return shared and (row.differs or not editions)
+
+    valued = (row for row in rows if not all(cell.absent for cell in row.cells.values()))
+    return leading + [replace(row, main=telling(row)) for row in valued]
 
 
 def _input_rows(trials: Trials, rows: Sequence[Row]) -> list[Row]:
