@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from svod.study.lint import lint as lint
     from svod.study.mutation import mutate as mutate
     from svod.study.results import Result as Result
+    from svod.study.solve import solve as solve
     from svod.study.template import new as new
 
 _HOMES = {
@@ -43,6 +44,7 @@ _HOMES = {
     "render": "report.formats",
     "run_examples": "study.examples",
     "show": "study.browse",
+    "solve": "study.solve",
     "write_report": "report.formats",
 }
 __all__ = list(_HOMES)

@@ -8,6 +8,7 @@ quantities:
   concrete:
     title: {en: Compressive class of the matrix concrete, ru: Класс бетона-матрицы по прочности на сжатие}
     choices: [B10, B15, B20, B25, B30, B35, B40, B45, B50, B55, B60]
+    search: {from: B10, to: B60}
   concrete_kind:
     title: {en: Kind of matrix concrete, ru: Вид бетона-матрицы}
     choices:
@@ -51,6 +52,7 @@ quantities:
     unit: kg/m^3
     sign: positive
     plausible: [5, 400]
+    search: {from: 20, to: 175, step: 5}
   mu_fv:
     title: {en: Fibre content by volume, ru: Коэффициент фибрового армирования по объёму}
     symbol: μ_{fv}
@@ -208,8 +210,14 @@ quantities:
       - {when: given(n_s2), value: pi * (n_s * d_s^2 + n_s2 * d_s2^2) / 4}
       - {when: given(n_s), value: n_s * pi * d_s^2 / 4}
       - {when: given(s_s), value: b / s_s * pi * d_s^2 / 4}
-  n_s: {title: {en: Number of bottom bars, ru: Число нижних стержней}, type: integer, sign: positive}
-  d_s: {title: {en: Diameter of the bottom bars, ru: Диаметр нижних стержней}, symbol: d_s, unit: mm, sign: positive, plausible: [3, 80]}
+  n_s: {title: {en: Number of bottom bars, ru: Число нижних стержней}, type: integer, sign: positive, search: {from: 1, to: 40, step: 1}}
+  d_s:
+    title: {en: Diameter of the bottom bars, ru: Диаметр нижних стержней}
+    symbol: d_s
+    unit: mm
+    sign: positive
+    plausible: [3, 80]
+    search: {values: [6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40]}
   s_s: {title: {en: Spacing of the bottom bars, ru: Шаг нижних стержней}, unit: mm, sign: positive, plausible: [20, 2000]}
   n_s2: {title: {en: Number of the thinner bottom bars, ru: Число нижних стержней меньшего диаметра}, type: integer, sign: positive}
   d_s2:

@@ -43,6 +43,7 @@ clauses:
       concrete:
         title: {en: Compressive class of the concrete, ru: Класс бетона по прочности на сжатие}
         choices: [B20, "B22,5", B25, "B27,5", B30, B35, B40, B45, B50, B55, B60]
+        search: {from: B20, to: B60}
       # Latin B stands for Б by sound and for В by look, so neither group is spelled fine_B.
       concrete_kind:
         title: {en: Group of the fine-grained concrete, ru: Группа мелкозернистого бетона}

@@ -12,6 +12,7 @@ COMMANDS = (
     "check",
     "calc",
     "compare",
+    "solve",
     "classify",
     "show",
     "new",

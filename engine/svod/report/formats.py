@@ -12,8 +12,10 @@ from svod.inputs.files import atomic_write
 from svod.report.calculation import calculation
 from svod.report.classification import classification
 from svod.report.document import Document
+from svod.report.search import search_report
 from svod.study.classify import Classification
 from svod.study.results import Result
+from svod.study.solution import Solution
 
 FORMATS = ("html", "docx", "pdf", "md")
 _SPELLINGS = {"htm": "html", "markdown": "md"}
@@ -31,6 +33,8 @@ def _format(word: str, place: Place) -> str:
 def document(result: object, lang: str = "en") -> Document:
     if lang not in ("en", "ru"):
         raise InputError(Text(f"unknown language {lang!r}", f"неизвестный язык {lang!r}"), Text("Use en or ru."))
+    if isinstance(result, Solution):
+        return search_report(result, lang)
     if isinstance(result, Classification):
         return classification(result, lang)
     if isinstance(result, Result):

@@ -52,8 +52,14 @@ def declare(name: str, raw: Any) -> Quantity:
 
 
 def _steps(quantity: Quantity, search: Any) -> list[float | str]:
+    if search and quantity.choices:
+        order, ends = list(quantity.choices), [search.get("from"), search.get("to")]
+        if len(search) != 2 or not set(ends) <= set(order) or order.index(ends[0]) > order.index(ends[1]):
+            cause = Text("a search of choices runs from one to a later one", "варианты перебирают по порядку списка")
+            raise NormError(cause, Text("Write {from: FIRST, to: LAST}.", "Напишите {from: ПЕРВЫЙ, to: ПОСЛЕДНИЙ}."))
+        return list(order[order.index(ends[0]) : order.index(ends[1]) + 1])
     if "values" in search or not search:
-        return [text if quantity.choices else measure(quantity, text)[0] for text in search.get("values", ())]
+        return sorted(measure(quantity, text)[0] for text in search.get("values", ()))
     first, last, step = (measure(quantity, search.get(key, "0"))[0] for key in ("from", "to", "step"))
     if step <= 0 or not 0 <= (last - first) / step <= MOST_STEPS:
         cause = Text("the search range is empty or has too many steps", "диапазон поиска пуст или слишком дробный")

@@ -1,0 +1,67 @@
+"""`svod solve`."""
+
+from __future__ import annotations
+
+import click
+
+import svod
+from svod.cli.options import command, echo_json, report_option, split_givens, trace_option
+from svod.cli.table_options import force_options, renames_of, row_counter
+from svod.report.search import render_solution
+
+
+@command
+@click.argument("member")
+@click.argument("words", metavar="[name=value]...", nargs=-1)
+@click.option("--for", "name", required=True, metavar="NAME", help="The input to find; A_s,A_sc finds both as one.")
+@click.option("--table", metavar="TABLE", help="Pass every row of this table of forces.")
+@click.option("--from", "start", metavar="VALUE", help="The least value to try.")
+@click.option("--to", "stop", metavar="VALUE", help="The greatest value to try.")
+@click.option("--step", metavar="VALUE", help="The step between them.")
+@click.option("--values", metavar="LIST", help="Try just these, parted by semicolons: '160;180;220'.")
+@click.option("--norm", help="Check under this norm or edition, whichever the member file names.")
+@force_options
+@trace_option
+@report_option
+def solve(
+    member: str,
+    words: tuple[str, ...],
+    name: str,
+    table: str | None,
+    start: str | None,
+    stop: str | None,
+    step: str | None,
+    values: str | None,
+    norm: str | None,
+    pairs: tuple[str, ...],
+    tension_positive: bool,
+    sheet: str | None,
+    decimal: str | None,
+    trace: bool,
+    output: str | None,
+    as_json: bool,
+    lang: str,
+    norms_dir: str | None,
+) -> int:
+    """Find the least value of an input at which every check passes.
+
+    \b
+    svod solve examples/slab.yaml --for h
+    svod solve examples/slab.yaml --for fibre_dose --step 10
+    svod solve examples/lining.yaml --for residual_class --table examples/lining-forces.csv
+    """
+    if table is None and (pairs or tension_positive or sheet or decimal):
+        raise click.UsageError("--map, --tension-positive, --sheet and --decimal need --table.")
+    with row_counter(lang) as progress:
+        solution = svod.solve(
+            member, name, table, given=split_givens(words, only=True)[1], start=start, stop=stop, step=step,
+            values=values, norm=norm, renames=renames_of(pairs), sheet=sheet, decimal=decimal,
+            tension_positive=tension_positive, progress=progress, norms_dir=norms_dir,
+        )  # fmt: skip
+    if output is not None:
+        svod.write_report(solution, output, lang, inputs=solution.files)
+    if as_json:
+        echo_json(solution.as_dict(lang))
+    else:
+        click.echo(render_solution(solution, lang, trace))
+    return int(solution.verdict == "fail")
