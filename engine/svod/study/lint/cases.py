@@ -8,7 +8,9 @@ from __future__ import annotations
 
 import itertools
 import math
+import operator
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cached_property, reduce
 from typing import Any
 
 from svod.errors import Text
@@ -20,17 +22,23 @@ from svod.rules.model import Check, Norm, Quantity
 from svod.rules.source import Source
 from svod.study.lint.finding import Finding, quoted
 
-MOST_COMBINATIONS = 20_000
-State = Mapping[str, Any]
-Test = Callable[[State], bool]
+MOST_COMBINATIONS = 5_000_000
+Test = Callable[[], int]
 
 
 def _literal(node: Node) -> Any:
     return node.value if node.op in ("text", "bool") else constant(node)
 
 
+def _first(combinations: int) -> int:
+    return (combinations & -combinations).bit_length() - 1
+
+
 class Subjects:
-    """Turns conditions into tests of a state, and gathers the states that matter."""
+    """Turns conditions into tests, and gathers the states that matter. Make every test before running one.
+
+    A test gives the combinations of states in which it holds, as the bits of an integer.
+    """
 
     def __init__(self, norm: Norm):
         self.norm = norm
@@ -38,16 +46,16 @@ class Subjects:
 
     def test(self, node: Node) -> Test:
         op, args = node.op, node.args
-        if op in ("and", "or", "not"):
-            parts = [self.test(arg) for arg in args]
-            if op == "not":
-                return lambda state: not parts[0](state)
-            return lambda state: (all if op == "and" else any)(part(state) for part in parts)
+        if op == "not":
+            inner = self.test(args[0])
+            return lambda: self.every & ~inner()
+        if op in ("and", "or", "in"):
+            nodes = [Node("compare", "==", (args[0], item)) for item in args[1].args] if op == "in" else args
+            parts = [self.test(part) for part in nodes]
+            join = operator.and_ if op == "and" else operator.or_
+            return lambda: reduce(join, (part() for part in parts), self.every if op == "and" else 0)
         if op == "bool":
-            return lambda state: bool(node.value)
-        if op == "in":
-            parts = [self.test(Node("compare", "==", (args[0], item))) for item in args[1].args]
-            return lambda state: any(part(state) for part in parts)
+            return lambda: self.every if node.value else 0
         if op != "compare":
             return self._against(formula(node), "==", True, False)
         left, right = map(_literal, args)
@@ -57,10 +65,22 @@ class Subjects:
         first, second = map(formula, args)
         return self._against(" − ".join(sorted([f"({first})", f"({second})"])), node.value, 0.0, second < first)
 
-    def _against(self, subject: str, operator: str, mark: Any, flipped: bool) -> Test:
+    def _against(self, subject: str, comparison: str, mark: Any, flipped: bool) -> Test:
         self.marks.setdefault(subject, set()).add(mark)
-        compare = OPERATIONS[operator]
-        return lambda state: bool(compare(mark, state[subject]) if flipped else compare(state[subject], mark))
+        compare = OPERATIONS[comparison]
+
+        def holds() -> int:
+            bits, size = 0, 1
+            for name, states in self.states.items():
+                if name == subject:
+                    met = (compare(mark, state) if flipped else compare(state, mark) for state in states)
+                    bits = sum(((1 << size) - 1) << (i * size) for i, true in enumerate(met) if true)
+                else:
+                    bits = sum(bits << (i * size) for i in range(len(states)))
+                size *= len(states)
+            return bits
+
+        return holds
 
     def _states(self, subject: str) -> Sequence[Any]:
         marks, quantity = sorted(self.marks[subject]), self.norm.quantities.get(subject)
@@ -78,17 +98,25 @@ class Subjects:
         signed = not quantity or quantity.sign == "any" or (not quantity.sign and (quantity.load or quantity.cases))
         return [point for point in points if signed or point >= 0]
 
-    def states(self) -> Iterator[State]:
-        options = [self._states(subject) for subject in self.marks]
-        if math.prod(map(len, options)) <= MOST_COMBINATIONS:
-            yield from (dict(zip(self.marks, values, strict=True)) for values in itertools.product(*options))
+    @cached_property
+    def states(self) -> Mapping[str, Sequence[Any]]:
+        return {subject: self._states(subject) for subject in self.marks}
 
-    def shown(self, state: State) -> str:
-        quantities = self.norm.quantities
-        return ", ".join(
-            f"{name} = {literal(value, quantities[name].unit if name in quantities else '1')}"
-            for name, value in state.items()
-        )
+    @cached_property
+    def count(self) -> int:
+        return math.prod(map(len, self.states.values()))
+
+    @cached_property
+    def every(self) -> int:
+        return (1 << self.count) - 1
+
+    def shown(self, combinations: int) -> str:
+        """The first of them."""
+        index, parts, quantities = _first(combinations), [], self.norm.quantities
+        for name, states in self.states.items():
+            index, i = divmod(index, len(states))
+            parts.append(f"{name} = {literal(states[i], quantities[name].unit if name in quantities else '1')}")
+        return ", ".join(parts)
 
 
 def _faults_of(norm: Norm, rule: Quantity | Check, written: Sequence[Any]) -> Iterator[Finding]:
@@ -99,28 +127,31 @@ def _faults_of(norm: Norm, rule: Quantity | Check, written: Sequence[Any]) -> It
     premises = [limit.test for quantity in tested for limit in quantity.valid]
     premises += [rule.when] if isinstance(rule, Check) and rule.when else []
     granted = [subjects.test(premise.tree) for premise in premises]
-    states = [state for state in subjects.states() if all(premise(state) for premise in granted)]
-    if not states:
+    if subjects.count > MOST_COMBINATIONS:
+        cause = Text(f"the cases of {rule.name} are too many to try", f"у {rule.name} слишком много сочетаний условий")
+        remedy = Text("Give some of the conditions names of their own.", "Вынесите часть условий в отдельные величины.")
+        yield Finding("gap", quoted(rule.name, rule), cause, remedy, advice=True)
         return
-    holds = [{i for i, state in enumerate(states) if test(state)} for test in tests]
-    left = set(range(len(states)))
+    left = reduce(operator.and_, (premise() for premise in granted), subjects.every)
+    holds = [test() & left for test in tests]
     for k, (raw, here) in enumerate(zip(written, holds, strict=True)):
         place = quoted(raw["when"], raw) if "when" in raw else quoted(next(iter(raw)))
         # A ladder of ever wider conditions is meant; two that each keep a part of their own are a slip.
-        crossed = [
-            other & here for other in holds[:k] if one_subject and other & here and other - here and here - other
-        ]
+        crossed = [other & here for other in holds[:k] if one_subject and other & here not in (0, other, here)]
         if not here & left:
             cause = Text(f"this case of {rule.name} is never taken", f"этот случай {rule.name} не наступает никогда")
-            remedy = Text("The cases above it overlap it wholly.", "Случаи выше перекрывают его целиком.")
+            remedy = Text(
+                "The cases above overlap it wholly: mend a condition, or move it up.",
+                "Случаи выше перекрывают его целиком: исправьте условие или поднимите его.",
+            )
             yield Finding("overlap", place, cause, remedy)
         elif crossed:
-            at = subjects.shown(states[min(crossed[0])])
+            at = subjects.shown(crossed[0])
             cause = Text(f"two cases of {rule.name} overlap at {at}", f"два случая {rule.name} перекрываются при {at}")
             yield Finding("overlap", place, cause, Text("Give it to one of them.", "Отнесите это к одному из них."))
-        left -= here
+        left &= ~here
     if left and not (isinstance(rule, Quantity) and rule.input):
-        at = subjects.shown(states[min(left)])
+        at = subjects.shown(left)
         cause = Text(f"the cases of {rule.name} leave a gap at {at}", f"у {rule.name} нет случая для {at}")
         remedy = Text(
             "Close it, or end with a case that says `refuse`.",
