@@ -378,12 +378,20 @@ samples:
     given: {concrete: B30, concrete_kind: fine_A, duration: short, mesh: "10-1,0", mesh_layers: 3, shape: rect, b: 1 m, h: 25 mm, M: 0.45 kN*m}
   rib:
     title: {en: Thin rib with bars, ru: Тонкое ребро с комбинированным армированием}
+    given: {concrete: B30, concrete_kind: fine_A, duration: long, mesh: "10-1,0", mesh_layers: 2, cover_m: 4 mm, shape: rect, b: 30 mm, h: 250 mm,
+            rebar: A400, A_s: 1Ø10, a: 20 mm, A_sc: 1Ø6, a_c: 15 mm, cover: 10 mm, M: 5 kN*m, Q: 8 kN}
+  narrow_rib:
     given: {concrete: B30, concrete_kind: fine_A, duration: long, mesh: "10-1,0", mesh_layers: 2, shape: rect, b: 25 mm, h: 250 mm,
             rebar: A400, A_s: 1Ø10, a: 20 mm, A_sc: 1Ø6, a_c: 15 mm, M: 5 kN*m, Q: 8 kN}
   panel:
     title: {en: "Ribbed panel: one rib and its flange", ru: "Ребристая панель: одно ребро с полкой"}
     given: {concrete: B30, concrete_kind: fine_A, duration: short, mesh: "10-1,0", mesh_layers: 2, shape: tee, b: 30 mm, h: 200 mm,
             b_fc: 250 mm, t_fc: 20 mm, length: 3 m, rebar: A400, A_s: 1Ø10, a: 20 mm, M: 4.5 kN*m, Q: 6 kN}
+  panel_in_service:
+    title: {en: "Ribbed panel checked for strength, cracks and deflection", ru: "Ребристая панель: прочность, трещины и прогиб"}
+    given: {concrete: B30, concrete_kind: fine_A, duration: long, environment: dry, humidity: 50 %, mesh: "10-1,0", mesh_layers: 2, cover_m: 4 mm,
+            shape: tee, b: 30 mm, h: 220 mm, b_fc: 250 mm, t_fc: 20 mm, length: 3 m, deflection.scheme: span_uniform,
+            rebar: A400, A_s: 1Ø10, a: 20 mm, cover: 10 mm, M: 3.3 kN*m, Q: 4.4 kN, M_ser: 2.7 kN*m, M_long: 1.8 kN*m, Q_ser: 3.6 kN, Q_long: 2.4 kN}
   i_beam:
     title: {en: I-section with meshes alone, ru: Двутавр с сетчатым армированием}
     given: {concrete: B30, concrete_kind: fine_A, duration: short, mesh: "8-1,2", mesh_layers: 2, shape: i_section, b: 20 mm, h: 240 mm,

@@ -242,15 +242,15 @@ clauses:
         expect: {cracks.category: 1, cracks.loads: design}
         warns: [cracks.category]
         how: row 2, meshes alone
-      - from: rib
+      - from: narrow_rib
         given: {environment: wet}
         expect: {cracks.reinforcement: mild, cracks.a_short_ult: 0.1 mm, cracks.a_long_ult: 0.05 mm}
         how: row 2, А-III
-      - from: rib
+      - from: narrow_rib
         given: {environment: sheltered, rebar: A600}
         expect: {cracks.reinforcement: hard, cracks.a_short_ult: 0.07 mm}
         how: row 3, А-IV
-      - from: rib
+      - from: narrow_rib
         given: {environment: dry, rebar: A1000}
         expect: {cracks.reinforcement: brittle, cracks.a_long_ult: 0.03 mm}
         how: row 4, Ат-VI
@@ -353,10 +353,22 @@ clauses:
         title: {en: "Span for the limit: twice the reach of a cantilever", ru: "Пролёт для предела: у консоли удвоенный вылет"}
         symbol: l
         unit: mm
-        value: if(scheme in ['cantilever_uniform', 'cantilever_point'], 2 * length, length)
+        value: if(scheme in ['cantilever_uniform', 'cantilever_point', 'cantilever_moment'], 2 * length, length)
+      deflection.f_limit:
+        title: {en: Limit set by use or construction, ru: Технологический или конструктивный предел прогиба}
+        symbol: f_{lim}
+        unit: mm
+        sign: positive
+        plausible: [1, 500]
       deflection.f_ult:
         title: {en: Limit on the deflection, ru: Предельный прогиб}
         symbol: f_u
+        unit: mm
+        sign: positive
+        value: if(given(f_limit), min(f_limit, f_span), f_span)
+      deflection.f_span:
+        title: {en: Limit set by the span, ru: Предельный прогиб по величине пролёта}
+        symbol: f_l
         unit: mm
         reading:
           status: unconfirmed
@@ -393,10 +405,18 @@ clauses:
         expect: {deflection.f_ult: 12 mm}
         how: f_ult = 2 * 1200 / 200
       - from: panel
+        given: {deflection.f_limit: 12 mm}
+        expect: {deflection.f_ult: 12 mm}
+        how: tighter than 3000 / 200
+      - from: panel
+        given: {deflection.f_limit: 18 mm}
+        expect: {deflection.f_ult: 15 mm}
+        how: f_ult = 3000 / 200
+      - from: panel
         given: {length: 7 m}
         expect: {deflection.f_ult: 25 mm}
         how: ribbed, 5 to 10 m
-      - from: rib
+      - from: narrow_rib
         given: {length: 12 m}
         expect: {deflection.f_ult: 30 mm}
         how: f_ult = 12000 / 400

@@ -84,7 +84,7 @@ clauses:
       prestress.repeated:
         title: {en: No initial cracks under repeated loading, ru: Отсутствие начальных трещин при многократной нагрузке}
         kind: requirement
-        when: prestressed and given(gamma_m_repeated)
+        when: prestressed and repeated_load
         require: not initial_cracks
     examples:
       - from: prestressed_panel
@@ -312,4 +312,52 @@ clauses:
     summary:
       en: Where tendons have no anchors, the transfer length must stay uncracked under all the loads of table 2, even in category 2.
       ru: При арматуре без анкеров в зоне передачи напряжений трещины от всех нагрузок таблицы 2 недопустимы и во 2-й категории.
-    confirm: prestressed
+    confirm: prestressed and not given(prestress.M_end)
+    quantities:
+      prestress.l_x:
+        title:
+          en: End of the member to the section checked in the transfer zone
+          ru: Расстояние от торца до проверяемого сечения в зоне передачи напряжений
+        symbol: l_x
+        unit: mm
+        sign: positive
+        plausible: [10, 3000]
+      prestress.M_end:
+        title:
+          en: Moment there under the loads of table 2, in the sense of the service moment
+          ru: Момент в этом сечении от нагрузок таблицы 2, в направлении нормативного момента
+        symbol: M
+        unit: kN*m
+        sign: nonnegative
+        load: true
+      prestress.P_x:
+        title: {en: Prestressing force that has built up there, ru: Усилие обжатия в этом сечении}
+        symbol: P_x
+        unit: kN
+        value: P * min(l_x / l_p, 1)
+        reading:
+          status: unconfirmed
+          why:
+            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
+    checks:
+      prestress.transfer_zone:
+        title: {en: No cracks in the transfer zone, ru: Отсутствие трещин в зоне передачи напряжений}
+        when: prestressed and given(M_end)
+        covers: [prestress.M_end]
+        require: >-
+          max(cracks.M_r with (prestress.P = P_x, service.M = M_end), 0)
+          <= cracks.M_crc with (prestress.P = P_x, service.M = M_end)
+    examples:
+      - from: prestressed_panel
+        given: {prestress.P: 20 kN, prestress.l_p: 400 mm, prestress.l_x: 100 mm, prestress.M_end: 1.5 kN*m,
+                section.W_pl: 800000 mm^3, prestress.e_0p: 110 mm, cracks.r_c: 30 mm}
+        expect: {prestress.P_x: 5 kN}
+        checks: {prestress.transfer_zone: 0.630252}
+        how: P_x = 20 * 100 / 400; transfer_zone = 1.5 / (0.8 * 2.1 + 5 * 0.14)
+      - from: prestressed_panel
+        given: {prestress.P: 20 kN, prestress.l_p: 400 mm, prestress.l_x: 450 mm, prestress.M_end: 5 kN*m,
+                section.W_pl: 800000 mm^3, prestress.e_0p: 110 mm, cracks.r_c: 30 mm}
+        checks: {prestress.transfer_zone: 1.11607}
+        how: transfer_zone = 5 / (0.8 * 2.1 + 20 * 0.14)
+      - {from: prestressed_panel, checks: {prestress.transfer_zone: skipped}}

@@ -4,14 +4,14 @@ clauses:
   - clause: "2.1"
     title: {en: Fine-grained concrete, ru: Мелкозернистый бетон}
     quantities:
-      mix.density: {title: {en: Measured density of the concrete, ru: Фактическая средняя плотность бетона}, unit: kg/m^3, sign: positive, plausible: [1000, 3500]}
+      matrix.density: {title: {en: Measured density of the concrete, ru: Фактическая средняя плотность бетона}, unit: kg/m^3, sign: positive, plausible: [1000, 3500]}
       mix.grain:
         title: {en: Largest grain of the aggregate, ru: Наибольшая крупность зёрен}
         unit: mm
         plausible: [1, 5000]
       mix.absorption: {title: {en: Water absorption of the concrete, ru: Водопоглощение бетона}, plausible: [0, 0.3]}
     checks:
-      mix.least_density:
+      matrix.least_density:
         title: {en: Density of the concrete, ru: Плотность бетона}
         kind: requirement
         when: given(density)
@@ -27,8 +27,8 @@ clauses:
         when: given(absorption)
         require: absorption <= 8 %
     examples:
-      - {given: {mix.density: 2200 kg/m^3}, checks: {mix.least_density: pass}}
-      - {given: {mix.density: 2189 kg/m^3}, checks: {mix.least_density: fail}}
+      - {given: {matrix.density: 2200 kg/m^3}, checks: {matrix.least_density: pass}}
+      - {given: {matrix.density: 2189 kg/m^3}, checks: {matrix.least_density: fail}}
       - {given: {mix.grain: 5 mm}, checks: {mix.largest_grain: pass}}
       - {given: {mix.grain: 5.025 mm}, checks: {mix.largest_grain: fail}}
       - {given: {mix.absorption: 8 %}, checks: {mix.most_absorption: pass}}
@@ -61,24 +61,24 @@ clauses:
             say: {en: Concrete of group А goes up to B40., ru: Бетон группы А предусмотрен до класса B40.}
           - require: concrete_kind != 'fine_Be' or B <= 30 MPa
             say: {en: Concrete of group Б goes up to B30., ru: Бетон группы Б предусмотрен до класса B30.}
-      mix.F: {title: {en: "Frost grade, the number after F", ru: "Марка по морозостойкости, число после F"}, symbol: F, type: integer}
-      mix.W: {title: {en: "Watertightness grade, the number after W", ru: "Марка по водонепроницаемости, число после W"}, symbol: W, type: integer}
+      matrix.frost: {title: {en: "Frost grade, the number after F", ru: "Марка по морозостойкости, число после F"}, symbol: F, type: integer}
+      matrix.water: {title: {en: "Watertightness grade, the number after W", ru: "Марка по водонепроницаемости, число после W"}, symbol: W, type: integer}
     checks:
-      mix.frost:
+      matrix.frost_grade:
         title: {en: Frost grade, ru: Марка по морозостойкости}
         kind: requirement
-        when: given(F)
-        require: F >= 100
-      mix.watertightness:
+        when: given(frost)
+        require: frost >= 100
+      matrix.water_grade:
         title: {en: Watertightness grade, ru: Марка по водонепроницаемости}
         kind: requirement
-        when: given(W)
-        require: W >= 6
+        when: given(water)
+        require: water >= 6
     examples:
-      - {given: {mix.F: 100}, checks: {mix.frost: pass}}
-      - {given: {mix.F: 99}, checks: {mix.frost: fail}}
-      - {given: {mix.W: 6}, checks: {mix.watertightness: pass}}
-      - {given: {mix.W: 5}, checks: {mix.watertightness: fail}}
+      - {given: {matrix.frost: 100}, checks: {matrix.frost_grade: pass}}
+      - {given: {matrix.frost: 99}, checks: {matrix.frost_grade: fail}}
+      - {given: {matrix.water: 6}, checks: {matrix.water_grade: pass}}
+      - {given: {matrix.water: 5}, checks: {matrix.water_grade: fail}}
       - given: {concrete: B40, concrete_kind: fine_A}
         expect: {B: 40 MPa}
         how: the top of group А
@@ -171,15 +171,17 @@ clauses:
         title: {en: Frost grade of the joints, ru: Морозостойкость бетона стыков}
         kind: requirement
         when: given(F_joint)
-        require: F_joint >= F
+        require: F_joint >= matrix.frost
       mix.joint_watertightness:
         title: {en: Watertightness of the joints, ru: Водонепроницаемость бетона стыков}
         kind: requirement
         when: given(W_joint)
-        require: W_joint >= W
+        require: W_joint >= matrix.water
     examples:
-      - {given: {mix.F: 150, mix.W: 8, mix.F_joint: 150, mix.W_joint: 8}, checks: {mix.joint_frost: pass, mix.joint_watertightness: pass}}
-      - {given: {mix.F: 150, mix.W: 8, mix.F_joint: 100, mix.W_joint: 6}, checks: {mix.joint_frost: fail, mix.joint_watertightness: fail}}
+      - given: {matrix.frost: 150, matrix.water: 8, mix.F_joint: 150, mix.W_joint: 8}
+        checks: {mix.joint_frost: pass, mix.joint_watertightness: pass}
+      - given: {matrix.frost: 150, matrix.water: 8, mix.F_joint: 100, mix.W_joint: 6}
+        checks: {mix.joint_frost: fail, mix.joint_watertightness: fail}
 
   - clause: "2.9"
     title: {en: Strength of the concrete, ru: Сопротивления бетона}

@@ -26,7 +26,7 @@ clauses:
           "9-1,0": {aliases: ["№9-1,0", "9-1", "№9-1"]}
           "10-1,0": {aliases: ["№10-1,0", "10-1", "№10-1"]}
           "12-1,2": {aliases: ["№12-1,2"]}
-          "12,5-0,5": {aliases: ["№12,5-0,5"]}
+          "12,5-0,5": {aliases: ["№12,5-0,5", "12,5-05", "№12,5-05"]}
 
   - clause: "2.16"
     title: {en: Choice of bars and wire, ru: Выбор стержневой и проволочной арматуры}
@@ -57,6 +57,7 @@ clauses:
       rebar_p:
         title: {en: Class of the tendons, ru: Класс напрягаемой арматуры}
         choices:
+          A400: {aliases: [A-III, A400C]}
           A600: {aliases: [A-IV]}
           A800: {aliases: [A-V]}
           A1000: {aliases: [A-VI, At-VI]}
@@ -151,12 +152,15 @@ clauses:
         symbol: R_{sp,ser}
         unit: MPa
         sign: positive
-        value: R_sp * if(rebar_p in ['A600', 'A800'], 1.15, 1.2)
         reading:
           status: unconfirmed
           why:
             en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
             ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
+        cases:
+          - {when: rebar_p == 'A400', value: 390 MPa}
+          - {when: "rebar_p in ['A600', 'A800']", value: 1.15 * R_sp}
+          - {value: 1.2 * R_sp}
     checks:
       prestress.initial:
         title: {en: Initial prestress within its limits, ru: Пределы начального напряжения}
@@ -184,6 +188,9 @@ clauses:
       - given: {rebar: Bp-II, A_s: 2Ø4, rebar_p: A800}
         expect: {R_s: 1145 MPa, R_sc: 390 MPa, R_sp: 680 MPa, R_sp_ser: 782 MPa}
         how: R_sp_ser = 680 * 1.15
+      - given: {rebar_p: A-III}
+        expect: {R_sp: 365 MPa, R_sp_ser: 390 MPa}
+        how: А-III
       - from: prestressed_panel
         expect: {R_sp: 1045 MPa, R_sp_ser: 1254 MPa}
         how: R_sp_ser = 1045 * 1.2
@@ -309,19 +316,31 @@ clauses:
       ru: При многократно повторяющейся нагрузке к сеткам применяют коэффициент условий работы СНиП 2.03.01-84 для арматуры А-II.
     quantities:
       gamma_m_repeated:
-        title: {en: That factor; give it only for repeated loading, ru: Этот коэффициент; задаётся только при многократной нагрузке}
+        title:
+          en: Working factor of А-II bars under repeated loading, by СНиП 2.03.01-84; give it only for such loading
+          ru: Коэффициент условий работы арматуры А-II при многократной нагрузке по СНиП 2.03.01-84; задаётся только при такой нагрузке
         symbol: γ_{s3}
         sign: positive
         plausible: [0.2, 1]
+      cracks.repeated: {title: {en: The load is repeated many times, ru: Нагрузка многократно повторяется}, type: bool}
+      repeated_load:
+        title: {en: The rules for repeated loading apply, ru: Действуют правила для многократно повторяющейся нагрузки}
+        type: bool
+        value: given(gamma_m_repeated) or (given(cracks.repeated) and cracks.repeated)
       gamma_m_r:
         title: {en: Factor on the meshes for repeated loading, ru: Коэффициент условий работы сеток при многократной нагрузке}
         symbol: γ_{mr}
-        value: if(given(gamma_m_repeated), gamma_m_repeated, 1)
+        value: if(repeated_load, gamma_m_repeated, 1)
     examples:
       - from: sheet
         given: {gamma_m_repeated: 0.7}
         expect: {R_m: 171.5 MPa, R_mw: 144.2 MPa, R_mc: 171.5 MPa}
         how: R_m = 0.7 * 245; R_mw = 0.7 * 206; R_mc = 0.7 * 245
+      - {from: sheet, given: {cracks.repeated: true}, ask: [R_m], refused: "gamma_m_repeated"}
+      - from: sheet
+        given: {cracks.repeated: false}
+        expect: {R_m: 245 MPa}
+        how: no reduction
 
   - clause: "2.22"
     title: {en: Modulus of the reinforcement, ru: Модули упругости арматуры}
@@ -355,5 +374,84 @@ clauses:
   - clause: "2.23"
     title: {en: Transfer length, ru: Длина зоны передачи напряжений}
     summary:
-      en: The transfer length of tendons without anchors is found by СНиП 2.03.01-84.
-      ru: Длину зоны передачи напряжений арматуры без анкеров находят по СНиП 2.03.01-84.
+      en: The transfer length of tendons without anchors is found by СНиП 2.03.01-84. Here the prestress is taken as released gradually.
+      ru: Длину зоны передачи напряжений арматуры без анкеров находят по СНиП 2.03.01-84. Здесь отпуск натяжения принят плавным.
+    tables:
+      table_transfer:
+        title: {en: Factors of the transfer length for strand К-7, ru: Коэффициенты длины зоны передачи напряжений для канатов К-7}
+        reading:
+          status: unconfirmed
+          why:
+            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
+        rows: {label: d, unit: mm, lookup: exact}
+        fields: {omega_p: "1", lambda_p: "1"}
+        grid:
+          6:  [1.40, 40]
+          9:  [1.25, 30]
+          12: [1.10, 25]
+          15: [1.00, 25]
+      table_transfer_wire:
+        title:
+          en: Factors of the transfer length for wire Вр-II
+          ru: Коэффициенты длины зоны передачи напряжений для проволоки Вр-II
+        reading:
+          status: unconfirmed
+          why:
+            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
+        rows: {label: d, unit: mm, lookup: exact}
+        fields: {omega_p: "1", lambda_p: "1"}
+        grid:
+          3: [1.40, 60]
+          4: [1.40, 50]
+          5: [1.40, 40]
+    quantities:
+      prestress.release:
+        title:
+          en: Stress in the tendons at transfer over the strength of the concrete
+          ru: Отношение напряжения в арматуре при отпуске к передаточной прочности
+        symbol: σ_{sp}/R_{bp}
+        value: P_1 / (A_p * R_bp)
+      prestress.n_p:
+        title: {en: Transfer length in diameters, ru: Длина зоны передачи напряжений в диаметрах}
+        symbol: l_p/d
+        reading:
+          status: unconfirmed
+          why:
+            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
+        cases:
+          - when: rebar_p == 'B-II'
+            refuse:
+              en: "Smooth wire has no transfer length: it needs the anchors of 5.38."
+              ru: "У гладкой проволоки нет зоны передачи напряжений: ей нужны анкеры по п. 5.38."
+          - {when: rebar_p == 'K-7', value: "table_transfer(d_p, 'omega_p') * release + table_transfer(d_p, 'lambda_p')"}
+          - {when: rebar_p == 'Bp-II', value: "table_transfer_wire(d_p, 'omega_p') * release + table_transfer_wire(d_p, 'lambda_p')"}
+          - {value: "max(0.25 * release + 10, 15)"}
+      prestress.l_p:
+        title: {en: Transfer length, ru: Длина зоны передачи напряжений}
+        symbol: l_p
+        unit: mm
+        sign: positive
+        value: if(concrete_kind == 'fine_Be', 1.2, 1) * n_p * d_p
+        reading:
+          status: unconfirmed
+          why:
+            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
+    examples:
+      - from: prestressed_panel
+        given: {prestress.P_1: 28 kN}
+        expect: {prestress.l_p: 378.254 mm}
+        how: l_p = (1.4 * 28000 / (12.5 * pi * 28) + 40) * 5
+      - given: {rebar_p: K-7, A_sp: 51 mm^2, d_sp: 9 mm, prestress.release: 36, concrete_kind: fine_Be}
+        expect: {prestress.l_p: 810 mm}
+        how: l_p = 1.2 * (1.25 * 36 + 30) * 9
+      - given: {rebar_p: A800, prestress.release: 26}
+        expect: {prestress.n_p: 16.5}
+        how: n_p = 0.25 * 26 + 10
+      - given: {rebar_p: A800, prestress.release: 16}
+        expect: {prestress.n_p: 15}
+        how: the least for bars
+      - {given: {rebar_p: B-II}, ask: [prestress.n_p], refused: "5.38"}

@@ -308,11 +308,11 @@ clauses:
         given: {rebar: A240, A_s: 1Ø6, a: 15 mm, A_spc: 1Ø5, a_pc: 12 mm, prestress.sigma_2: 600 MPa}
         expect: {bars.F: 47.3988 kN, bars.a_t: 53.9602 mm, bars.F_spc: -5.10509 kN, bars.on_top: true}
         how: F = (225 * 9 * pi + 1045 * 12.5 * pi) / 1000; a_t = (225 * 9 * 15 + 1045 * 12.5 * 60) / (225 * 9 + 1045 * 12.5); F_spc = (400 - 660) * 6.25 * pi / 1000
-      - from: rib
+      - from: narrow_rib
         given: {x_R: 15 mm}
         expect: {bars.F_sc: 0 kN, bars.on_top: false}
         how: top bars at the edge of the deepest compressed zone
-      - {from: rib, given: {a: 250 mm}, ask: [bars.a_t], refused: "outside"}
+      - {from: narrow_rib, given: {a: 250 mm}, ask: [bars.a_t], refused: "outside"}
       - from: pipe
         given: {rebar: A240, A_s: 8Ø6}
         expect: {t: 25 mm, h: 650 mm, b: 1963.5 mm, A_b: 49087.4 mm^2, mu_sc: 0.004608}

@@ -182,6 +182,7 @@ clauses:
               why:
                 en: The areas on the page are garbled; this is the sum of the stress blocks.
                 ru: Площади в формуле искажены; принята сумма усилий по эпюрам.
+              printed: R_cf1 * A_bf - R_m * mu_mf1 * (A_bw + A_bf)
           - clause: "3.16"
             formula: "34"
             value: block.N with (block.x = x_R)
@@ -190,6 +191,7 @@ clauses:
               why:
                 en: The page gives the compressed and the stretched web the same area; this is the sum of the stress blocks.
                 ru: В формуле у сжатой и растянутой частей стенки одна площадь; принята сумма усилий по эпюрам.
+              printed: R_cf1 * A_fe + R_c1 * A_w - R_m * mu_m1 * A_w - R_m * mu_mf1 * A_ft
       compression.M_in:
         title: {en: Moment about the centroid at which x = ξ_R·h, ru: Момент относительно центра тяжести при x = ξ_R·h}
         symbol: M_{in}
@@ -204,14 +206,25 @@ clauses:
                 en: The printed S_c holds (1 + h·μ), which adds a length to a number; R_c1 already counts the meshes.
                 ru: В напечатанном S_c есть множитель (1 + h·μ), где длина складывается с числом; сетки уже учтены в R_c1.
               printed: R_c1 * b * x_R * (1 + h * mu_m1) * (h - x_R) / 2 + R_m * b * x_R / 2 * mu_m1 * (h - x_R)
-          - clause: "3.16"
-            formula: ["35", "36"]
+          - when: x_R < t_fc
+            clause: "3.16"
+            formula: "35"
             value: block.M with (block.x = x_R, block.z = h - y_c)
             reading:
-              status: restored
+              status: corrected
               why:
-                en: The terms S* are partly garbled; they are the moments of the stress blocks about the centroid.
-                ru: Слагаемые S* частично искажены; это моменты эпюр относительно центра тяжести.
+                en: The page compresses the whole depth of the top flange and gives it the width of the bottom one. These are the moments of the stress blocks about the centroid.
+                ru: В тексте верхняя полка сжата на всю толщину и взята с шириной нижней. Приняты моменты эпюр относительно центра тяжести.
+              printed: R_cf1 * b_ft * t_fc * (h - y_c - t_fc / 2) + R_m * mu_m1 * A_w * (y_c - t_ft - h_w / 2) + R_m * mu_mf1 * A_ft * (y_c - t_ft / 2)
+          - clause: "3.16"
+            formula: "36"
+            value: block.M with (block.x = x_R, block.z = h - y_c)
+            reading:
+              status: corrected
+              why:
+                en: The page gives the top flange the width of the bottom one. These are the moments of the stress blocks about the centroid, bars included.
+                ru: В тексте верхняя полка взята с шириной нижней. Приняты моменты эпюр относительно центра тяжести вместе со стержнями.
+              printed: R_cf1 * b_ft * t_fc * (h - y_c - t_fc / 2) + R_c1 * b * (x_R - t_fc) * (h - y_c - (x_R + t_fc) / 2) + R_m * mu_m1 * b * (h_w - x_R + t_fc) * (y_c - (h_w - x_R + t_fc) / 2 - t_ft) + R_m * mu_mf1 * A_ft * (y_c - t_ft / 2)
       compression.e_in:
         title: {en: Eccentricity at which x = ξ_R·h, ru: Эксцентриситет при x = ξ_R·h}
         symbol: e_{in}
@@ -334,7 +347,7 @@ clauses:
           - {require: Ne <= Ne_ult}
       compression.other_face:
         title: {en: Accidental eccentricity towards the other face, ru: Случайный эксцентриситет в сторону другой грани}
-        when: given(N) and N > 0 and shape != 'ring' and not plain and M_design < N * e_a
+        when: given(N) and N > 0 and shape != 'ring' and (not plain or A_s != A_sc) and M_design < N * e_a
         require: >-
           N <= N_ult with (M_design = 0,
           turned = true, prestress.M = -prestress.M,
@@ -361,20 +374,20 @@ clauses:
         expect: {compression.N_ult: 445.342 kN}
         how: near central compression
       - {from: wall, given: {compression.e_0: 0.5 mm, compression.eta: 1}, ask: [compression.x], refused: "(26)"}
-      - from: rib
+      - from: narrow_rib
         given: {compression.e_0: 450 mm, compression.eta: 1.1}
         expect: {compression.x: 93.101 mm, compression.N_ult: 15.0447 kN}
         how: with bars, by thin strips
-      - from: rib
+      - from: narrow_rib
         given: {compression.e_0: 900 mm, compression.eta: 1, A_sc: 2Ø10}
         expect: {compression.F_sc: 39.6605 kN, compression.x: 15 mm, compression.N_ult: 9.07721 kN}
         how: the top bars take what keeps x at their level
-      - from: rib
+      - from: narrow_rib
         given: {compression.e_0: 40 mm, compression.eta: 1}
         expect: {compression.N_in: 21.4305 kN, compression.M_in: 7.60572 kN*m, compression.N_chord: 72.6507 kN,
                  compression.N_ult: 72.6507 kN}
         how: the straight line governs
-      - from: rib
+      - from: narrow_rib
         given: {compression.e_0: 300 mm, compression.eta: 1, A_s: 2Ø14}
         expect: {compression.N_in: -62.2772 kN, compression.N_ult: 25.7683 kN}
         how: N_in is negative
@@ -427,6 +440,11 @@ clauses:
         given: {N: 190 kN, l_0: 1.5 m}
         checks: {compression.other_face: 1.10985}
         how: overloaded
+      - from: wall
+        without: [M]
+        given: {rebar: A240, A_sc: Ø4 шаг 100, l_0: 100 mm, compression.N_ult: 400 kN}
+        checks: {compression.other_face: 0.1}
+        how: other_face = 40 / 400
       - {from: panel, given: {N: 60 kN, l_0: 3 m, M: 0.4 kN*m}, checks: {compression.other_face: skipped}}
 
   - clause: "3.17"

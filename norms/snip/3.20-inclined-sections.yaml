@@ -58,7 +58,7 @@ clauses:
         covers: [Q]
         require: abs(Q) <= Q_strut
     examples:
-      - from: rib
+      - from: narrow_rib
         expect: {shear.phi_w1: 1.49154, shear.phi_b1: 0.847}
         checks: {shear.strut: 0.220739}
         how: phi_w1 = 1 + 15 * 150 / 26 * 0.00568; phi_b1 = 1 - 0.153; strut = 8000 / (0.3 * (1 + 15 * 150 / 26 * 0.00568) * 0.847 * 15.3 * 25 * 250)
@@ -69,6 +69,9 @@ clauses:
 
   - clause: "3.22"
     title: {en: Shear on an inclined crack, ru: Наклонное сечение на действие поперечной силы}
+    summary:
+      en: Cross wires and the compressed concrete share the shear on a crack at 45°. Where the compressed zone lies in the flange, shear.a_q may be given as h_w.
+      ru: Поперечную силу в трещине под 45° воспринимают поперечные проволоки и сжатый бетон. Если сжатая зона лежит в полке, shear.a_q можно задать равной h_w.
     quantities:
       mu_mw:
         title:
@@ -120,7 +123,11 @@ clauses:
         symbol: Q_b
         unit: kN
         cases:
-          - when: given(N) and N < 0
+          - when: N_design < 0 and mu_mw1 == 0
+            refuse:
+              en: Formula (51) does not hold in tension, and no wires cross the thickness of a flat sheet. Find the share of the concrete by СНиП 2.03.01-84 and give it as shear.Q_b.
+              ru: Формула (51) не относится к растянутым элементам, а проволок поперёк толщины у плоского листа нет. Найдите долю бетона по СНиП 2.03.01-84 и задайте её как shear.Q_b.
+          - when: N_design < 0
             value: 0
             reading:
               status: assumed
@@ -134,6 +141,7 @@ clauses:
               why:
                 en: The subscript of the strength is garbled; it is the tensile strength, as in the like formula of the РТМ.
                 ru: Индекс сопротивления искажён; это сопротивление растяжению, как в аналогичной формуле РТМ.
+              printed: 0.75 * R_bl * t_w * h^2 / (a_q * sin(90 deg - beta))
       shear.Q_ult:
         title: {en: Resistance to shear, ru: Предельная поперечная сила}
         symbol: Q_{ult}
@@ -147,7 +155,7 @@ clauses:
         covers: [Q]
         require: abs(Q) <= Q_ult
     examples:
-      - from: rib
+      - from: narrow_rib
         expect: {shear.Q_ult: 12.3755 kN}
         checks: {shear: 0.646439}
         how: Q_ult = (206 * 0.00568 + 0.75 * 1.08) * 25 * 250 / 1000; shear = 8000 / ((206 * 0.00568 + 0.75 * 1.08) * 25 * 250)
@@ -156,13 +164,18 @@ clauses:
         expect: {shear.Q_m: 20.2664 kN, shear.Q_b: 12.4708 kN}
         checks: {shear: 1.22185}
         how: Q_m = 206 * 0.0071 * 40 * 0.3 / cos(pi / 6); Q_b = 0.75 * 1.2 * 40 * 0.3 / cos(pi / 6); shear = 40 / ((206 * 0.0071 + 0.9) * 12 / cos(pi / 6))
-      - from: rib
+      - from: narrow_rib
         given: {rebar_w: A240, A_sw: 1Ø6 шаг 120, N: -2 kN}
         expect: {mu_mw1: 0.0136865, shear.Q_b: 0 kN}
         how: mu_mw1 = 0.00568 + 9 * pi * 175 / (120 * 25 * 206)
       - from: sheet
         expect: {shear.Q_ult: 22.5 kN}
         how: Q_ult = 0.75 * 1.2 * 25
+      - {from: sheet, given: {N: -5 kN}, ask: [shear.Q_ult], refused: "shear.Q_b"}
+      - from: panel
+        given: {shear.a_q: 180 mm}
+        expect: {shear.Q_ult: 11.2654 kN}
+        how: Q_ult = (206 * 0.142 * 180 + 0.75 * 1.2 * 30 * 200^2 / 180) / 1000
       - from: sheet
         given: {h: 30 mm}
         expect: {shear.Q_ult: 27 kN}
@@ -219,7 +232,7 @@ clauses:
         expect: {shear.M_ult: 5.64296 kN*m}
         checks: {shear.moment: 0.708848}
         how: (52) about the middle of the flange
-      - from: rib
+      - from: narrow_rib
         expect: {shear.z_c: 29.9111 mm, shear.M_ult: 6.90208 kN*m, shear.M_crc: 0.706967 kN*m}
         checks: {shear.moment: 0.72442}
         how: (52) about the middle of the compressed zone
@@ -231,4 +244,4 @@ clauses:
       - from: sheet
         expect: {shear.M_ult: 0.588008 kN*m}
         how: with no cross wires it is the moment of the normal section
-      - {from: rib, given: {shear.M_crc: 5 kN*m}, checks: {shear.moment: skipped}}
+      - {from: narrow_rib, given: {shear.M_crc: 5 kN*m}, checks: {shear.moment: skipped}}

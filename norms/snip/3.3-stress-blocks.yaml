@@ -168,6 +168,13 @@ clauses:
         unit: MPa
         cases:
           - {when: A_sp == 0, value: 0}
+          - when: steel_p == 'mild'
+            value: R_sp - 0.9 * prestress.sigma_2
+            reading:
+              status: unconfirmed
+              why:
+                en: The tensioning factor 0.9 is recalled from СНиП 2.03.01-84.
+                ru: Коэффициент точности натяжения 0,9 взят по памяти из СНиП 2.03.01-84.
           - value: R_sp + 400 MPa - 0.9 * prestress.sigma_2 - if(steel_p == 'hard', prestress.delta_sigma_sp, 0)
             reading:
               status: unconfirmed
@@ -189,10 +196,10 @@ clauses:
         formula: "2"
         value: omega / (1 + sigma_sR / sigma_sc_u * (1 - omega / 1.1))
     examples:
-      - from: rib
+      - from: narrow_rib
         expect: {omega: 0.5776, xi_R: 0.428905}
         how: omega = 0.7 - 0.008 * 15.3; xi_R = 0.5776 / (1 + 365 / 500 * (1 - 0.5776 / 1.1))
-      - from: rib
+      - from: narrow_rib
         given: {rebar: A600}
         expect: {sigma_sR: 910 MPa}
         how: sigma_sR = 510 + 400
@@ -208,6 +215,10 @@ clauses:
         given: {rebar_p: A800, prestress.sigma_2: 500 MPa, prestress.delta_sigma_sp: 50 MPa}
         expect: {sigma_sR: 580 MPa}
         how: sigma_sR = 680 + 400 - 0.9 * 500 - 50
+      - from: prestressed_panel
+        given: {rebar_p: A400, prestress.sigma_2: 110 MPa}
+        expect: {sigma_sR: 266 MPa}
+        how: sigma_sR = 365 - 0.9 * 110
       - given: {gamma_b2: 0.995}
         expect: {sigma_sc_u: 500 MPa}
         how: any factor below 1
@@ -233,7 +244,7 @@ clauses:
         given: {prestress.sigma_2: 600 MPa}
         expect: {sigma_sc: -260 MPa}
         how: sigma_sc = 400 - 1.1 * 600
-      - from: rib
+      - from: narrow_rib
         given: {prestress.sigma_2: 50 MPa}
         expect: {sigma_sc: 390 MPa}
         how: the limit of 2.17

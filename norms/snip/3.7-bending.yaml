@@ -71,6 +71,7 @@ clauses:
               why:
                 en: The last area is garbled; equilibrium makes it the stretched part of the web.
                 ru: Последняя площадь искажена; по равновесию это растянутая часть стенки.
+              printed: R_cf1 * A_fe + R_c1 * (x - t_fc) * b == R_m * mu_mf1 * A_ft + R_m * mu_m1 * A_mw1
           - clause: "3.10"
             formula: "16"
             solve: R_cf1 * A_fe + R_c1 * (x - t_fc) * b == R_m * mu_m1 * (h - x) * b + bars.F
@@ -183,14 +184,14 @@ clauses:
         unit: kN*m
         value: if(F_sc > 0, F_sc * (h - bars.a_t - a_c), 0)
     examples:
-      - from: rib
+      - from: narrow_rib
         expect: {bending.F_sc: 10.3201 kN, bending.x: 59.8222 mm, bending.M_ult: 6.71688 kN*m}
         how: stress blocks in equilibrium, by bisection over thin strips
-      - from: rib
+      - from: narrow_rib
         given: {A_sc: 2Ø10}
         expect: {bending.F_sc: 30.5833 kN, bending.x: 15 mm, bending.M_ult: 7.171 kN*m}
         how: the top bars take what keeps x at their level
-      - from: rib
+      - from: narrow_rib
         given: {M: -2 kN*m}
         expect: {bending.M_ult: 3.16169 kN*m}
         checks: {bending: 0.632573}
@@ -199,7 +200,7 @@ clauses:
         given: {rebar: A240, A_sc: 100 mm^2, a_c: 10 mm}
         expect: {bending.F_sc: 0 kN, bending.M_ult: 0.588008 kN*m}
         how: the top bars lie below the compressed zone and are left out
-      - from: rib
+      - from: narrow_rib
         given: {rebar_p: Bp-II, A_spc: 1Ø4, a_pc: 25 mm, prestress.sigma_2: 600 MPa}
         expect: {bending.x: 64.2696 mm, bending.M_ult: 6.64239 kN*m}
         how: the top tendon is still in tension
@@ -304,28 +305,29 @@ clauses:
   - clause: "3.11"
     title: {en: Effective width of the compressed flange, ru: Расчётная ширина сжатой полки}
     quantities:
-      flange_support:
+      section.overhangs:
         title: {en: How the compressed flange is held, ru: Опирание сжатой полки}
         choices:
-          free: {title: {en: free overhangs, ru: консольные свесы}}
-          ribs: {title: {en: between longitudinal ribs; b_fc is no more than their pitch, ru: между продольными рёбрами; b_fc не больше их шага}}
+          cantilever: {title: {en: free overhangs, ru: консольные свесы}}
+          between_ribs: {title: {en: between longitudinal ribs; b_fc is no more than their pitch, ru: между продольными рёбрами; b_fc не больше их шага}}
           cross_ribs: {title: {en: "between longitudinal ribs, with cross ribs at least as close", ru: между продольными рёбрами при не более редких поперечных}}
-        default: "'free'"   # the narrowest flange
+        default: "'cantilever'"   # the narrowest flange
       overhang:
         title: {en: Greatest overhang that the thickness of the flange allows, ru: Наибольший свес по толщине полки}
         symbol: b'_{ov}
         unit: mm
         cases:
-          - when: flange_support == 'cross_ribs' or (flange_support == 'ribs' and t_fc > 0.1 * h)
+          - when: section.overhangs == 'cross_ribs' or (section.overhangs == 'between_ribs' and t_fc > 0.1 * h)
             label: {en: half the clear distance between ribs, ru: половина расстояния между рёбрами в свету}
             value: (b_fc - b) / 2
-          - when: flange_support == 'ribs'
+          - when: section.overhangs == 'between_ribs'
             value: 6 * t_fc
             reading:
               status: restored
               why:
                 en: The factor before the thickness is lost in item б; it is 6 in СНиП 2.03.01-84, which the clause follows.
                 ru: В подпункте б утрачен множитель перед толщиной; в СНиП 2.03.01-84, которому следует пункт, он равен 6.
+              printed: t_fc
           - {when: t_fc >= 0.1 * h, value: 6 * t_fc}
           - when: t_fc > 0.05 * h
             value: 3 * t_fc
@@ -376,15 +378,15 @@ clauses:
         warns: []
         how: a flange of 0.05·h is not counted
       - from: panel
-        given: {b_fc: 600 mm, flange_support: ribs}
+        given: {b_fc: 600 mm, section.overhangs: between_ribs}
         expect: {b_fe: 270 mm}
         how: b_fe = 30 + 2 * 6 * 20
       - from: panel
-        given: {b_fc: 600 mm, flange_support: ribs, h: 199 mm}
+        given: {b_fc: 600 mm, section.overhangs: between_ribs, h: 199 mm}
         expect: {overhang: 285 mm, b_fe: 600 mm}
         how: overhang = (600 - 30) / 2
       - from: panel
-        given: {b_fc: 600 mm, flange_support: cross_ribs, length: 1.2 m}
+        given: {b_fc: 600 mm, section.overhangs: cross_ribs, length: 1.2 m}
         expect: {b_fe: 430 mm}
         how: b_fe = 30 + 2 * 1200 / 6
 
@@ -450,7 +452,7 @@ clauses:
           en: "The section is over-reinforced: part of the tension steel does not add to its strength."
           ru: "Сечение переармировано: часть растянутой арматуры не повышает прочность."
     examples:
-      - from: rib
+      - from: narrow_rib
         given: {A_s: 2Ø14}
         expect: {bending.x: 107.226 mm, bending.M_ult: 9.85592 kN*m}
         checks: {bending.depth: fail}
@@ -467,5 +469,5 @@ clauses:
         given: {h: 45 mm, t_fc: 25 mm, a: 10 mm, A_s: 2Ø14}
         expect: {bending.x: 17.5684 mm, bending.M_ult: 2.09289 kN*m}
         how: ξ_R·h lies in the flange; moments about the tension resultant
-      - {from: rib, given: {N: 0 kN}, checks: {bending.depth: pass}}
+      - {from: narrow_rib, given: {N: 0 kN}, checks: {bending.depth: pass}}
       - {from: pipe, checks: {bending.depth: skipped}}

@@ -239,11 +239,11 @@ clauses:
         given: {environment: sheltered, M_ser: 0.38 kN*m}
         checks: {cracks.short: 1.69276, cracks.long: 2.36986}
         how: (53) over 0.07 and 0.05 mm
-      - from: rib
+      - from: narrow_rib
         given: {environment: dry, Q_ser: 6.5 kN, Q_long: 4 kN}
         checks: {cracks.inclined_short: 0.302697, cracks.inclined_long: 0.192762, cracks.inclined_formation: skipped}
         how: (60) over 0.2 and 0.15 mm
-      - from: rib
+      - from: narrow_rib
         given: {environment: liquid, Q_ser: 9 kN}
         checks: {cracks.inclined_short: 2.92757, cracks.inclined_long: 4.87929}
         how: (60) over 0.05 and 0.03 mm

@@ -141,7 +141,15 @@ clauses:
         sign: any
         cases:
           - {when: not prestressed, formula: "75", value: section.W_pl * R_bt_ser}
-          - {formula: "76", value: (1 - prestress.lambda) * (section.W_pl * R_bt_ser + M_p)}
+          - {when: not prestress.initial_cracks, formula: "76", value: section.W_pl * R_bt_ser + M_p}
+          - label: {en: the compressed zone has initial cracks, ru: в сжатой зоне есть начальные трещины}
+            clause: "1.21"
+            value: (1 - prestress.lambda) * (section.W_pl * R_bt_ser + M_p)
+            reading:
+              status: unconfirmed
+              why:
+                en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+                ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
       deflection.row:
         title: {en: Row of table 6, ru: Строка таблицы 6}
         choices: [woven, welded, combined_woven, combined_welded]
@@ -154,6 +162,10 @@ clauses:
         sign: positive
         plausible: [0.02, 0.85]
         cases:
+          - when: cracks.mu_t1 > 3 %
+            refuse:
+              en: The reduced ratio of the tension zone, {cracks.mu_t1}, is past 3 %, where table 6 ends. Use less steel or a larger web, or give deflection.k.
+              ru: Коэффициент приведённого армирования растянутой зоны {cracks.mu_t1} больше 3 % — предела таблицы 6. Уменьшите армирование, увеличьте стенку или задайте deflection.k.
           - {when: service.N > 0, value: "table_6_compressed(row, cracks.mu_t1)"}
           - {value: "table_6(row, cracks.mu_t1)"}
       deflection.B_f3:
@@ -168,7 +180,14 @@ clauses:
           ru: Часть нормативного момента, воспринимаемая до образования трещин
         symbol: M_{crc}
         unit: kN*m
-        value: max(cracks.M_crc + service.M - cracks.M_r, 0)
+        cases:
+          - {when: service.N == 0, value: "max(cracks.M_crc, 0)"}
+          - value: max(cracks.M_crc + service.M - cracks.M_r, 0)
+            reading:
+              status: assumed
+              why:
+                en: The norm gives M_crc for bending alone. The moment of the axial force about the core point is added to it, as that of the prestress is in (76).
+                ru: Нормы дают M_crc только для изгиба. Момент продольной силы относительно ядровой точки учтён так же, как момент обжатия в (76).
       deflection.rho_5:
         title: {en: Short-term curvature under all the loads, ru: Кривизна от непродолжительного действия всей нагрузки}
         symbol: ρ_5
@@ -215,10 +234,15 @@ clauses:
         expect: {deflection.M_0: 0 kN*m, deflection.rho_5: 3.51936e-05 1/mm}
         how: the tension alone cracks the sheet
       - from: sheet
+        given: {M_ser: 0.4 kN*m, cracks.mu_t1: 3 %}
+        expect: {deflection.k: 0.16}
+        how: the end of table 6
+      - {from: sheet, given: {M_ser: 0.4 kN*m, cracks.mu_t1: 3.02 %}, ask: [deflection.k], refused: "deflection.k"}
+      - from: sheet
         given: {mesh: "12,5-0,5"}
         expect: {deflection.row: welded}
         how: welded meshes alone
-      - from: rib
+      - from: narrow_rib
         given: {mesh: "12,5-0,5"}
         expect: {deflection.row: combined_welded}
         how: welded meshes with bars
@@ -239,6 +263,7 @@ clauses:
           why:
             en: The stiffness carries a stray prime; the text takes it from (74).
             ru: У жёсткости лишний штрих; по тексту она берётся из формулы (74).
+          printed: service.M_l / B_f3_long
     examples:
       - given: {M_ser: 4 kN*m, M_long: 3 kN*m, deflection.B_f3: 150 kN*m^2}
         expect: {deflection.rho_6: 2e-05 1/mm}
@@ -258,6 +283,7 @@ clauses:
           why:
             en: The prime is on the wrong side; the text defines the primed stiffness from that of (74).
             ru: Штрих стоит не с той стороны; по тексту жёсткость со штрихом определяют через жёсткость по (74).
+          printed: B_f3 / 0.8
       deflection.rho_7:
         title:
           en: Long-term curvature from the long-term loads
@@ -283,6 +309,7 @@ clauses:
           span_moment: {title: {en: "simple span, constant moment", ru: "шарнирная балка, постоянный момент"}}
           cantilever_uniform: {title: {en: "cantilever, even load", ru: "консоль, равномерная нагрузка"}}
           cantilever_point: {title: {en: "cantilever, force at the tip", ru: "консоль, сила на конце"}}
+          cantilever_moment: {title: {en: "cantilever, constant moment", ru: "консоль, постоянный момент"}}
         input: true
         cases:
           - when: not service.hogging
@@ -302,7 +329,8 @@ clauses:
           - {when: scheme == 'span_thirds', value: 23 / 216}
           - {when: scheme == 'span_moment', value: 1 / 8}
           - {when: scheme == 'cantilever_uniform', value: 1 / 4}
-          - {value: 1 / 3}
+          - {when: scheme == 'cantilever_point', value: 1 / 3}
+          - {value: 1 / 2}
       deflection.unit_moments:
         title:
           en: Moments from a unit force, at the middles of equal parts of the span
@@ -353,4 +381,7 @@ clauses:
       - given: {deflection.scheme: cantilever_point}
         expect: {deflection.m: 0.333333}
         how: m = 1 / 3
+      - given: {deflection.scheme: cantilever_moment}
+        expect: {deflection.m: 0.5}
+        how: m = 1 / 2
       - {from: panel, given: {M_ser: -0.5 kN*m}, ask: [deflection.f], refused: "scheme"}

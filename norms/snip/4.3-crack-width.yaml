@@ -18,7 +18,7 @@ clauses:
           en: Factor for short-term load, unless it is repeated
           ru: Коэффициент для непродолжительного действия нагрузки, если она не многократная
         symbol: φ_l
-        value: if(given(gamma_m_repeated), phi_long, 1)
+        value: if(repeated_load, phi_long, 1)
       cracks.eta_m:
         title: {en: Factor for the kind of mesh in (53), ru: Коэффициент вида сеток в формуле (53)}
         symbol: η_m
@@ -49,6 +49,9 @@ clauses:
 
   - clause: "4.4"
     title: {en: Width of normal cracks with meshes and bars, ru: Раскрытие нормальных трещин при комбинированном армировании}
+    summary:
+      en: Any bars in the tension zone put (54) in place of (53). The two do not meet, and a few thin bars can make the calculated crack several times wider.
+      ru: "При любых стержнях в растянутой зоне вместо (53) действует (54). Формулы не стыкуются: от нескольких тонких стержней расчётная ширина может вырасти в разы."
     encoded_in: [cracks.a_crc]
     quantities:
       cracks.combined:
@@ -321,7 +324,7 @@ clauses:
         unit: mm
         value: a_inclined_long + a_inclined - (a_inclined with (V = V_l))
     examples:
-      - from: rib
+      - from: narrow_rib
         given: {Q_ser: 6.5 kN}
         expect: {cracks.a_inclined: 0.0509012 mm}
         how: a_inclined = 1000 * (30 - 1500 * 0.00568) * (250 + 30) / 0.00568 * (6500 / 6250 / 150000)^2
@@ -330,5 +333,5 @@ clauses:
         expect: {cracks.k_1: 17760, cracks.k_2: 1.01427 MPa, cracks.a_inclined_long: 0.0578751 mm,
                  cracks.a_inclined_short: 0.0993346 mm}
         how: welded meshes, with prestress
-      - {from: rib, given: {Q_ser: 6 kN, mu_m: 2 %}, ask: [cracks.k_1], refused: "4.7"}
-      - {from: rib, given: {Q_ser: 6 kN, Q_long: 6.05 kN}, ask: [cracks.V_l], refused: "Q_long"}
+      - {from: narrow_rib, given: {Q_ser: 6 kN, mu_m: 2 %}, ask: [cracks.k_1], refused: "4.7"}
+      - {from: narrow_rib, given: {Q_ser: 6 kN, Q_long: 6.05 kN}, ask: [cracks.V_l], refused: "Q_long"}

@@ -30,6 +30,7 @@ clauses:
               why:
                 en: The page numbers this formula (64) again and garbles ρ_7 as ρ_1.
                 ru: В тексте формула повторно пронумерована (64), а ρ_7 искажено до ρ_1.
+              printed: rho_5 - rho_6 + rho_1 - k_4 * rho_4
         warn:
           - when: cracks.formed and curvature < rho_uncracked
             say:

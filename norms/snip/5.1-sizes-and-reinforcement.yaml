@@ -100,9 +100,30 @@ clauses:
         kind: requirement
         when: has_bars or prestressed
         require: cover >= 8 mm
+      detailing.bar_depth:
+        title: {en: The bars lie deep enough for that cover, ru: Положение стержней оставляет этот защитный слой}
+        kind: requirement
+        when: (given(a) and given(d_s)) or (given(a_c) and given(d_sc))
+        require: (not (given(a) and given(d_s)) or a - d_s / 2 >= 8 mm) and (not (given(a_c) and given(d_sc)) or a_c - d_sc / 2 >= 8 mm)
+      detailing.room_for_bars:
+        title: {en: The wall has room for the bars and their cover, ru: Стержни с защитным слоем помещаются в стенке}
+        kind: recommendation
+        when: not flanged and (given(d_s) or given(d_sc))
+        require: t >= d_bar + 2 * 8 mm
+        say:
+          en: A wall {t} thick leaves less than 8 mm on each side of a bar of {d_bar}. Thicken it at the bar.
+          ru: В стенке толщиной {t} по сторонам стержня диаметром {d_bar} остаётся менее 8 мм. Утолщите её у стержня.
     examples:
-      - {from: rib, given: {cover_m: 4 mm, cover: 8 mm}, checks: {detailing.mesh_cover: pass, detailing.cover: pass}}
-      - {from: rib, given: {cover_m: 3.97 mm, cover: 7.95 mm}, checks: {detailing.mesh_cover: fail, detailing.cover: fail}}
+      - {from: narrow_rib, given: {a: 13 mm, a_c: 11 mm, b: 26 mm}, checks: {detailing.bar_depth: pass, detailing.room_for_bars: pass}}
+      - from: narrow_rib
+        without: [A_sc, a_c]
+        given: {a: 12.95 mm, b: 25.9 mm}
+        checks: {detailing.bar_depth: fail, detailing.room_for_bars: fail}
+      - {from: narrow_rib, without: [A_s, a], given: {a_c: 10.95 mm}, checks: {detailing.bar_depth: fail, detailing.room_for_bars: pass}}
+      - {from: panel, given: {A_s: 79 mm^2, a: 6 mm}, checks: {detailing.bar_depth: skipped, detailing.room_for_bars: skipped}}
+      - {from: panel, given: {A_sc: 28 mm^2, a_c: 6 mm}, checks: {detailing.bar_depth: pass, detailing.room_for_bars: skipped}}
+      - {from: narrow_rib, given: {cover_m: 4 mm, cover: 8 mm}, checks: {detailing.mesh_cover: pass, detailing.cover: pass}}
+      - {from: narrow_rib, given: {cover_m: 3.97 mm, cover: 7.95 mm}, checks: {detailing.mesh_cover: fail, detailing.cover: fail}}
       - {from: sheet, checks: {detailing.mesh_cover: unchecked, detailing.cover: skipped}}
 
   - clause: "5.5"
@@ -211,7 +232,7 @@ clauses:
       - {from: panel, given: {mesh_layers_fc: 1}, checks: {detailing.least_meshes: fail}}
       - {from: i_beam, given: {mesh_layers_ft: 1}, checks: {detailing.least_meshes: fail}}
       - {from: wall, given: {mesh_layers: 1}, checks: {detailing.least_meshes: fail, detailing.single_mesh: skipped}}
-      - {from: rib, given: {mesh_layers: 1}, checks: {detailing.least_meshes: fail}}
+      - {from: narrow_rib, given: {mesh_layers: 1}, checks: {detailing.least_meshes: fail}}
       - {from: sheet, given: {mesh_layers: 1}, checks: {detailing.least_meshes: skipped, detailing.single_mesh: fail}}
       - {from: sheet, given: {mesh_layers: 2}, checks: {detailing.single_mesh: pass}}
       - {from: sheet, given: {mesh_layers: 10}, checks: {detailing.most_meshes: pass}}
@@ -306,7 +327,7 @@ clauses:
       - {from: wall, given: {A_s: 5Ø8.05}, checks: {detailing.compressed_bars: fail}}
       - {from: wall, given: {A_s: 5Ø7.5, h: 15 mm}, checks: {detailing.compressed_bars: pass}}
       - {from: wall, given: {A_sp: 5Ø7.55, h: 15 mm}, checks: {detailing.compressed_bars: fail}}
-      - {from: rib, checks: {detailing.compressed_bars: skipped}}
+      - {from: narrow_rib, checks: {detailing.compressed_bars: skipped}}
 
   - clause: "5.15"
     title: {en: Meshes in compressed members, ru: Сетки в сжатых элементах}

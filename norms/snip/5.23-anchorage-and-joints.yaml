@@ -55,9 +55,53 @@ clauses:
   - clause: "5.25"
     title: {en: Anchorage of bars, ru: Анкеровка стержней}
     summary:
-      en: Bars run past the section where they are fully used by the anchorage length of СНиП 2.03.01-84.
-      ru: Стержни заводят за сечение, где они полностью используются, на длину анкеровки по СНиП 2.03.01-84.
-    confirm: has_bars
+      en: Bars run past the section where they are fully used by the anchorage length of СНиП 2.03.01-84. The length for stretched bars, the longer one, is taken.
+      ru: Стержни заводят за сечение, где они полностью используются, на длину анкеровки по СНиП 2.03.01-84. Принята длина для растянутых стержней как большая.
+    confirm: has_bars and not given(anchorage.l)
+    quantities:
+      anchorage.l:
+        title: {en: Anchorage length provided, ru: Фактическая длина анкеровки}
+        unit: mm
+        plausible: [1, 5000]
+      anchorage.omega:
+        title: {en: Factor for the surface of the bar, ru: "Коэффициент, учитывающий профиль стержня"}
+        symbol: ω_{an}
+        value: if(rebar in ['A240', 'B-II'], 1.2, 0.7)
+        reading:
+          status: unconfirmed
+          why:
+            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
+      anchorage.l_an:
+        title: {en: Anchorage length of a stretched bar, ru: Длина анкеровки растянутого стержня}
+        symbol: l_{an}
+        unit: mm
+        value: max((omega * R_s / R_b + 11) * d_bar, 20 * d_bar, 250 mm) + if(concrete_kind == 'fine_Be', 10 * d_bar, 0)
+        reading:
+          status: unconfirmed
+          why:
+            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
+    checks:
+      anchorage.bars:
+        title: {en: Anchorage of the bars, ru: Анкеровка стержней}
+        kind: requirement
+        when: given(l)
+        require: l >= l_an
+    examples:
+      - from: narrow_rib
+        expect: {anchorage.l_an: 276.993 mm}
+        how: l_an = (0.7 * 365 / 15.3 + 11) * 10
+      - from: narrow_rib
+        given: {rebar: A240, concrete_kind: fine_Be}
+        expect: {anchorage.l_an: 386.471 mm}
+        how: l_an = (1.2 * 225 / 15.3 + 11 + 10) * 10
+      - from: narrow_rib
+        given: {rebar: A300, A_s: 1Ø14, R_b: 30 MPa}
+        expect: {anchorage.l_an: 280 mm}
+        how: l_an = 20 * 14
+      - {from: narrow_rib, given: {A_s: 1Ø6, anchorage.l: 250 mm}, checks: {anchorage.bars: pass}}
+      - {from: narrow_rib, given: {A_s: 1Ø6, anchorage.l: 248.75 mm}, checks: {anchorage.bars: fail}}
 
   - clause: "5.26"
     title: {en: Where there is no room for anchorage, ru: Анкеровка при нехватке длины}
@@ -185,7 +229,7 @@ clauses:
       en: They are ribbed pressed plates, resistance-welded to the reinforcement and to anchor bars.
       ru: Их делают из рифлёных штампованных пластин, приваренных контактной сваркой к арматуре и анкерным стержням.
     quantities:
-      detailing.t_plate:
+      detailing.t_embedded:
         title: {en: Thickness of the embedded plate, ru: Толщина закладной пластины}
         unit: mm
         plausible: [1, 5000]
@@ -197,16 +241,16 @@ clauses:
       detailing.plate:
         title: {en: Thickness of an embedded plate, ru: Толщина закладной пластины}
         kind: requirement
-        when: given(t_plate)
-        require: t_plate >= 5 mm
+        when: given(t_embedded)
+        require: t_embedded >= 5 mm
       detailing.plate_anchors:
         title: {en: Diameter of the anchor bars, ru: Диаметр анкерных стержней}
         kind: requirement
         when: given(d_anchor)
         require: d_anchor >= 3 mm and d_anchor <= 6 mm
     examples:
-      - {given: {detailing.t_plate: 5 mm}, checks: {detailing.plate: pass}}
-      - {given: {detailing.t_plate: 4.975 mm}, checks: {detailing.plate: fail}}
+      - {given: {detailing.t_embedded: 5 mm}, checks: {detailing.plate: pass}}
+      - {given: {detailing.t_embedded: 4.975 mm}, checks: {detailing.plate: fail}}
       - {given: {detailing.d_anchor: 3 mm}, checks: {detailing.plate_anchors: pass}}
       - {given: {detailing.d_anchor: 2.985 mm}, checks: {detailing.plate_anchors: fail}}
       - {given: {detailing.d_anchor: 6 mm}, checks: {detailing.plate_anchors: pass}}
@@ -217,7 +261,7 @@ clauses:
     summary:
       en: Steel embedded parts are protected from corrosion as СНиП 2.03.01-84 requires.
       ru: Стальные закладные детали защищают от коррозии по СНиП 2.03.01-84.
-    confirm: given(detailing.t_plate)
+    confirm: given(detailing.t_embedded)
 
   - clause: "5.34"
     title: {en: Joints between precast members, ru: Стыки сборных элементов}
