@@ -117,27 +117,36 @@ clauses:
           - {when: given(mesh_layers_ft), value: mesh_layers_ft * A_layer / t_ft}
           - {when: given(mu_m) and not given(mesh_layers), value: mu_m}
           - {label: {en: the meshes of the web run on into the flange, ru: сетки стенки продолжаются в полке}, value: mesh_layers * A_layer / t_ft}
+      s_most:
+        title:
+          en: Greatest spacing of bars that count as spread evenly
+          ru: Наибольший шаг стержней, считающихся равномерно распределёнными
+        symbol: s_{max}
+        unit: mm
+        value: 10 * t
       spread_s:
         title: {en: The bottom bars count as spread evenly, ru: Нижние стержни считаются равномерно распределёнными}
         type: bool
-        value: shape == 'ring' or (is_sheet and given(s_s) and s_s <= 10 * t and not (given(a) and a > h / 2))
+        value: >-
+          shape == 'ring'
+          or (is_sheet and ((given(s_s) and s_s <= s_most) or (given(n_s) and b / n_s <= s_most)) and not (given(a) and a > h / 2))
         valid:
           - require: shape != 'ring' or A_sc + A_spc == 0
             say:
               en: Give all the bars of a ring as A_s and all its tendons as A_sp.
               ru: Все стержни кольца задают как A_s, всю напрягаемую арматуру — как A_sp.
-          - require: shape != 'ring' or not ((given(n_s) and b > 10 * t * n_s) or (given(s_s) and s_s > 10 * t))
+          - require: shape != 'ring' or not ((given(n_s) and b / n_s > s_most) or (given(s_s) and s_s > s_most))
             say:
               en: The formulas for a ring need bars no more than ten wall thicknesses apart.
               ru: Формулы для кольца требуют шага стержней не более десяти толщин стенки.
       spread_sc:
         title: {en: The top bars count as spread evenly, ru: Верхние стержни считаются равномерно распределёнными}
         type: bool
-        value: is_sheet and given(s_sc) and s_sc <= 10 * t
+        value: is_sheet and ((given(s_sc) and s_sc <= s_most) or (given(n_sc) and b / n_sc <= s_most))
       spread_sp:
         title: {en: The tendons count as spread evenly, ru: Напрягаемая арматура считается равномерно распределённой}
         type: bool
-        value: shape == 'ring' or (is_sheet and given(s_sp) and s_sp <= 10 * t)
+        value: shape == 'ring' or (is_sheet and given(s_sp) and s_sp <= s_most)
       mu_s:
         title: {en: Ratio of the spread bars in tension, ru: Коэффициент армирования распределёнными растянутыми стержнями}
         symbol: μ_s
@@ -300,6 +309,17 @@ clauses:
         given: {rebar_p: Bp-II, A_sp: 4Ø3, A_spc: 4Ø3, s_sp: 250 mm, prestress.sigma_2: 700 MPa}
         expect: {mu_m1: 0.0141287, mu_m1c: 0.006812, bars.F: 0 kN, bars.F_spc: 0 kN}
         how: mu_m1 = 0.00852 + 9 * pi / 25000 * 1215 / 245; mu_m1c = 0.00852 + 9 * pi / 25000 * (400 - 770) / 245
+      - from: sheet
+        given: {A_s: 4Ø5, A_sc: 4Ø4}
+        expect: {spread_s: true, spread_sc: true}
+        how: four bars in a metre are ten thicknesses apart
+      - from: sheet
+        given: {A_s: 4Ø5, A_sc: 4Ø4, b: 1008 mm}
+        expect: {spread_s: false, spread_sc: false}
+        how: just over ten thicknesses
+      - from: sheet
+        expect: {a: 0 mm, a_c: 0 mm, a_p: 0 mm, a_pc: 0 mm}
+        how: no bars, so no depths are asked for
       - from: sheet
         given: {s_sp: 252 mm}
         expect: {spread_sp: false}

@@ -191,7 +191,7 @@ clauses:
               why:
                 en: The page gives the compressed and the stretched web the same area; this is the sum of the stress blocks.
                 ru: В формуле у сжатой и растянутой частей стенки одна площадь; принята сумма усилий по эпюрам.
-              printed: R_cf1 * A_fe + R_c1 * A_w - R_m * mu_m1 * A_w - R_m * mu_mf1 * A_ft
+              printed: R_cf1 * A_bf + R_c1 * A_bw - R_m * mu_m1 * A_bw - R_m * mu_mf1 * A_ft
       compression.M_in:
         title: {en: Moment about the centroid at which x = ξ_R·h, ru: Момент относительно центра тяжести при x = ξ_R·h}
         symbol: M_{in}
@@ -243,6 +243,27 @@ clauses:
         symbol: N_{lin}
         unit: kN
         value: N_c * M_in / (M_in + e_c * (N_c - N_in))
+      compression.spread_only:
+        title: {en: "All the steel is spread, as 3.15 and 3.16 require", ru: "Вся арматура распределённая, как требуют пп. 3.15 и 3.16"}
+        type: bool
+        value: bars.F == 0 and not bars.on_top
+      compression.x_blocks:
+        title:
+          en: Depth past ξ_R·h at which the stress blocks would balance the force
+          ru: Высота сжатой зоны сверх ξ_R·h, при которой эпюры уравновесили бы силу
+        symbol: x
+        unit: mm
+        cases:
+          - {when: e_c == 0, value: h}
+          - solve: (block.M with (block.x = x_blocks, block.z = z_N)) == 0
+            between: [0.999 * x_R, h]
+      compression.N_blocks:
+        title:
+          en: Force in those blocks, which no section can exceed
+          ru: Усилие в этих эпюрах — верхняя граница несущей способности
+        symbol: N_{pl}
+        unit: kN
+        value: block.N with (block.x = x_blocks)
       compression.N_small:
         title: {en: Resistance at a small eccentricity, ru: Несущая способность при малом эксцентриситете}
         symbol: N_u
@@ -252,15 +273,24 @@ clauses:
             refuse:
               en: Formula (26) leaves out prestress, which lowers the resistance at a small eccentricity. Check by СНиП 2.03.01-84.
               ru: Формула (26) не учитывает обжатие, снижающее прочность при малом эксцентриситете. Выполните расчёт по СНиП 2.03.01-84.
-          - when: (plain and mu_s == 0) or (N_in > 0 and N_curve <= N_chord)
+          - when: (plain and mu_s == 0) or (N_in > 0 and N_curve <= if(spread_only, N_blocks, N_chord))
             value: N_curve
-          - label: {en: bars or a flange make N_in small, ru: стержни или полка уменьшают N_in}
+          - when: N_in > 0 and spread_only
+            label: {en: (26) exceeds what the stress blocks can carry, ru: "формула (26) даёт больше, чем воспринимают эпюры"}
+            value: N_blocks
+            reading:
+              status: corrected
+              why:
+                en: As N_in nears zero, (26) returns N_c at any eccentricity. It is held to the equilibrium of the stress blocks of 3.3.
+                ru: При N_in, близком к нулю, формула (26) даёт N_c при любом эксцентриситете. Она ограничена равновесием эпюр п. 3.3.
+              printed: N_curve
+          - label: {en: "concentrated bars, or N_in is not positive", ru: сосредоточенные стержни или неположительная N_in}
             value: N_chord
             reading:
               status: assumed
               why:
-                en: As N_in nears zero, (26) returns N_c at any eccentricity. With bars or flanges it is held to the straight line between its two end states.
-                ru: При N_in, близком к нулю, формула (26) даёт N_c при любом эксцентриситете. При стержнях или полках она ограничена прямой между её крайними состояниями.
+                en: Formula (26) is not given for concentrated bars and has no meaning once N_in is not positive. It is held to the straight line between its two end states.
+                ru: Формула (26) не дана для сосредоточенных стержней и теряет смысл при неположительной N_in. Она ограничена прямой между её крайними состояниями.
       compression.about_flange:
         title:
           en: The compressed zone lies in the flange, so moments are taken about it
@@ -352,7 +382,7 @@ clauses:
           N <= N_ult with (M_design = 0,
           turned = true, prestress.M = -prestress.M,
           b_fc = b_ft, b_ft = b_fc, t_fc = t_ft, t_ft = t_fc, mu_mfc = mu_mft, mu_mft = mu_mfc, mu_s_fc = mu_s_ft, mu_s_ft = mu_s_fc,
-          A_s = A_sc, A_sc = A_s, a = a_c, a_c = a, d_s = d_sc, d_sc = d_s, s_s = s_sc, s_sc = s_s,
+          A_s = A_sc, A_sc = A_s, a = a_c, a_c = a, d_s = d_sc, d_sc = d_s, s_s = s_sc, s_sc = s_s, n_s = n_sc, n_sc = n_s,
           A_sp = A_spc, A_spc = A_sp, a_p = a_pc, a_pc = a_p, d_sp = d_spc, d_spc = d_sp)
     examples:
       - from: wall
@@ -392,9 +422,13 @@ clauses:
         expect: {compression.N_in: -62.2772 kN, compression.N_ult: 25.7683 kN}
         how: N_in is negative
       - from: wall
-        given: {compression.e_0: 1 mm, compression.eta: 1, rebar: A400, mu_s: 1 %}
-        expect: {compression.N_ult: 396.033 kN}
-        how: spread bars; the straight line governs
+        given: {compression.e_0: 1 mm, compression.eta: 1, rebar: A400, mu_s: 2.5 %}
+        expect: {compression.N_curve: 470.886 kN, compression.N_blocks: 440.163 kN, compression.N_ult: 440.163 kN}
+        how: spread bars; the stress blocks govern
+      - from: i_beam
+        given: {compression.e_0: 0 mm, compression.eta: 1}
+        expect: {compression.x_blocks: 240 mm}
+        how: no eccentricity at all
       - {from: prestressed_panel, given: {compression.e_0: 5 mm, compression.eta: 1}, ask: [compression.N_ult], refused: "prestress"}
       - {from: sheet, given: {N: 0 kN}, checks: {compression: skipped, compression.other_face: skipped}}
 
@@ -420,7 +454,7 @@ clauses:
       - from: i_beam
         given: {compression.e_0: 30 mm, compression.eta: 1}
         expect: {compression.N_c: 195.689 kN, compression.N_in: 73.2124 kN, compression.M_in: 9.58788 kN*m,
-                 compression.N_ult: 141.473 kN}
+                 compression.N_ult: 146.003 kN}
         how: a small eccentricity
       - from: panel
         given: {compression.e_0: 10 mm, compression.eta: 1, b_fc: 600 mm}

@@ -99,7 +99,7 @@ clauses:
           bending.M_ult with (
           turned = true, prestress.M = -prestress.M,
           b_fc = b_ft, b_ft = b_fc, t_fc = t_ft, t_ft = t_fc, mu_mfc = mu_mft, mu_mft = mu_mfc, mu_s_fc = mu_s_ft, mu_s_ft = mu_s_fc,
-          A_s = A_sc, A_sc = A_s, a = a_c, a_c = a, d_s = d_sc, d_sc = d_s, s_s = s_sc, s_sc = s_s,
+          A_s = A_sc, A_sc = A_s, a = a_c, a_c = a, d_s = d_sc, d_sc = d_s, s_s = s_sc, s_sc = s_s, n_s = n_sc, n_sc = n_s,
           A_sp = A_spc, A_spc = A_sp, a_p = a_pc, a_pc = a_p, d_sp = d_spc, d_spc = d_sp)
       tension.N_ult:
         title: {en: Resistance to tension at this eccentricity, ru: Несущая способность на растяжение при данном эксцентриситете}

@@ -102,6 +102,10 @@ clauses:
         unit: kN*m
         value: N * z - S_c + S_t
     examples:
+      - from: sheet
+        given: {xi_R: 0.4}
+        expect: {block.x: 10 mm, block.N: 159.563 kN}
+        how: x = 0.4 * 25; N = ((17 + 245 * 0.00852) * 10 - 245 * 0.00852 * 15)
       - from: i_beam
         given: {block.x: 10 mm, rebar: A400, A_s: 1Ø10, a: 12 mm, A_sc: 1Ø6, a_c: 8 mm}
         expect: {block.C: 33.6131 kN, block.T: 54.5229 kN, block.S_c: 0.199026 kN*m, block.S_t: 10.3059 kN*m, block.N: -20.9098 kN,

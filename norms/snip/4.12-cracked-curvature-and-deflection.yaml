@@ -209,6 +209,9 @@ clauses:
       - from: pipe
         expect: {section.x_crc: 305.944 mm, section.W_pl: 1.18655e+07 mm^3, cracks.M_crc: 21.3579 kN*m}
         how: a thin ring, by short arcs
+      - from: sheet
+        expect: {zone.x: 12.5 mm, zone.S_bc: 78125 mm^3}
+        how: S_bc = 1000 * 12.5^2 / 2
       - from: pipe
         given: {zone.x: 649 mm}
         expect: {zone.A_c: 49087.4 mm^2}
