@@ -1,11 +1,15 @@
+import csv
+
+import numpy as np
 import openpyxl
 import pytest
 
 from svod.errors import InputError
 from svod.inputs import sheets
 from svod.inputs.curves import read_beam_file
-from svod.inputs.table_writers import table_writer
+from svod.inputs.table_writers import Numbers, table_writer
 from svod.inputs.tables import read_force_table
+from svod.lang.units import parse_unit
 
 UNITS = {"N": "kN", "M": "kN*m", "h": "mm", "mu_fv": "1", "concrete": None}
 
@@ -60,6 +64,25 @@ def test_units_may_be_in_capitals(tmp_path):
     assert rows_of(saved(tmp_path, "M [KN*M],h [MM]\n5,200\n")) == [{"M": "5.0 kn*m", "h": "200.0 mm"}]
 
 
+@pytest.mark.parametrize("text", ["N (т);M (т*м)\n2;3", "N, Т;М, ТМ\n2;3", "N;M\nt;t·m\n2;3"])
+def test_tonnes_under_a_force_are_tonne_force(tmp_path, text):
+    (row,) = rows_of(saved(tmp_path, text))
+    factors = [parse_unit(cell.split()[1]).factor for cell in row.values()]
+    assert factors == pytest.approx([9806.65, 9806.65e3])
+
+
+@pytest.mark.parametrize("text", ["n [kN],m [kN*m],H [mm]\n2,3,4", "n,m,H\nkN,kN*m,mm\n2,3,4"])
+def test_a_load_in_small_letters_is_known_by_its_unit(tmp_path, text):
+    assert rows_of(saved(tmp_path, text)) == [{"N": "2.0 kN", "M": "3.0 kN*m"}]
+    said = " ".join(warning() for warning in read_force_table(tmp_path / "t.csv", UNITS, ["N", "M"]).warnings)
+    assert "m is read as M" in said and "H is not used" in said
+    assert rows_of(saved(tmp_path, "n,m [kg],M\n1,2,3")) == [{"M": "3.0"}]
+
+
+def test_an_invisible_mark_does_not_part_a_number_from_the_unit_of_its_column(tmp_path):
+    assert rows_of(saved(tmp_path, "N [tf]\n\u200b5\n1  500\n")) == [{"N": "5.0 tf"}, {"N": "1500.0 tf"}]
+
+
 def test_a_lone_column_keeps_its_decimal_commas(tmp_path):
     assert rows_of(saved(tmp_path, "M, kN*m\n12,5\n")) == [{"M": "12.5 kN*m"}]
 
@@ -79,6 +102,7 @@ def test_a_bad_row_is_faulted_and_the_others_are_read(tmp_path):
         ("N,M\n", "no rows below"),
         ("N,M,М\n1,2,3\n", "two columns give M"),
         ("N,M [kN]\n1,2\n", "kN is not a unit of M"),
+        ("N [kN/m]\n1\n", "per metre"),
         ("N [kN],M\ntf,kN*m\n1,2\n", "has tf below it"),
         ('N,M,note\n1,2,"open\n3,4,x\n', "t.csv:2: the row cannot be split"),
         ("PK\x03\x04 cut short", "damaged"),
@@ -146,7 +170,7 @@ def test_a_table_of_loads_is_a_series(tmp_path):
 def test_text_stays_text_in_every_written_form(tmp_path):
     for name, local in (("a.csv", False), ("b.csv", True), ("c.xlsx", False)):
         with table_writer(tmp_path / name, ["note", "M", "u"], local=local) as add:
-            add([["=1+1", "-5", 0.25]])
+            add([["=1+1"], ["-5"], Numbers(np.array([0.25]))])
     assert (tmp_path / "a.csv").read_bytes() == b"note,M,u\r\n'=1+1,-5,0.25\r\n"
     assert (tmp_path / "b.csv").read_bytes() == b"\xef\xbb\xbfnote;M;u\r\n'=1+1;-5;0,25\r\n"
     note, _, number = openpyxl.load_workbook(tmp_path / "c.xlsx").active[2]
@@ -154,9 +178,25 @@ def test_text_stays_text_in_every_written_form(tmp_path):
 
 
 @pytest.mark.parametrize("name", ["out.csv", "out.xlsx"])
+def test_awkward_text_is_read_back_as_it_was_written(tmp_path, name):
+    notes = ['a "b", c', "two\nlines", "<b>&amp;</b>", " Ø12; ", "007", "\t@x", "-2+3"]
+    with table_writer(tmp_path / name, ["=note", "M"]) as add:
+        add([notes, Numbers(np.array([1e-7, 2, np.nan, np.inf, -0.5, 1e22, 0]))])
+    if name == "out.csv":
+        rows = list(csv.reader((tmp_path / name).open(encoding="utf-8", newline="")))
+        assert [row[0] for row in rows] == ["'=note", *notes[:5], "'\t@x", "'-2+3"]
+        assert [row[1] for row in rows] == ["M", "1e-07", "2", "", "inf", "-0.5", "1e+22", "0"]
+    else:
+        first, second = openpyxl.load_workbook(tmp_path / name).active.columns
+        assert [(cell.value, cell.data_type) for cell in first] == [(note, "s") for note in ("=note", *notes)]
+        assert [cell.value for cell in second] == ["M", 1e-7, 2, None, "inf", -0.5, 1e22, 0]
+
+
+@pytest.mark.parametrize("name", ["out.csv", "out.xlsx"])
 def test_an_interrupted_run_leaves_no_file(tmp_path, name):
     with pytest.raises(KeyboardInterrupt), table_writer(tmp_path / name, ["M"]) as add:
         add([[1.0]])
+        assert not list(tmp_path.iterdir())  # so a killed run leaves none either
         raise KeyboardInterrupt
     assert not list(tmp_path.iterdir())
 

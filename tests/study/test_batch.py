@@ -1,6 +1,7 @@
 import csv
 import json
 import math
+from decimal import Decimal
 from pathlib import Path
 
 import numpy as np
@@ -99,6 +100,42 @@ def test_arrays_take_the_unit_of_their_heading():
     assert list(result.verdict) == ["pass", "fail", "refused", "refused"]
     assert list(result.governing) == ["bending", "bending", "", ""]
     assert result.explain(2).verdict == "fail"
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        {"M [N*m]": [np.float64(20e3), None]},
+        {"M [N*m]": [Decimal(20_000), ""]},
+        {"M [N*m]": np.ma.array([20_000, 1], mask=[False, True])},
+        {"M [N*m]": np.array(["20 000,0", " "])},
+        np.array([(20e3,), (np.nan,)], [("M [N*m]", "f4")]),
+    ],
+)
+def test_every_kind_of_array_keeps_its_unit_and_its_gaps(source):
+    result = svod.batch(SLAB, source)
+    assert result.utilisation[0] == pytest.approx(20 / SLAB_M_ULT, rel=1e-4)
+    assert "is empty" in result.message[1]
+
+
+def test_a_load_left_to_the_member_is_pointed_out(tmp_path):
+    done = run(LINING, table(tmp_path, "Forces\nN [kN],Mom [kN*m]\n880,149.3\n\n,1\n"))
+    assert "Taken from the table: N [kN]\n" in done.stdout
+    assert "also carries the member's own M = 120 kN*m" in done.stdout
+    assert "row 2 (line 5 of the file)" in done.stderr
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "cp1251"])
+def test_a_member_file_is_read_as_people_type_it(tmp_path, encoding):
+    text = LINING.read_text("utf-8").replace("B40", "В40").replace("3c", "3с").replace("  b: 1 m", "\tb: 1\u00a0000 мм")
+    text = text.replace("M: 120 kN*m", "М: –149,3 кН·м").replace("\n", "\r\n")
+    (tmp_path / "member.yaml").write_bytes(text.encode(encoding))
+    assert svod.batch(tmp_path / "member.yaml", {"N": [880]}).utilisation == pytest.approx(EXPECTED[:1], abs=2e-4)
+
+
+def test_a_name_in_both_alphabets_is_refused():
+    with pytest.raises(svod.SvodError, match="M is given twice"):
+        svod.check({**SLAB, "loads": {"M": 1, "М": 2}})
 
 
 def test_a_data_frame_may_override_a_derived_value_in_some_rows():

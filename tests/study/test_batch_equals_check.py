@@ -34,6 +34,11 @@ def random_columns(norm, given, rng):
             continue
         column = value * factors / parse_unit(quantity.unit).factor
         columns[name] = np.round(column) if quantity.type == "integer" else column
+    words = [name for name in given if norm.quantities[name].choices]
+    for name in rng.choice(words, min(1, len(words))):
+        columns[str(name)] = rng.choice(
+            [*rng.choice(norm.quantities[name].choices, 2), "?", ""], ROWS, p=[0.15, 0.15, 0.05, 0.65]
+        )
     return columns
 
 
@@ -55,8 +60,7 @@ def test_batch_equals_check(path, name):
     columns = random_columns(norm, given, np.random.default_rng(zlib.crc32(path.stem.encode())))
     together, doubts = svod.batch(path, columns, norm=norm), set()
     for i in range(ROWS):
-        row = {name: repr(float(column[i])) for name, column in columns.items()}
-        row = {name: text for name, text in row.items() if text != "nan"}
+        row = {name: str(column[i]) for name, column in columns.items() if str(column[i]) not in ("", "nan")}
         try:
             alone = svod.check({"given": given}, row, norm=norm)
         except svod.SvodError as refusal:

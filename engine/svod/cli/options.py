@@ -10,8 +10,9 @@ from typing import Any
 import click
 
 from svod.errors import InputError, SvodError, Text
+from svod.inputs.values import latin
 
-REFUSED = 2
+REFUSED, INTERRUPTED = 2, 130
 trace_option = click.option("--trace", is_flag=True, help="Show the full tree: every formula, with its numbers.")
 report_option = click.option("-o", "--output", metavar="FILE", help="Also write a report: .html, .docx, .pdf or .md.")
 
@@ -29,6 +30,8 @@ def command(function: Callable[..., int | None]) -> click.Command:
         except SvodError as error:
             click.echo(error.message(options["lang"]), err=True)
             status = REFUSED
+        except KeyboardInterrupt:  # click would exit with 1, which here means that a check fails
+            status = INTERRUPTED
         raise SystemExit(status or 0)
 
     return click.command(function.__name__)(run)
@@ -39,6 +42,7 @@ def split_givens(words: Sequence[str], only: bool = False) -> tuple[list[str], d
     plain, given = [], {}
     for word in words:
         name, equals, value = (part.strip() for part in word.partition("="))
+        name = latin(name) if latin(name).isascii() else name
         if not equals and not only:
             plain.append(word)
         elif not name or not value:

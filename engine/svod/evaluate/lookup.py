@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import bisect
 import itertools
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from svod.errors import Text
@@ -31,29 +32,45 @@ class Cell:
         return f"{table.cited()(lang)} [{'; '.join(keys)}]: {value}{weight}"
 
 
-def _inside(x: Any, low: float, high: float, with_low: bool, with_high: bool) -> Any:
-    below, above = (CLOSE * abs(edge) if math.isfinite(edge) else 0 for edge in (low, high))
-    return (x >= low - below if with_low else x > low + below) & (x <= high + above if with_high else x < high - above)
+def _stretches(axis: Axis) -> tuple[list[float], list[tuple[int, float, float]]]:
+    """Where each stretch of an axis begins; and its key (−1 for none), with the origin and length of its slope."""
+    if (found := axis.__dict__.get("stretches")) is None:
+        starts, stretches = [-math.inf], [(-1, 0.0, math.inf)]
+        for i, (low, high, with_low, with_high) in sorted(enumerate(axis.spans), key=lambda pair: [*pair[1]]):
+            below, above = (CLOSE * abs(edge) if math.isfinite(edge) else 0 for edge in (low, high))
+            starts.append(low - below if with_low else math.nextafter(low + below, math.inf))
+            starts[-2] = min(starts[-2:])
+            starts.append(math.nextafter(high + above, math.inf) if with_high else high - above)
+            gap = axis.spans[i + 1][0] - high if axis.lookup in ("linear", "step") and i + 1 < len(axis.spans) else 0
+            origin, length = (high, gap) if axis.lookup == "linear" and gap else (0.0, math.inf)
+            stretches += [(i, 0.0, math.inf), (i if gap else -1, origin, length)]
+        found = axis.__dict__["stretches"] = starts, stretches
+    return found
+
+
+def _located(axis: Axis, x: Any) -> Any:
+    starts, stretches = _stretches(axis)
+    least, most = (x.min(), x.max()) if is_array(x) else (x, x)
+    first, last = (bisect.bisect_right(starts, end) - 1 for end in (least, most))
+    if first == last:
+        index, origin, length = stretches[first]
+        return index, 0.0 if length == math.inf else (x - origin) / length
+    np = numpy()
+    passed = np.full(len(x), first, np.min_scalar_type(len(starts)))
+    for start in starts[first + 1 : last + 1]:  # on an axis this short, counting beats a search
+        passed += (x >= start).view(np.uint8)
+    passed, (index, origin, length) = passed.astype(np.intp), map(np.array, zip(*stretches, strict=True))
+    share = (x - origin.take(passed)) / length.take(passed) if axis.lookup == "linear" else 0.0
+    return index.take(passed), share
 
 
 def _weights(table: Table, axis: Axis, x: Any) -> list[tuple[Any, Any]]:
     """The keys that an argument draws on, each with its weight. One formula serves numbers and arrays."""
     if axis.spans:
-        found: Any = False
-        index: Any = 0
-        share: Any = 0.0
-        for i, span in enumerate(axis.spans):
-            hit = _inside(x, *span)
-            if axis.lookup in ("linear", "step") and i + 1 < len(axis.spans):
-                low, (high, _, with_high, _) = span[1], axis.spans[i + 1]
-                between = _inside(x, low, high, not span[3], not with_high) if high > low else False
-                hit = hit | between
-                if axis.lookup == "linear" and high > low:
-                    share = share + between * (x - low) / (high - low)
-            found, index = found | hit, index + hit * i
+        index, share = _located(axis, x)
     else:
-        matches = [i for i, key in enumerate(axis.keys) if x in map(str.strip, key.split("|"))]
-        found, index, share = bool(matches), matches[0] if matches else 0, 0.0
+        index, share = next((i for i, key in enumerate(axis.keys) if x in map(str.strip, key.split("|"))), -1), 0.0
+    found = numpy().full(len(x), False) if is_array(x) and not is_array(index) and index < 0 else index >= 0
     if is_array(found):
         insist(found, Text())
     elif not found:
@@ -71,13 +88,13 @@ def look_up(table: Table, arguments: list[Any], used: list[Cell]) -> Any:
             return tuple(look_up(table, [*arguments[:i], item, *arguments[i + 1 :]], used) for item in argument)
     rows, *rest = (_weights(table, axis, x) for axis, x in zip(table.axes, arguments, strict=False))
     columns = rest[0] if rest else [(table.fields.index(arguments[-1]) if table.fields else 0, 1.0)]
-    total: Any = 0.0
+    total: Any = None
     for (row, row_weight), (column, column_weight) in itertools.product(rows, columns):
         if is_array(row) or is_array(column):
             np = numpy()
             # A word differs from row to row, so it is read as a dash is: those rows go alone.
             grid = np.array([[cell if isinstance(cell, float) else np.nan for cell in line] for line in table.cells])
-            value = grid[row, column]
+            value = grid[row, column] if is_array(column) else grid[:, column].take(row)
             insist(value == value, Text())
             if table.readings or table.reading.status != "printed":  # the rows must own up to what they rest on
                 width = grid.shape[1]
@@ -88,8 +105,11 @@ def look_up(table: Table, arguments: list[Any], used: list[Cell]) -> Any:
             if value is None:
                 keys = "; ".join(axis.keys[i] for axis, i in zip(table.axes, (row, column), strict=False))
                 raise Undefined(table.cited() + Text(" has no value at ", " не даёт значения для ") + keys)
-            used.append(cell)
+            used.append(replace(cell, weight=1.0) if is_array(cell.weight) else cell)
             if isinstance(value, str):
                 return value
-        total = total + value * (row_weight * column_weight)
+        term = value * (
+            row_weight if not is_array(column_weight) and column_weight == 1 else row_weight * column_weight
+        )
+        total = term if total is None else total + term
     return total

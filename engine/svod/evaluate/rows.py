@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import Any, TypeVar
@@ -10,13 +10,31 @@ from typing import Any, TypeVar
 import numpy as np
 
 from svod.errors import SvodError
-from svod.evaluate.arithmetic import native, take
+from svod.evaluate.arithmetic import is_array, native, take
 from svod.evaluate.refusals import Split
 from svod.evaluate.scope import Scope, settled
 from svod.rules.givens import Givens
 from svod.rules.model import Norm
 
 T = TypeVar("T")
+
+
+def alike(columns: Sequence[Any]) -> list[Any]:
+    """The positions that agree in every column, in groups."""
+    order = np.lexsort(columns)
+    differs = np.any([np.diff(column[order]) != 0 for column in columns], axis=0)
+    return np.split(order, np.flatnonzero(differs) + 1) if len(order) else []
+
+
+def _shared(value: Any) -> Any:
+    return native(value[0] if is_array(value) and (value == value[0]).all() else value)
+
+
+def _one_by_one(norm: Norm, values: Mapping[str, Any], rows: Any) -> list[Any]:
+    """What stops many rows is mostly the member and not its loads, so first each member's rows stay together."""
+    varied = [value for name, value in values.items() if is_array(value) and not norm.quantities[name].load]
+    groups = alike(varied) if varied else []
+    return [rows[some] for some in groups] if len(groups) > 1 else list(rows[:, None])
 
 
 def over_rows(norm: Norm, givens: Givens, count: int, job: Callable[[Scope], T]) -> Iterator[tuple[Any, T | SvodError]]:
@@ -27,10 +45,9 @@ def over_rows(norm: Norm, givens: Givens, count: int, job: Callable[[Scope], T])
     pending: list[Any] = [np.arange(count)]
     while pending:
         rows = pending.pop()
-        picked = rows[0] if len(rows) == 1 else rows
         values = givens.values
         if count == 1 or len(rows) < count:
-            values = {name: native(take(value, picked)) for name, value in values.items()}
+            values = {name: _shared(take(value, rows)) for name, value in values.items()}
         answer: T | SvodError
         try:
             with np.errstate(all="ignore"):
@@ -39,6 +56,6 @@ def over_rows(norm: Norm, givens: Givens, count: int, job: Callable[[Scope], T])
             answer = error
         except Split as split:
             whole = split.rows is None or len(split.rows) == len(rows)
-            pending += list(rows[:, None]) if whole else [rows[split.rows], np.delete(rows, split.rows)]
+            pending += _one_by_one(norm, values, rows) if whole else [rows[split.rows], np.delete(rows, split.rows)]
             continue
         yield rows, answer

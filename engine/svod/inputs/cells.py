@@ -6,13 +6,15 @@ import math
 import re
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
+from decimal import Decimal
+from numbers import Real
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from svod.errors import InputError, Text
-from svod.inputs.values import NUMBER, plain
+from svod.inputs.values import NUMBER, tidy
 
 Floats = NDArray[np.float64]
 _EITHER = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}")
@@ -21,18 +23,21 @@ _GROUPED = {
     ",": re.compile(r"[-+]?[1-9]\d{0,2}(?:\.\d{3})+(?:,\d*)?"),
 }
 _BARE = re.compile(NUMBER)
-_SIMPLE = {mark: re.compile(rf"[-+0-9eE{mark} \n]*") for mark in ".,"}
 _OTHER = {".": ",", ",": "."}
 
 
+def cell_text(cell: Any) -> str:
+    return "" if cell is None or (isinstance(cell, float | np.floating) and math.isnan(cell)) else tidy(cell)
+
+
 def _text(cell: str) -> str:
-    return re.sub(r"(?<=\d)['’](?=\d{3})", " ", plain(cell).lstrip("'"))
+    return re.sub(r"(?<=\d)['’](?=\d{3})", " ", tidy(cell).lstrip("'"))
 
 
 def decimal_mark(cells: Iterable[Any], delimiter: str) -> str:
     """The mark that the cells show to be decimal, or nothing if they show both or leave it open."""
     marks = set()
-    for text in (_text(cell) for cell in cells if isinstance(cell, str) and len(cell) < 60):
+    for text in (_text(cell) for cell in cells if isinstance(cell, str)):
         if _EITHER.fullmatch(text):
             continue
         if _BARE.fullmatch(text):
@@ -47,8 +52,9 @@ def decimal_mark(cells: Iterable[Any], delimiter: str) -> str:
 def cell_number(cell: Any, mark: str, stated: bool = False) -> float:
     """NaN for a cell that is not a bare number. `1,234` is a thousand only if the user has `stated` the mark."""
     if not isinstance(cell, str):
-        return float(cell) if type(cell) in (int, float) and abs(cell) < 1e300 else math.nan
-    text = _text(cell) if len(cell) < 60 else ""
+        is_number = isinstance(cell, Real | Decimal) and not isinstance(cell, bool)
+        return float(cell) if is_number and cell == cell and abs(cell) < 1e300 else math.nan
+    text = _text(cell)
     if (either := _EITHER.fullmatch(text)) and either[1] != mark:
         if stated:
             return float(text.replace(either[1], ""))
@@ -64,17 +70,36 @@ def cell_number(cell: Any, mark: str, stated: bool = False) -> float:
     return number if math.isfinite(number) else math.nan
 
 
+def simple_numerals(cells: Sequence[Any], mark: str, signed: bool = True) -> str:
+    """The cells, a line each, if all are texts made of nothing but what a plain number is made of."""
+    with suppress(TypeError, UnicodeError):
+        text, letters = "\n".join(cells), "0123456789eE\n" + mark + ("+-" if signed else "")
+        if mark and not text.encode().translate(None, letters.encode()) and text.count("\n") == len(cells) - 1:
+            return text
+    return ""
+
+
+def _at_once(cells: Sequence[Any], mark: str) -> Floats | None:
+    with suppress(ValueError, OverflowError):
+        if text := simple_numerals(cells, mark):
+            texts = cells if mark == "." else text.replace(",", ".").split("\n")
+            return np.fromiter(map(float, [text or "nan" for text in texts] if "" in texts else texts), float)
+        if set(map(type, cells)) <= {int, float, type(None)}:
+            return np.array(cells, float)
+    return None
+
+
 def column_numbers(cells: Sequence[Any], mark: str, stated: bool = False) -> tuple[Floats, dict[int, InputError]]:
     """`cell_number` of every cell, at once where all are simple, with the faults by position."""
-    with suppress(TypeError, ValueError):
-        if mark and _SIMPLE[mark].fullmatch(text := "\n".join(cells)):
-            numbers = np.array(text.replace(",", ".").split("\n"), dtype=np.float64)
-            if len(numbers) == len(cells) and np.isfinite(numbers).all():
-                return numbers, {}
+    if (numbers := _at_once(cells, mark)) is not None:
+        numbers[np.isinf(numbers)] = np.nan
+        return numbers, {}
     numbers, faults = np.full(len(cells), np.nan), {}
+    simple = re.compile(rf"-?[0-9]{{1,20}}(?:[{mark}][0-9]*)?" if mark else "-?[0-9]{1,20}").fullmatch
     for i, cell in enumerate(cells):
         try:
-            numbers[i] = cell_number(cell, mark, stated)
+            quick = isinstance(cell, str) and simple(cell)
+            numbers[i] = float(cell.replace(",", ".")) if quick else cell_number(cell, mark, stated)
         except InputError as error:
-            faults[i] = error
+            faults[i] = error.with_traceback(None)
     return numbers, faults

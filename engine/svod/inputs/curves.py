@@ -12,9 +12,10 @@ import numpy as np
 
 from svod.errors import InputError, Place, Text, suggestion
 from svod.inputs.cells import Floats
-from svod.inputs.headers import Header, NoHeader, Vocabulary, find_header, label_and_unit, latin, tidy
+from svod.inputs.headers import Header, NoHeader, Vocabulary, find_header, label_and_unit
 from svod.inputs.sheets import sheets_of
 from svod.inputs.tables import Chunk, Table, table_under
+from svod.inputs.values import latin, tidy
 from svod.lang.units import parse_unit
 
 LOADS, SIZES = ("F_L", "F_05", "F_25"), ("span", "b", "h_sp")

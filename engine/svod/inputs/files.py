@@ -13,9 +13,20 @@ from svod.errors import InputError, Place, Text
 MOST_BYTES = 8_000_000
 
 
+def wide_encoding(start: bytes) -> str | None:
+    """UTF-16 or UTF-32, if the first bytes of a file show it."""
+    if start[:4] in (b"\xff\xfe\0\0", b"\0\0\xfe\xff"):
+        return "utf-32"
+    if start[:2] in (b"\xff\xfe", b"\xfe\xff"):
+        return "utf-16"
+    if start.count(0) > len(start) // 8:
+        return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
+    return None
+
+
 def decode(data: bytes) -> str:
-    if data[:2] in (b"\xff\xfe", b"\xfe\xff"):
-        return data.decode("utf-16", "replace")
+    if encoding := wide_encoding(data[:4096]):
+        return data.decode(encoding, "replace")
     try:
         return data.decode("utf-8-sig")
     except UnicodeDecodeError:
@@ -36,20 +47,27 @@ def read_text(path: Path, most_bytes: int = MOST_BYTES) -> str:
 
 
 @contextmanager
+def writing(path: Path) -> Iterator[None]:
+    """Turns a failure to write into a refusal."""
+    try:
+        yield
+    except OSError as error:
+        cause = Text(f"cannot write the file: {error.strerror}", f"файл не записывается: {error.strerror}")
+        remedy = Text("Check the folder, and close the file in other programs.", "Проверьте папку и закройте файл.")
+        raise InputError(cause, remedy, Place(str(path))) from None
+
+
+@contextmanager
 def atomic_write(path: Path) -> Iterator[BinaryIO]:
     """A binary file that takes the place of `path` only when the block ends without an error."""
     draft = path.with_name(f".{path.name}.{os.urandom(4).hex()}.part")
-    try:
+    with writing(path):
         try:
             with draft.open("xb") as file:
                 yield file
             draft.replace(path)
         finally:
             draft.unlink(missing_ok=True)
-    except OSError as error:
-        cause = Text(f"cannot write the file: {error.strerror}", f"файл не записывается: {error.strerror}")
-        remedy = Text("Check the folder, and close the file in other programs.", "Проверьте папку и закройте файл.")
-        raise InputError(cause, remedy, Place(str(path))) from None
 
 
 def shipped(folder: str) -> Path:

@@ -10,9 +10,9 @@ from typing import Any
 import numpy as np
 
 from svod.errors import NOWHERE, InputError, Text
-from svod.inputs.cells import column_numbers
+from svod.inputs.cells import cell_text, column_numbers
 from svod.inputs.headers import Column, column_headed, vetted
-from svod.inputs.tables import Chunk, cell_text, empty_cell, force_vocabulary, heading_warnings
+from svod.inputs.tables import Chunk, empty_cell, force_vocabulary, heading_warnings
 
 CHUNK_ROWS = 250_000
 _FORM = Text(
@@ -30,6 +30,7 @@ class Frame:
     numeric: Mapping[str, int]
     required: Collection[str]
     warnings: Sequence[Text]
+    mark: str = "."
 
     def chunks(self, size: int = CHUNK_ROWS) -> Iterator[Chunk]:
         for start in range(0, len(self.cells[0]), size):
@@ -39,7 +40,7 @@ class Frame:
                 if (column := cells[position]).dtype.kind in "fiu":
                     numbers[name] = column.astype(float, copy=False)
                 else:
-                    numbers[name], unclear = column_numbers(column.tolist(), ".")
+                    numbers[name], unclear = column_numbers(column.tolist(), self.mark)
                     faults |= unclear
                 if name in self.required:
                     blank = np.flatnonzero(np.isnan(numbers[name])).tolist()
@@ -48,6 +49,10 @@ class Frame:
 
 
 def _array(column: Any) -> Any:
+    if isinstance(column, np.ma.MaskedArray):
+        return np.ma.filled(column.astype(float if column.dtype.kind in "fiu" else object), np.nan)
+    if hasattr(column, "magnitude"):  # numpy would drop its unit
+        raise InputError(Text("an array carries its own unit", "у массива своя единица измерения"), _FORM)
     array = np.asarray(column, dtype=object if isinstance(column, list | tuple) else None)
     if array.dtype == object and hasattr(column, "isna"):
         return np.where(np.asarray(column.isna()), np.array(None), array)
@@ -59,13 +64,14 @@ def read_frame(
 ) -> Frame:
     headings, cells = [], list[Any]()
     with suppress(TypeError, ValueError, AttributeError):
-        headings = list(frame if isinstance(frame, Mapping) else frame.columns)
+        names = frame.dtype.names if isinstance(frame, np.ndarray) else frame
+        headings = list(names if isinstance(frame, Mapping | np.ndarray) else frame.columns)
         arrays = [_array(frame[heading]) for heading in headings]
         if len({len(array) for array in arrays if array.ndim}) == 1:
             cells = list(np.broadcast_arrays(*arrays))
     if not cells or cells[0].ndim != 1 or not len(cells[0]):
         raise InputError(Text("this is not a table with rows", "это не таблица со строками"), _FORM)
-    vocabulary = force_vocabulary(units, renames)
+    vocabulary = force_vocabulary(units, loads, renames)
     columns = vetted([column_headed(heading, vocabulary) for heading in headings], vocabulary, NOWHERE)
     if not any(column.name for column in columns):
         raise InputError(Text("no column has a known name", "нет столбцов с известными именами"), _FORM)

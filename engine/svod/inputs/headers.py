@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import closing, suppress
 from dataclasses import dataclass, replace
 from itertools import islice
@@ -12,11 +12,11 @@ from typing import Any
 
 from svod.errors import InputError, Place, Text
 from svod.inputs.sheets import Row, Sheet, sheets_of
-from svod.inputs.values import plain
+from svod.inputs.values import latin, tidy
 from svod.lang.units import parse_unit, unit_label
 
 MOST_TITLE_ROWS = 200
-_LATIN = str.maketrans("аеорсхуАВЕКМНОРСТХ", "aeopcxyABEKMHOPCTX")
+_WEIGHTS = {"t": "tf", "т": "тс", "kg": "kgf", "кг": "кгс"}
 
 
 class NoHeader(InputError):
@@ -25,10 +25,14 @@ class NoHeader(InputError):
 
 @dataclass(frozen=True)
 class Vocabulary:
-    """`units` has the declared unit of each name, or None if it is not a number. `name_of` reads a label."""
+    """`units` has the declared unit of each name, or None if it is not a number. `name_of` reads a label.
+
+    `loads` are known in any case of letters, if their unit bears it out.
+    """
 
     units: Mapping[str, str | None]
     name_of: Callable[[str], str | None]
+    loads: Collection[str] = ()
 
 
 @dataclass(frozen=True)
@@ -49,15 +53,6 @@ class Header:
 
     def rows(self) -> Iterator[Row]:
         return (row for row in self.sheet.rows() if row[0] > self.last_line)
-
-
-def latin(label: str) -> str:
-    """Look-alike letters made Latin. Case is kept, for `a` and `A` are different things."""
-    return label.translate(_LATIN)
-
-
-def tidy(cell: Any) -> str:
-    return " ".join(plain(str(cell)).replace("\ufeff", "").replace("\u200b", "").split())
 
 
 def label_and_unit(heading: str) -> tuple[str, str]:
@@ -85,15 +80,32 @@ def _uncapitalised(unit: str) -> str:
     return unit.lower() if unit.isupper() and not _is_unit(unit) and _is_unit(unit.lower()) else unit
 
 
+def _as_weight(unit: str, like: str) -> str:
+    """Finite-element programs print tonne-force as `т`, and its moment as `т·м` or `тм`."""
+    match = re.fullmatch(r"(t|т|kg|кг)[ *·.-]?([cс]?[mм])?", unit.lower())
+    weight = "*".join(filter(None, (_WEIGHTS[match[1]], match[2]))) if match else ""
+    return weight if _is_unit(weight, like) else unit
+
+
+def _column(heading: str, name: str, unit: str, vocabulary: Vocabulary) -> Column:
+    """The column of a heading whose unit is known, which may be what shows it to be a load."""
+    label = label_and_unit(heading)[0]
+    if not name and unit and vocabulary.name_of(label) is None:
+        alike = [load for load in vocabulary.loads if load.lower() == latin(label).lower()]
+        like = vocabulary.units[alike[0]] if len(alike) == 1 else None
+        name = alike[0] if like and _is_unit(_as_weight(unit, like), like) else ""
+    return Column(heading, name, _as_weight(unit, vocabulary.units[name] or "1")) if name else Column(heading)
+
+
 def column_headed(cell: Any, vocabulary: Vocabulary) -> Column:
     heading = tidy(cell)
     label, unit = label_and_unit(heading)
     name, unit = vocabulary.name_of(label), _uncapitalised(unit)
     if name and (not unit or _is_unit(unit)):
-        return Column(heading, name, unit)
+        return _column(heading, name, unit, vocabulary)
     if (whole := vocabulary.name_of(heading)) is not None:
         return Column(heading, whole)
-    return Column(heading, name, unit) if name else Column(heading)
+    return _column(heading, name or "", unit, vocabulary)
 
 
 def _fits(column: Column, vocabulary: Vocabulary) -> bool:
@@ -103,7 +115,11 @@ def _fits(column: Column, vocabulary: Vocabulary) -> bool:
 def _with_units(header: Header, below: Row, vocabulary: Vocabulary) -> Header:
     """Takes in the row below the header if it holds units and nothing that could be a value."""
     units = [_uncapitalised(tidy(cell).strip("[]() ")) for cell in below[1]] + [""] * len(header.columns)
-    under = [unit for c, unit in zip(header.columns, units, strict=False) if c.name and vocabulary.units[c.name]]
+    under = [
+        _as_weight(unit, vocabulary.units[c.name] or "1")
+        for c, unit in zip(header.columns, units, strict=False)
+        if c.name and vocabulary.units[c.name]
+    ]
     if not any(map(_is_unit, under)) or any(re.match(r"[-+.,]?\d", unit) and unit != "1" for unit in under):
         return header
     columns = []
@@ -111,7 +127,7 @@ def _with_units(header: Header, below: Row, vocabulary: Vocabulary) -> Header:
         if unit in ("", "-"):
             columns.append(column)
         elif not column.unit:
-            columns.append(Column(f"{column.heading} [{unit}]", column.name, unit if column.name else ""))
+            columns.append(_column(f"{column.heading} [{unit}]", column.name, unit, vocabulary))
         elif _is_unit(unit) and _is_unit(column.unit) and parse_unit(unit) == parse_unit(column.unit):
             columns.append(column)
         else:
@@ -129,6 +145,10 @@ def _best(sheet: Sheet, vocabulary: Vocabulary) -> tuple[tuple[int, ...], Header
     best = None
     for i, (line, cells) in enumerate(head):
         columns = [column_headed(cell, vocabulary) for cell in cells]
+        if not any(column.name for column in columns) and vocabulary.loads and i + 1 < len(head):
+            pairs = zip(columns, head[i + 1][1], strict=False)  # `n` and `m` above their units
+            loads = [_column(c.heading, "", tidy(unit).strip("[]() "), vocabulary).name for c, unit in pairs]
+            columns = [replace(c, name=name) for c, name in zip(columns, loads, strict=False)] + columns[len(loads) :]
         named = [column for column in columns if column.name]
         fit = [column for column in named if _fits(column, vocabulary)]
         merit = (len(fit), sum(bool(column.unit) for column in fit), len(named))
@@ -166,6 +186,8 @@ def vetted(columns: Sequence[Column], vocabulary: Vocabulary, place: Place) -> l
             cause = f"{column.heading}: {column.unit} " + Text("is not a unit of ", "не единица для ") + column.name
             like = unit_label(vocabulary.units[column.name] or "1")
             remedy = Text(f"Use a unit like {like}.", f"Нужна единица вида {like}.")
+            if _is_unit(column.unit + "*m", vocabulary.units[column.name] or "1"):
+                remedy += Text(" Multiply a force per metre by the width b.", " Умножьте погонное усилие на ширину b.")
             raise InputError(cause, remedy if like else Text("Remove it.", "Уберите её."), place, [column.name])
         seen[column.name] = column.heading
     return [replace(c, unit="") if c.unit == "-" else c for c in columns]

@@ -13,6 +13,7 @@ from svod.errors import InputError, Place, Text, raise_all
 from svod.inputs import strict_yaml
 from svod.inputs.files import read_text
 from svod.inputs.schema import schema_faults
+from svod.inputs.values import latin
 
 MemberSource = str | PathLike[str] | Mapping[str, Any]
 
@@ -32,6 +33,21 @@ class Member:
 def _spaced(text: str) -> str:
     """Tabs in an indent and no-break spaces, which editors and pasting leave, as plain spaces."""
     return re.sub(r"(?m)^[ \t]+", lambda indent: indent[0].expandtabs(2), text.replace("\u00a0", " "))
+
+
+def _in_latin(block: Mapping[str, Any], file: str) -> dict[str, Any]:
+    """Names typed with Cyrillic look-alikes, as the Latin names that they look like."""
+    spelt: dict[str, Any] = {}
+    for typed, value in block.items():
+        name, place = typed, strict_yaml.place_of(typed, Place(file))
+        if isinstance(typed, str) and not typed.isascii() and latin(typed).isascii():
+            name = strict_yaml.Word(latin(typed))
+            name.place = place
+        if name in spelt:
+            cause = Text(f"{name} is given twice, once in Cyrillic", f"{name} задано дважды: кириллицей и латиницей")
+            raise InputError(cause, Text("Keep one of them.", "Оставьте одно."), place, [name])
+        spelt[name] = value
+    return spelt
 
 
 def _plainly_valid(document: Any) -> bool:
@@ -57,7 +73,7 @@ def read_member(source: MemberSource) -> Member:
         document = {key: value for key, value in document.items() if value not in ("", None)}
     if not _plainly_valid(document):
         raise_all(schema_faults(document, "member", file))
-    given, loads = document.get("given", {}), document.get("loads", {})
+    given, loads = (_in_latin(document.get(key, {}), file) for key in ("given", "loads"))
     for name, value in loads.items():
         place = strict_yaml.place_of(name, Place(file))
         if name in given:
@@ -67,4 +83,5 @@ def read_member(source: MemberSource) -> Member:
             cause = Text(f"the load {name} has no value", f"у нагрузки {name} нет значения")
             raise InputError(cause, Text("Fill it in or remove it.", "Заполните или удалите её."), place, [name])
     name, norm = str(document.get("name", "")), str(document.get("norm", ""))
-    return Member(name, norm, {**given, **loads}, document.get("per_norm", {}))
+    per_norm = {key: _in_latin(block, file) for key, block in document.get("per_norm", {}).items()}
+    return Member(name, norm, {**given, **loads}, per_norm)

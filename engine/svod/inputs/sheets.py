@@ -7,20 +7,43 @@ import csv
 import re
 import warnings
 import zipfile
-from collections.abc import Generator
+from collections.abc import Generator, Iterable, Iterator, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass
-from itertools import repeat
+from itertools import chain, islice, repeat
 from pathlib import Path
-from typing import Any
+from typing import Any, TextIO
 
 from svod.errors import InputError, Place, Text
+from svod.inputs.files import wide_encoding
 
 Row = tuple[int, list[Any]]
 MOST_UNPACKED_BYTES = 500_000_000
+_BLOCK_CELLS = 500_000
+_BLANK = " \t\u00a0\x1a"
 _BLOCK = 1 << 20
 _UNCOMPUTED = re.compile(rb"</f>(?:<v ?/>|<v></v>|</c>)")
 _SAVE_AGAIN = Text("Save it as CSV or XLSX.", "Сохраните его как CSV или XLSX.")
+
+
+@dataclass(frozen=True)
+class Block:
+    """Some rows, by column. `overlong` are the positions of those that hold something beyond the header."""
+
+    lines: Sequence[int]
+    columns: Sequence[Sequence[Any]]
+    overlong: Sequence[int] = ()
+
+    @staticmethod
+    def of(rows: Iterable[Row], width: int) -> Block:
+        lines, overlong, cells = list[int](), [], []
+        for line, row in rows:
+            if len(row) != width:
+                overlong += [len(lines)] if any(str(cell).strip() for cell in row[width:]) else []
+                row = (row + [""] * width)[:width]
+            lines.append(line)
+            cells += row
+        return Block(lines, [cells[i::width] for i in range(width)], overlong)
 
 
 @dataclass(frozen=True)
@@ -38,22 +61,67 @@ class Sheet:
 
     def rows(self) -> Generator[Row, None, None]:
         """Rows with nothing in them are left out."""
-        return self._text_rows() if self.delimiter else self._workbook_rows()
+        if not self.delimiter:
+            yield from self._workbook_rows()
+            return
+        with self._opened() as file:
+            yield from ((first, cells) for first, _, cells in self._records(file, 1) if cells)
 
-    def _text_rows(self) -> Generator[Row, None, None]:
-        with self.path.open(encoding=self.encoding, errors="replace", newline="") as file:
-            # Strict, or one stray quotation mark would swallow the rows below it.
-            reader = csv.reader(file, delimiter=self.delimiter, skipinitialspace=True, strict=True)
-            line = 1
-            try:
-                for cells in reader:
-                    if "".join(cells).strip(" \t\u00a0\x1a"):
-                        yield line, cells
-                    line = reader.line_num + 1
-            except csv.Error as error:
-                cause = Text(f"the row cannot be split into cells ({error})", f"строка не делится на ячейки ({error})")
-                remedy = Text("Check its quotation marks.", "Проверьте кавычки.")
-                raise InputError(cause, remedy, self.place(line)) from None
+    def blocks(self, after: int, width: int, size: int) -> Iterator[Block]:
+        """The rows that begin below a line, up to `size` at a time, each cut or filled out to `width` cells."""
+        size, rows = max(1, min(size, _BLOCK_CELLS // width)), (row for row in self.rows() if row[0] > after)
+        if not self.delimiter:
+            while (block := Block.of(islice(rows, size), width)).lines:
+                yield block
+        elif first := next(rows, None):
+            rows.close()
+            yield from (block for block in self._text_blocks(first[0], width, size) if block.lines)
+
+    def _opened(self) -> TextIO:
+        return self.path.open(encoding=self.encoding, errors="replace", newline="")
+
+    def _records(self, lines: Iterable[str], start: int) -> Iterator[tuple[int, int, list[str]]]:
+        """Each row with its first line and the line after its last. A blank row has no cells."""
+        # Strict, or one stray quotation mark would swallow the rows below it.
+        reader, line = csv.reader(lines, delimiter=self.delimiter, skipinitialspace=True, strict=True), start
+        try:
+            for cells in reader:
+                yield line, (line := start + reader.line_num), cells if "".join(cells).strip(_BLANK) else []
+        except csv.Error as error:
+            cause = Text(f"the row cannot be split into cells ({error})", f"строка не делится на ячейки ({error})")
+            raise InputError(
+                cause, Text("Check its quotation marks.", "Проверьте кавычки."), self.place(line)
+            ) from None
+
+    def _text_blocks(self, line: int, width: int, size: int) -> Iterator[Block]:
+        def rows_until(lines: Iterable[str], end: int) -> Iterator[Row]:
+            nonlocal line
+            for first, line, cells in self._records(lines, line):  # noqa: B020
+                if cells:
+                    yield first, cells
+                if line >= end:
+                    return
+
+        with self._opened() as file:
+            rest = islice(file, line - 1, None)
+            while lines := list(islice(rest, size)):
+                if cells := self._split_at_once(lines, width):
+                    block = Block(range(line, line := line + len(lines)), [cells[i::width] for i in range(width)])
+                else:  # a quoted cell may run on past the last of these lines
+                    block = Block.of(rows_until(chain(lines, rest), line + len(lines)), width)
+                del lines, cells
+                yield block
+
+    def _split_at_once(self, lines: list[str], width: int) -> list[str]:
+        """Every cell of the lines, if they are full rows in which the CSV reader would find nothing to do."""
+        delimiter = self.delimiter
+        text = "\n" + "".join(lines).replace("\r\n", "\n").removesuffix("\n") + "\n"
+        if '"' in text or "\r" in text or set(map(str.count, lines, repeat(delimiter))) != {width - 1}:
+            return []
+        if re.search(f"\n[{_BLANK}{delimiter}]*\n", text) or max(map(len, lines)) > csv.field_size_limit():
+            return []
+        text = text.replace("\n", delimiter)
+        return [] if delimiter + " " in text else text[1:-1].split(delimiter)
 
     def _workbook_rows(self) -> Generator[Row, None, None]:
         with ExitStack() as stack:
@@ -130,10 +198,8 @@ def _workbook_sheets(path: Path, wanted: str | None) -> list[Sheet]:
 
 
 def _encoding(path: Path, start: bytes) -> str:
-    if start[:2] in (b"\xff\xfe", b"\xfe\xff"):
-        return "utf-16"
-    if start.count(0) > len(start) // 8:
-        return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
+    if encoding := wide_encoding(start):
+        return encoding
     decoder = codecs.getincrementaldecoder("utf-8")()
     with path.open("rb") as file:
         try:
@@ -147,6 +213,9 @@ def _encoding(path: Path, start: bytes) -> str:
 def sheets_of(path: Path, sheet: str | None = None) -> list[Sheet]:
     """Every way in which the file might hold a table. The content decides, not the ending of the name."""
     try:
+        if path.is_fifo() or path.is_char_device():
+            cause = Text("a table is read more than once, so it cannot be a pipe", "таблицу нельзя читать из потока")
+            raise InputError(cause, Text("Save it as a file.", "Сохраните её в файл."), Place(str(path)))
         with path.open("rb") as file:
             start = file.read(4096)
     except OSError as error:

@@ -1,93 +1,168 @@
-"""Writing a table as CSV or XLSX: whole or not at all, never over an input, and with text kept as text."""
+"""Writing a table as CSV or XLSX: whole or not at all, never over an input, and with text kept as text.
+
+Cells are formatted a column at a time, which is many times faster than handing each to a library.
+"""
 
 from __future__ import annotations
 
-import csv
 import io
 import math
 import re
+import shutil
+import tempfile
+import zipfile
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import contextmanager
+from dataclasses import dataclass
+from html import escape
+from numbers import Real
 from pathlib import Path
 from typing import Any, BinaryIO
 
+import numpy as np
+
 from svod.errors import InputError, Place, Text
-from svod.inputs.files import atomic_write
+from svod.inputs.cells import Floats, cell_text, simple_numerals
+from svod.inputs.files import atomic_write, writing
 
-AddRows = Callable[[Iterable[Sequence[Any]]], None]
 MOST_SHEET_ROWS = 1_048_576
+_MOST_CELL_LETTERS = 32_767
 _SIGNED_NUMBER = re.compile(r"[-+][\d\s.,]*(?:[eE][-+]?\d+)?")
-_CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+_CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
-def _csv_cell(cell: Any, mark: str) -> Any:
-    if isinstance(cell, float):
-        return repr(float(cell)).removesuffix(".0").replace(".", mark) if not math.isnan(cell) else ""
-    if isinstance(cell, str) and cell.lstrip().startswith(("=", "+", "-", "@")):
-        # A spreadsheet would run such a cell as a formula; the apostrophe is its own mark of text.
-        return cell if _SIGNED_NUMBER.fullmatch(cell.strip()) else "'" + cell
-    return cell
+@dataclass(frozen=True)
+class Numbers:
+    """A column of numbers. `cells` are what they were read from, with that decimal `mark`, and stand in for NaN."""
+
+    values: Floats
+    cells: Sequence[Any] = ()
+    mark: str = ""
 
 
-@contextmanager
-def _csv(file: BinaryIO, local: bool) -> Iterator[AddRows]:
-    with io.TextIOWrapper(file, "utf-8-sig" if local else "utf-8", newline="") as text:
-        writer = csv.writer(text, delimiter=";" if local else ",")
-        mark = "," if local else "."
-        yield lambda rows: writer.writerows([_csv_cell(cell, mark) for cell in row] for row in rows)
+AddColumns = Callable[[Sequence[Numbers | Sequence[Any]]], None]
 
 
-@contextmanager
-def _xlsx(file: BinaryIO, path: Path) -> Iterator[AddRows]:
+def _each(cells: Sequence[Any], form: Callable[[Any], str]) -> Iterable[str]:
+    """`form` of every cell, worked out once for each distinct text."""
+    if set(map(type, cells)) != {str}:
+        return map(form, cells)
+    return map({cell: form(cell) for cell in set(cells)}.__getitem__, cells)
+
+
+def _numerals(column: Numbers, texts: list[str], form: Callable[[Any], str]) -> list[str]:
+    """The texts of the finite numbers, with the others put right."""
+    for i in np.flatnonzero(~np.isfinite(column.values)).tolist():
+        texts[i] = form(cell_text(column.cells[i] if len(column.cells) else column.values[i]))
+    return texts
+
+
+def _is_number(cell: Any) -> bool:
+    return isinstance(cell, Real) and not isinstance(cell, bool)
+
+
+@dataclass(frozen=True)
+class _Csv:
+    delimiter: str
+    mark: str
+
+    def cell(self, cell: Any) -> str:
+        if cell is None or _is_number(cell):
+            return cell_text(cell).removesuffix(".0").replace(".", self.mark)
+        text = str(cell)
+        if text.lstrip().startswith(("=", "+", "-", "@")) and not _SIGNED_NUMBER.fullmatch(text.strip()):
+            text = "'" + text  # a spreadsheet would run it as a formula; the apostrophe is its own mark of text
+        # A spreadsheet may split on another delimiter than ours, so every likely one is quoted.
+        return '"' + text.replace('"', '""') + '"' if re.search('[,;\t"\r\n]', text) else text
+
+    def column(self, column: Numbers | Sequence[Any]) -> Iterable[str]:
+        if not isinstance(column, Numbers):
+            bare = isinstance(column[0], str) and simple_numerals(column, ".", signed=False)
+            return column if bare else _each(column, self.cell)
+        if text := simple_numerals(column.cells, column.mark):
+            text = text.replace(column.mark, self.mark)
+        else:
+            text = ("\n".join(map(repr, column.values.tolist())) + "\n").replace(".0\n", "\n")[:-1]
+            text = text.replace(".", self.mark)
+        return _numerals(column, text.split("\n"), self.cell)
+
+    def rows(self, columns: Sequence[Numbers | Sequence[Any]]) -> str:
+        return "\r\n".join(map(self.delimiter.join, zip(*map(self.column, columns), strict=True))) + "\r\n"
+
+
+def _xml_cell(cell: Any) -> str:
+    if _is_number(cell) and abs(cell) < math.inf:
+        return f"<c><v>{cell}</v></c>"
+    if not (text := cell if isinstance(cell, str) else cell_text(cell)):
+        return "<c/>"
+    text = escape(_CONTROL.sub(" ", text[:_MOST_CELL_LETTERS]), quote=False)
+    return f'<c t="inlineStr"><is><t xml:space="preserve">{text}</t></is></c>'
+
+
+def _xml_rows(columns: Sequence[Numbers | Sequence[Any]]) -> str:
+    cells = [
+        _numerals(column, [f"<c><v>{value!r}</v></c>" for value in column.values.tolist()], _xml_cell)
+        if isinstance(column, Numbers)
+        else _each(column, _xml_cell)
+        for column in columns
+    ]
+    return "<row>" + "</row><row>".join(map("".join, zip(*cells, strict=True))) + "</row>"
+
+
+def _pack(file: BinaryIO, body: BinaryIO, headings: Sequence[str], count: int) -> None:
+    """An empty workbook from openpyxl, with the rows set into its sheet."""
     import openpyxl
-    from openpyxl.cell import WriteOnlyCell
+    from openpyxl.utils import get_column_letter
 
-    book = openpyxl.Workbook(write_only=True)
-    sheet = book.create_sheet()
-    written = 0
-
-    def kept(value: Any) -> Any:
-        if isinstance(value, float) and not math.isfinite(value):
-            return None if math.isnan(value) else str(value)
-        if not isinstance(value, str):
-            return value
-        cell = WriteOnlyCell(sheet, _CONTROL.sub(" ", value))
-        cell.data_type = "s"
-        return cell if value else None
-
-    def add(rows: Iterable[Sequence[Any]]) -> None:
-        nonlocal written
-        for row in rows:
-            written += 1
-            if written > MOST_SHEET_ROWS:
-                cause = Text(f"a sheet holds {MOST_SHEET_ROWS} rows", f"на листе не более {MOST_SHEET_ROWS} строк")
-                raise InputError(cause, Text("Write a CSV file.", "Запишите файл CSV."), Place(str(path)))
-            sheet.append([kept(value) for value in row])
-
-    try:
-        yield add
-    except BaseException:
-        sheet.close()
-        raise
-    book.save(file)
+    book, empty = openpyxl.Workbook(), io.BytesIO()
+    sheet, extent = book.worksheets[0], f"A1:{get_column_letter(len(headings))}{count}"
+    sheet.freeze_panes, sheet.auto_filter.ref = "A2", extent
+    for position, heading in enumerate(headings, 1):
+        sheet.column_dimensions[get_column_letter(position)].width = min(max(len(heading) + 4, 13), 40)
+    book.save(empty)
+    with zipfile.ZipFile(empty) as parts, zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as packed:
+        for name in parts.namelist():
+            with packed.open(name, "w") as part:
+                if not name.startswith("xl/worksheets/"):
+                    part.write(parts.read(name))
+                    continue
+                xml = re.sub(r'(?<=<dimension ref=")[^"]*', extent, parts.read(name).decode())
+                head, tail = re.split(r"<sheetData ?/>|<sheetData></sheetData>", xml)
+                part.write(f"{head}<sheetData>".encode())
+                shutil.copyfileobj(body, part)
+                part.write(f"</sheetData>{tail}".encode())
 
 
 @contextmanager
 def table_writer(
     path: Path, headings: Sequence[str], *, inputs: Iterable[Path] = (), local: bool = False
-) -> Iterator[AddRows]:
-    """Gives a function that adds rows. `local` asks for semicolons and decimal commas. NaN is an empty cell."""
-    place = Place(str(path))
-    if path.exists() and any(source.exists() and path.samefile(source) for source in inputs):
-        cause = Text("the output would overwrite an input", "результат затёр бы исходный файл")
-        raise InputError(cause, Text("Choose another name.", "Выберите другое имя."), place)
-    if path.suffix.lower() not in (".csv", ".xlsx"):
+) -> Iterator[AddColumns]:
+    """Gives a function that adds rows, as their columns. `local` asks for semicolons and decimal commas."""
+    place, is_csv, count = Place(str(path)), path.suffix.lower() == ".csv", 0
+    if not is_csv and path.suffix.lower() != ".xlsx":
         cause = Text("a table is written as CSV or XLSX", "таблица записывается как CSV или XLSX")
         raise InputError(cause, Text("End the name with .csv or .xlsx.", "Укажите расширение .csv или .xlsx."), place)
-    with atomic_write(path) as file:
-        form: AbstractContextManager[AddRows] = (
-            _csv(file, local) if path.suffix.lower() == ".csv" else _xlsx(file, path)
-        )
-        with form as add:
-            add([headings])
-            yield add
+    form = (_Csv(";", ",") if local else _Csv(",", ".")).rows if is_csv else _xml_rows
+
+    def add(columns: Sequence[Numbers | Sequence[Any]]) -> None:
+        nonlocal count
+        count += len(columns[0].values if isinstance(columns[0], Numbers) else columns[0])
+        if not is_csv and count > MOST_SHEET_ROWS:
+            cause = Text(f"a sheet holds {MOST_SHEET_ROWS} rows", f"на листе не более {MOST_SHEET_ROWS} строк")
+            raise InputError(cause, Text("Write a CSV file.", "Запишите файл CSV."), place)
+        body.write(form(columns).encode(errors="replace"))
+
+    # The rows gather in a file with no name, so that even a killed run leaves nothing behind.
+    with writing(path), tempfile.TemporaryFile(dir=path.parent) as body:
+        if path.exists() and any(source.exists() and path.samefile(source) for source in inputs):
+            cause = Text("the output would overwrite an input", "результат затёр бы исходный файл")
+            raise InputError(cause, Text("Choose another name.", "Выберите другое имя."), place)
+        add([[heading] for heading in headings])
+        yield add
+        body.seek(0)
+        with atomic_write(path) as file:
+            if is_csv:
+                file.write("\ufeff".encode() if local else b"")
+                shutil.copyfileobj(body, file)
+            else:
+                _pack(file, body, headings, count)

@@ -10,15 +10,13 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-
 from svod.errors import NOWHERE, InputError, Place, Text, suggestion
-from svod.inputs.cells import Floats, column_numbers, decimal_mark
-from svod.inputs.headers import Column, Header, Vocabulary, find_header, label_and_unit, latin, tidy
-from svod.inputs.sheets import Row
-from svod.inputs.values import fold
+from svod.inputs.cells import Floats, cell_text, column_numbers, decimal_mark
+from svod.inputs.headers import Column, Header, Vocabulary, find_header, label_and_unit
+from svod.inputs.sheets import Block
+from svod.inputs.values import fold, latin, tidy
 
-CHUNK_ROWS = 50_000
+CHUNK_ROWS = 100_000
 _SAMPLE_ROWS = 2_000
 _MARKS = {"point": ".", "comma": ","}
 
@@ -45,10 +43,6 @@ class Chunk:
         return given
 
 
-def cell_text(cell: Any) -> str:
-    return "" if cell is None or (isinstance(cell, float | np.floating) and math.isnan(cell)) else tidy(cell)
-
-
 def empty_cell(name: str, place: Place = NOWHERE) -> InputError:
     cause = Text(f"the cell of {name} is empty", f"ячейка {name} пуста")
     return InputError(
@@ -68,9 +62,11 @@ class Table:
     warnings: Sequence[Text] = ()
 
     def chunks(self, size: int = CHUNK_ROWS) -> Iterator[Chunk]:
-        rows = self.header.rows()
-        while some := list(islice(rows, size)):
-            yield self._chunk(some)
+        # Only a comma can be both a delimiter and a part of a number, so there even an unheaded last cell is suspect.
+        header, width = self.header, len(self.columns)
+        headed = max(i for i, column in enumerate(self.columns) if column.heading) + 1
+        for block in header.sheet.blocks(header.last_line, width, size):
+            yield self._chunk(block, headed if header.sheet.delimiter == "," else width)
 
     @property
     def columns(self) -> Sequence[Column]:
@@ -79,21 +75,12 @@ class Table:
     def givens(self, chunk: Chunk, row: int) -> dict[str, str]:
         return chunk.givens(self.columns, row)
 
-    def _chunk(self, rows: Sequence[Row]) -> Chunk:
-        width, place = len(self.header.columns), self.header.sheet.place
-        headed = max(i for i, column in enumerate(self.header.columns) if column.heading) + 1
-        # Only a comma can be both a delimiter and a part of a number.
-        spare = headed if self.header.sheet.delimiter == "," else width
-        faults: dict[int, InputError] = {}
-        for i, (line, row) in enumerate(rows):
-            if len(row) > spare and self.header.sheet.delimiter and "".join(row[spare:]).strip():
-                cause = Text("the row has more cells than the header", "в строке больше ячеек, чем в заголовке")
-                remedy = Text("Look for a stray delimiter or decimal comma.", "Найдите лишний разделитель или запятую.")
-                faults[i] = InputError(cause, remedy, place(line))
-            if len(row) != width:
-                row[:] = (row + [""] * width)[:width]
-        lines = [line for line, _ in rows]
-        cells = list(zip(*(row for _, row in rows), strict=True))
+    def _chunk(self, block: Block, headed: int) -> Chunk:
+        lines, cells, place = block.lines, block.columns, self.header.sheet.place
+        cause = Text("the row has more cells than the header", "в строке больше ячеек, чем в заголовке")
+        remedy = Text("Look for a stray delimiter or decimal comma.", "Найдите лишний разделитель или запятую.")
+        overlong = [*block.overlong, *(i for column in cells[headed:] for i, cell in enumerate(column) if cell.strip())]
+        faults = {i: InputError(cause, remedy, place(lines[i])) for i in overlong if self.header.sheet.delimiter}
         numbers = {}
         for name, position in self.numeric.items():
             numbers[name], unclear = column_numbers(cells[position], self.mark, self.stated)
@@ -127,13 +114,17 @@ def _slip_for(label: str, names: Collection[str], loads: Collection[str]) -> str
     return next(iter(alike or difflib.get_close_matches(latin(label)[:80], list(names), 1, 0.8)), None)
 
 
-def force_vocabulary(units: Mapping[str, str | None], renames: Mapping[str, str] | None) -> Vocabulary:
+def force_vocabulary(
+    units: Mapping[str, str | None], loads: Collection[str], renames: Mapping[str, str] | None
+) -> Vocabulary:
     renamed = {latin(tidy(old)): new for old, new in (renames or {}).items()}
     for new in renamed.values():
         if new and new not in units:
             cause = Text(f"a column cannot be renamed to {new}: no such name", f"нет величины {new} для столбца")
             raise InputError(cause, suggestion(new, units), names=[new])
-    return Vocabulary(units, lambda text: renamed.get(latin(text), latin(text) if latin(text) in units else None))
+    return Vocabulary(
+        units, lambda text: renamed.get(latin(text), latin(text) if latin(text) in units else None), loads
+    )
 
 
 def heading_warnings(
@@ -151,6 +142,9 @@ def heading_warnings(
         raise InputError(cause, Text("The columns are: ", "Столбцы: ") + "; ".join(headings), place)
     warnings = []
     for column, label in zip(columns, labels, strict=True):
+        if column.name and latin(label) != column.name and fold(label) == fold(column.name) and label not in renamed:
+            name = column.name
+            warnings.append(Text(f"the column {label} is read as {name}", f"столбец {label} прочитан как {name}"))
         if column.name and not column.unit and (unit := units[column.name]) and unit != "1":
             warnings.append(
                 Text(
@@ -178,7 +172,7 @@ def read_force_table(
     decimal: str | None = None,
 ) -> Table:
     """`units` has the declared unit of each known name, or None. A heading renamed to nothing is carried through."""
-    vocabulary = force_vocabulary(units, renames)
+    vocabulary = force_vocabulary(units, loads, renames)
     expected = Text(
         "Head the columns like N [kN] and M [kN*m], or rename them like --map My=M.",
         "Назовите столбцы, например, N [кН] и M [кН·м] или переименуйте их: --map My=M.",

@@ -9,12 +9,23 @@ from svod.errors import InputError, Text
 
 NUMBER = r"[-+]?(?:\d{1,3}(?: \d{3})+(?!\d)|\d+|(?=[.,]\d))(?:[.,]\d*)?(?:[eE][-+]?\d+)?"
 _PLAIN = str.maketrans("−–—\u00a0\u2009\u202f\t", "---    ")
+_LATIN = str.maketrans("аеорсхуАВЕКМНОРСТХ", "aeopcxyABEKMHOPCTX")
 _FOLDED = str.maketrans("авекмнорстухø⌀∅,×", "abekmhopctyxøøø.x")
 
 
 def plain(text: str) -> str:
     """Typographic minus signs and spaces made ordinary."""
     return text.translate(_PLAIN).strip()
+
+
+def tidy(cell: object) -> str:
+    """The text of a cell, with single spaces and no invisible marks."""
+    return " ".join(plain(str(cell)).replace("\ufeff", "").replace("\u200b", "").split())
+
+
+def latin(label: str) -> str:
+    """Look-alike letters made Latin. Case is kept, for `a` and `A` are different things."""
+    return label.translate(_LATIN)
 
 
 def fold(text: str) -> str:

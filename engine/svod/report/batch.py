@@ -26,6 +26,8 @@ def render_batch(batch: Batch, lang: str = "en") -> str:
         lang
     ).format(sum(counts.values()), *counts.values())
     lines += [Text("Verdict: ", "Итог: ")(lang) + verdict(lang), tally]
+    read = [f"{c.name} [{c.unit}]" if c.unit else c.name for c in batch.forces.table.columns if c.name]
+    lines.append(Text("Taken from the table: ", "Взято из таблицы: ")(lang) + ", ".join(read))
     if findings.doubts:
         doubt = Text("It rests on assumed or unconfirmed rules: ", "Результат опирается на допущения: ")
         lines.append(doubt(lang) + ", ".join(sorted(findings.doubts)))
@@ -42,7 +44,10 @@ def render_batch(batch: Batch, lang: str = "en") -> str:
 
 
 def render_refusals(batch: Batch, lang: str = "en") -> str:
-    lines = [Text("row ", "строка ")(lang) + f"{row.number}: {row.message(lang)}" for row in batch.refused]
+    lines = []
+    for row in batch.refused:
+        line = Text(f" (line {row.line} of the file)", f" (в файле {row.line}-я)")(lang) if row.line else ""
+        lines.append(Text("row ", "строка ")(lang) + f"{row.number}{line}: {row.message(lang)}")
     if more := batch.counts["refused"] - len(lines):
         lines.append(Text(f"{more} more rows are refused", f"отказано ещё в строках: {more}")(lang))
     return "\n".join(lines)

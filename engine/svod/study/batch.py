@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from os import PathLike
@@ -14,9 +14,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from svod.errors import Text
+from svod.inputs.cells import cell_text
 from svod.inputs.members import MemberSource
-from svod.inputs.table_writers import AddRows, table_writer
-from svod.inputs.tables import Chunk, cell_text
+from svod.inputs.table_writers import AddColumns, Numbers, table_writer
+from svod.inputs.tables import Chunk, Table
 from svod.rules.givens import read_givens
 from svod.rules.library import Folder
 from svod.rules.model import Norm
@@ -32,9 +33,13 @@ Progress = Callable[[int], None] | None
 
 @dataclass(frozen=True)
 class Row:
-    """`number` counts from 1 below the header, and `label` is the row's first cell that is only carried through."""
+    """`number` counts from 1 below the header, and `label` is the row's first cell that is only carried through.
+
+    `line` is where it stands in the file, or 0 if there is no file.
+    """
 
     number: int
+    line: int
     label: str
     given: Mapping[str, str]
     utilisation: float
@@ -44,7 +49,7 @@ class Row:
 
     def as_dict(self, lang: str) -> dict[str, Any]:
         return {
-            **{"row": self.number, "label": self.label, "given": dict(self.given)},
+            **{"row": self.number, "line": self.line or None, "label": self.label, "given": dict(self.given)},
             "utilisation": self.utilisation if math.isfinite(self.utilisation) else None,
             **{"governing": self.governing, "verdict": self.verdict, "message": self.message(lang)},
         }
@@ -128,6 +133,7 @@ def _row(forces: Forces, findings: Findings, chunk: Chunk, verdicts: Verdicts, p
     carried = (cell_text(cells[i]) for c, cells in zip(forces.table.columns, chunk.cells, strict=True) if not c.name)
     return Row(
         passed + i + 1,
+        chunk.lines[i] if isinstance(forces.table, Table) else 0,
         next(filter(None, carried), "")[:40],
         {} if i in chunk.faults else forces.typed(chunk, i),
         float(verdicts.utilisation[i]),
@@ -144,24 +150,22 @@ def _kept(forces: Forces) -> list[int]:
     return [i for i, heading in enumerate(headings) if heading not in stale]
 
 
-def _written(forces: Forces, findings: Findings, chunk: Chunk, verdicts: Verdicts, lang: str) -> Iterator[Any]:
+def _written(forces: Forces, findings: Findings, chunk: Chunk, verdicts: Verdicts, lang: str) -> list[Any]:
     columns: list[Any] = []
     for position in _kept(forces):
-        cells = chunk.cells[position]
-        if (numbers := chunk.numbers.get(forces.table.columns[position].name)) is None:
+        cells, numbers = chunk.cells[position], chunk.numbers.get(forces.table.columns[position].name)
+        if numbers is not None:
+            columns.append(Numbers(numbers, cells, forces.table.mark))
+        else:
             columns.append(cells.tolist() if isinstance(cells, np.ndarray) else cells)
-            continue
-        columns.append(numbers.tolist())
-        for i in np.flatnonzero(np.isnan(numbers)).tolist():
-            columns[-1][i] = cell_text(cells[i])
     shown = np.round(verdicts.utilisation, 6)
     shown[(shown == 1) & (verdicts.verdict == FAIL) & (verdicts.utilisation > 1)] = 1.000001  # a failure never reads 1
-    columns += [shown.tolist(), _words(findings, verdicts.governing, lang).tolist()]
+    columns += [Numbers(shown), _words(findings, verdicts.governing, lang).tolist()]
     columns += [
         np.array(VERDICTS, object)[verdicts.verdict].tolist(),
         _words(findings, verdicts.message, lang).tolist(),
     ]
-    return zip(*columns, strict=True)
+    return columns
 
 
 def _sign_warning(forces: Forces, pulled: int, pushed: int) -> list[Text]:
@@ -184,7 +188,7 @@ def _sign_warning(forces: Forces, pulled: int, pushed: int) -> list[Text]:
     return [cause + remedy]
 
 
-def _run(forces: Forces, add: AddRows | None, progress: Progress, lang: str) -> Batch:
+def _run(forces: Forces, add: AddColumns | None, progress: Progress, lang: str) -> Batch:
     findings, parts, worst, refused = Findings(), [], list[Row](), list[Row]()
     passed = pulled = pushed = 0
     for chunk in forces.table.chunks():
@@ -206,7 +210,12 @@ def _run(forces: Forces, add: AddRows | None, progress: Progress, lang: str) -> 
         if progress:
             progress(passed)
     worst.sort(key=lambda row: (row.verdict == "pass", -np.fmax(row.utilisation, 0)))
-    warnings = [*forces.table.warnings, *_sign_warning(forces, pulled, pushed), *findings.warnings]
+    warnings = [
+        *forces.table.warnings,
+        *forces.standing_loads(),
+        *_sign_warning(forces, pulled, pushed),
+        *findings.warnings,
+    ]
     warnings += [text + Text(f", in {count} rows", f", строк: {count}") for text, count in findings.unmet.items()]
     whole = Verdicts(*map(np.concatenate, zip(*parts, strict=True)))
     return Batch(forces, whole, findings, worst[:LISTED], refused, warnings, lang)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -13,10 +12,11 @@ from typing import Any
 import numpy as np
 
 from svod.errors import InputError, SvodError, Text
-from svod.inputs.cells import Floats
+from svod.evaluate.rows import alike
+from svod.inputs.cells import Floats, cell_text
 from svod.inputs.frames import Frame, read_frame
 from svod.inputs.members import MemberSource, read_member
-from svod.inputs.tables import Chunk, Table, cell_text, read_force_table
+from svod.inputs.tables import Chunk, Table, read_force_table
 from svod.inputs.values import plain
 from svod.lang.units import parse_unit
 from svod.rules.givens import LARGEST, Givens, measure, read_givens, read_value, unusual, wrong_sign
@@ -58,6 +58,23 @@ def _unfit(quantity: Quantity, values: Any, has_unit: bool) -> Any:
     return unfit if has_unit or not quantity.plausible else unfit | unusual(quantity, values)
 
 
+def _measured(quantity: Quantity, text: str, sign: int) -> float:
+    """The number in a cell that has its own unit, or NaN."""
+    with suppress(InputError):
+        value, explicit = measure(quantity, text)
+        if not _unfit(quantity, np.float64(sign * value), explicit):
+            return sign * value
+    return np.nan
+
+
+def _distinct(cells: Any, rows: Any) -> tuple[list[str], Any]:
+    """The distinct texts in some rows of a column, and which of them each row has."""
+    picked = cells[rows].tolist() if isinstance(cells, np.ndarray) else [cells[i] for i in rows.tolist()]
+    spelt = [cell if cell is None else "" if cell != cell else str(cell) for cell in picked]
+    codes = {cell: code for code, cell in enumerate(dict.fromkeys(spelt))}
+    return list(map(cell_text, codes)), np.fromiter(map(codes.__getitem__, spelt), np.intp)
+
+
 @dataclass(frozen=True)
 class Forces:
     """`given` is what the member gives; a cell of `table` overrides it."""
@@ -73,6 +90,14 @@ class Forces:
         """The full check of the member under what one row gives."""
         result = check({"name": f"{self.name} {label}".strip()}, {**self.given, **row}, norm=self.norm)
         return replace(result, notes=[*self.table.warnings, *result.notes])
+
+    def standing_loads(self) -> list[Text]:
+        """A table of loads is easily taken for all of them, so those that stay the member's are pointed out."""
+        named = {column.name for column in self.table.columns}
+        loads = {name for name, quantity in self.norm.quantities.items() if quantity.load}
+        kept = "; ".join(f"{name} = {value}" for name, value in self.given.items() if name in loads - named and value)
+        cause = Text("every row also carries the member's own ", "в каждой строке действует и нагрузка элемента: ")
+        return [cause + kept] if kept and named & loads else []
 
     def _turned(self, name: str) -> bool:
         return self.tension_positive and name.partition("_")[0] == AXIAL and self.norm.quantities[name].load
@@ -102,11 +127,9 @@ class Forces:
             values = bare * factor
             if (unfit := _unfit(quantity, values, has_unit)).any():
                 values[unfit] = np.nan
-                for i in np.flatnonzero(np.isnan(bare)).tolist():
-                    with suppress(InputError):
-                        if text := cell_text(chunk.cells[position][i]):
-                            value, explicit = measure(quantity, text)
-                            values[i] = np.nan if _unfit(quantity, np.float64(sign * value), explicit) else sign * value
+                rows = np.flatnonzero(np.isnan(bare))
+                texts, codes = _distinct(chunk.cells[position], rows)
+                values[rows] = np.array([_measured(quantity, text, sign) for text in texts], float)[codes]
         return values
 
     def warnings(self, chunk: Chunk, numbers: Mapping[str, Floats]) -> list[Text]:
@@ -137,20 +160,16 @@ class Forces:
             yield rows, replace(givens, values=givens.values | varied)
 
     def _alike(self, chunk: Chunk, numbers: Mapping[str, Floats]) -> list[Any]:
-        words: dict[int, list[tuple[int, str]]] = defaultdict(list)
-        for position, column in enumerate(self.table.columns):
+        every, keys = np.arange(len(chunk.lines)), []
+        for column, cells in zip(self.table.columns, chunk.cells, strict=True):
+            if column.name in numbers and not np.isnan(numbers[column.name].min()):
+                continue
             if column.name:
-                values, cells = numbers.get(column.name), chunk.cells[position]
-                for i in range(len(cells)) if values is None else np.flatnonzero(np.isnan(values)).tolist():
-                    words[i].append((position, str(cells[i])))
-        grouped = defaultdict(list)
-        for i, key in words.items():
-            if i not in chunk.faults:
-                grouped[tuple(key)].append(i)
-        rest = np.arange(len(chunk.lines))
-        if words or chunk.faults:
-            rest = np.delete(rest, [*words, *chunk.faults])
-        return [rows for rows in (rest, *map(np.array, grouped.values())) if len(rows)]
+                worded = np.flatnonzero(np.isnan(numbers[column.name])) if column.name in numbers else every
+                keys.append(np.full(len(every), -1))
+                keys[-1][worded] = _distinct(cells, worded)[1]
+        rows = np.delete(every, list(chunk.faults)) if chunk.faults else every
+        return [rows[some] for some in alike([key[rows] for key in keys])] if keys else [rows] if len(rows) else []
 
 
 def forces_of(
