@@ -212,7 +212,7 @@ quantities:
     plausible: [30, 20000]
     search: {from: 50, to: 3000, step: 5}
   outline:
-    title: {en: "Corners of a polygon as [x, y] with y upwards, symmetric about a vertical axis", ru: "Вершины многоугольника [x, y], ось y вверх; он симметричен относительно вертикали"}
+    title: {en: "Corners of a polygon as [x, y] with y upwards", ru: "Вершины многоугольника [x, y], ось y вверх"}
     unit: mm
     list: 2
     sign: any
@@ -262,6 +262,7 @@ quantities:
       Bp1500: {aliases: [Bp-1500]}
       K1400: {aliases: [K-1400]}
       K1500: {aliases: [K-1500]}
+      composite: {title: {en: "composite: give R_s and E_s", ru: "композитная: задайте R_s и E_s"}, aliases: [АНК, АСК, АБК, композитная, FRP]}
   A_s:
     title: {en: "Bottom (stretched) bars: an area, 4Ø16, 4Ø16+2Ø12, or Ø12 шаг 200 over the width b", ru: "Нижняя (растянутая) арматура: площадь, 4Ø16, 4Ø16+2Ø12 или Ø12 шаг 200 на ширине b"}
     symbol: A_s
@@ -355,10 +356,21 @@ quantities:
     title: {en: Areas of the bars at those heights, ru: Площади стержней на этих уровнях}
     unit: mm^2
     list: 1
+  bars:
+    title:
+      en: "Bars as [x, y, diameter]: in the axes of a polygon's outline, or else from the axis of symmetry and the bottom face"
+      ru: "Стержни в виде [x, y, диаметр]: в осях контура многоугольника, иначе от оси симметрии и нижней грани"
+    unit: mm
+    list: 2
+    sign: any
+  listed_bars:
+    title: {en: Bars are given in a list, ru: Стержни заданы списком}
+    type: bool
+    value: given(bars) or given(bar_levels) or given(bar_areas)
   has_bars:
     title: {en: The section has longitudinal bars, ru: В сечении есть продольная арматура}
     type: bool
-    value: A_s > 0 or A_sc > 0 or given(bar_areas) or given(bar_levels)
+    value: A_s > 0 or A_sc > 0 or listed_bars
 
   # Stirrups
   rebar_w:
@@ -391,12 +403,15 @@ quantities:
 
   # Loads
   M: {title: {en: "Design moment, positive where it stretches the bottom", ru: "Расчётный момент, положительный растягивает низ"}, unit: kN*m, load: true}
+  M_y: {title: {en: "Design moment in the horizontal plane, positive where it stretches the right side (+x)", ru: "Расчётный момент в горизонтальной плоскости, положительный растягивает правую грань (+x)"}, symbol: "M_{yd}", unit: kN*m, load: true}
   N: {title: {en: "Design axial force, positive in compression", ru: "Расчётная продольная сила, сжатие положительно"}, unit: kN, load: true}
   Q: {title: {en: Design shear force, ru: Расчётная поперечная сила}, unit: kN, load: true}
   M_ser: {title: {en: Moment under all service loads, ru: Момент от полной нормативной нагрузки}, symbol: "M_{ser}", unit: kN*m, load: true}
   N_ser: {title: {en: "Axial force under all service loads, positive in compression", ru: "Продольная сила от полной нормативной нагрузки, сжатие положительно"}, symbol: "N_{ser}", unit: kN, load: true}
   M_long: {title: {en: Long-term part of the service moment, ru: Длительная часть нормативного момента}, symbol: M_l, unit: kN*m, load: true}
   N_long: {title: {en: Long-term part of the service axial force, ru: Длительная часть нормативной продольной силы}, symbol: N_l, unit: kN, load: true}
+  M_y_ser: {title: {en: Moment in the horizontal plane under all service loads, ru: Момент в горизонтальной плоскости от полной нормативной нагрузки}, symbol: "M_{y,ser}", unit: kN*m, load: true}
+  M_y_long: {title: {en: Long-term part of that moment, ru: Длительная часть этого момента}, symbol: "M_{y,l}", unit: kN*m, load: true}
 
 recasts:
   reversed:
@@ -428,3 +443,9 @@ samples:
     given: {concrete: B45, concrete_kind: heavy, duration: short, exposure: XC2, fibre_material: steel, l_f: 50 mm, residual_class: 4c,
             shape: rect, b: 1400 mm, h: 300 mm, length: 3 m, determinate: false, rebar: A500, A_s: 8Ø14, a: 50 mm, A_sc: 8Ø12, a_c: 45 mm,
             N: 1800 kN, M: 240 kN*m, Q: 300 kN}
+  corner_block:
+    title: {en: L-shaped block bent about both axes, ru: Г-образный блок при косом внецентренном сжатии}
+    given: {concrete: B40, concrete_kind: heavy, duration: short, exposure: X0, fibre_material: steel, l_f: 50 mm, residual_class: 3c,
+            shape: polygon, outline: [[0, 0], [480, 0], [480, 200], [200, 200], [200, 600], [0, 600]], length: 3 m, determinate: false,
+            rebar: A500, bars: [[50, 50, 20], [430, 50, 20], [430, 150, 16], [50, 550, 16], [150, 550, 16]],
+            N: 900 kN, M: 180 kN*m, M_y: 60 kN*m}

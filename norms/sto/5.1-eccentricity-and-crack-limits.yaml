@@ -84,6 +84,11 @@ clauses:
         choices: [fibres, mild, strong, strongest]
         cases:
           - {when: not section.tension_bars, value: "'fibres'"}
+          - when: composite_bars
+            clause: "6.4.2"
+            refuse:
+              en: Table 5.1.1 has no column for composite bars. Give cracks.a_short_ult and cracks.a_long_ult.
+              ru: В таблице 5.1.1 нет столбца для композитной арматуры. Задайте cracks.a_short_ult и cracks.a_long_ult.
           - {when: "rebar in ['A240', 'A300', 'A400', 'B500']", value: "'mild'"}
           - when: rebar == 'A500'
             value: "'mild'"

@@ -3,6 +3,13 @@ title: {en: Strengths and the stress–strain diagram, ru: Сопротивле�
 clauses:
   - clause: "5.2.17"
     title: {en: The stress–strain diagram, ru: Диаграмма состояния фибробетона}
+    summary:
+      en: >-
+        Figure 5.2.3 is lost, so the diagram is assumed. Give its points as eps_b1, eps_t1, sigma_t1 and sigma_t2, or the
+        whole design branch in tension as tension_strains and tension_stresses.
+      ru: >-
+        Рисунок 5.2.3 утрачен, поэтому диаграмма принята условно. Её точки можно задать как eps_b1, eps_t1, sigma_t1 и
+        sigma_t2, а всю расчётную ветвь растяжения — списками tension_strains и tension_stresses.
     quantities:
       eps_b1:
         title: {en: Strain at which compression reaches its strength, ru: Деформация сжатия при достижении прочности}
@@ -41,13 +48,53 @@ clauses:
         reading:
           status: assumed
           why: {en: "Figure 5.2.3 is lost; the stress follows fib Model Code 2010.", ru: "Рисунок 5.2.3 утрачен; напряжение принято по fib Model Code 2010."}
+      tension_strains:
+        title: {en: "Strains at the corners of the diagram in tension, the first being that of cracking", ru: "Деформации в точках диаграммы растяжения; первая отвечает образованию трещин"}
+        symbol: ε_t
+        list: 1
+        sign: positive
+        plausible: [0.00002, 0.05]
+      tension_stresses:
+        title: {en: Design stresses at those corners, ru: Расчётные напряжения в этих точках}
+        symbol: σ_t
+        unit: MPa
+        list: 1
+        plausible: [0, 15]
+      own_diagram:
+        title: {en: The engineer gives the diagram in tension, ru: Диаграмма растяжения задана инженером}
+        type: bool
+        value: given(tension_strains) or given(tension_stresses)
+      eps_crc:
+        title: {en: Strain at the first corner in tension, ru: Деформация в первой точке диаграммы растяжения}
+        symbol: ε_{crc}
+        value: if(own_diagram, item(tension_strains, 1), eps_t1)
+      section.pull_strains:
+        title: {en: Strains of the diagram in tension for this duration, ru: Деформации диаграммы растяжения при данной длительности}
+        symbol: ε_t
+        list: 1
+        cases:
+          - {when: own_diagram, value: tension_strains}
+          - value: "[eps_t1, eps_t_ult]"
+      section.pull_stresses:
+        title: {en: Stresses of the diagram in tension for this limit state, ru: Напряжения диаграммы растяжения для данной группы предельных состояний}
+        symbol: σ_t
+        unit: MPa
+        list: 1
+        cases:
+          - {when: own_diagram, value: tension_stresses}
+          - value: "[sigma_t1, sigma_t2]"
       section.matrix:
         title: {en: Design diagram of the fibre concrete, ru: Расчётная диаграмма фибробетона}
         type: object
-        value: diagram([eps_b1], [R_b], [eps_t1, eps_t_ult], [sigma_t1, sigma_t2])
+        value: diagram([eps_b1], [R_b], pull_strains, pull_stresses)
     examples:
       - {given: {residual_class: 3.5d}, expect: {sigma_t1: 1.0485 MPa, sigma_t2: 0.819 MPa}, how: 0.45 * 2.33; 0.5 * 2.57 - 0.2 * 2.33}
       - {given: {R_F05: 3 MPa, R_F25: 1 MPa}, expect: {sigma_t2: 0 MPa}, how: 0.5 - 0.6 is below zero}
+      - from: lining
+        given: {N: 0, tension_strains: [0.00008, 0.0005, 0.01], tension_stresses: [1.4, 0.8, 0.6]}
+        expect: {bending.M_ult: 34.6887 kN*m, R_fbt: 0.6 MPa, eps_crc: 0.00008}
+        how: fibre mesh
+      - {from: lining, given: {tension_stresses: [1.4, 0.8]}, ask: [bending.M_ult], refused: tension_strains, how: half a diagram}
 
   - clause: "5.2.18"
     title: {en: Design strengths, ru: Расчётные сопротивления}
@@ -175,11 +222,23 @@ clauses:
         cases:
           - {when: given(sigma_t2), value: gamma_ft * sigma_t2}
           - value: sigma_t2 with (R_F05 = R_F05_n, R_F25 = R_F25_n)
+      tension_stresses_ser:
+        title: {en: Stresses of the diagram in tension in service, ru: Нормативные напряжения диаграммы растяжения}
+        symbol: σ_{t,n}
+        unit: MPa
+        list: 1
+        cases:
+          - {when: own_diagram, value: gamma_ft * tension_stresses}
+          - value: "[sigma_t1_ser, sigma_t2_ser]"
     examples:
       - given: {concrete: B45, residual_class: 4b}
         expect: {R_b_ser: 32 MPa, R_fbt_n: 2.25 MPa, R_F05_n: 4 MPa, R_F25_n: 2.8 MPa, sigma_t1_ser: 1.8 MPa, sigma_t2_ser: 0.6 MPa}
         how: the tables; 0.45 * 4; 1.4 - 0.8
       - {given: {sigma_t1: 1.2 MPa, sigma_t2: 0.6 MPa}, expect: {sigma_t1_ser: 1.8 MPa, sigma_t2_ser: 0.9 MPa}, how: each times 1.5}
+      - from: lining
+        given: {tension_strains: [0.00008, 0.0005, 0.01], tension_stresses: [1.4, 0.8, 0.6], N_ser: 0}
+        expect: {cracks.M_crc: 29.0962 kN*m}
+        how: fibre mesh with 2.1 MPa at 0.00008
 
   - clause: "5.2.20"
     title: {en: Safety factor in compression, ru: Коэффициент надёжности при сжатии}
@@ -214,7 +273,7 @@ clauses:
       sides_exposed:
         title: {en: "The sides (of a ring, the inner face) are exposed too", ru: "Воздействию открыты и боковые грани (у кольца — внутренняя)"}
         type: bool
-        default: "false"   # a strip of a lining has no sides
+        default: section.two_planes   # a strip of a lining has no sides, but a member bent sideways has
       delta_h:
         title: {en: Depth of the lost layer, ru: Высота слоя разрушения}
         symbol: Δh
@@ -259,7 +318,7 @@ clauses:
           - {when: "shape == 'ring'", value: "ring(r_i + if(sides_exposed, delta_h, 0), r_e - delta_h, r_e)"}
           - {when: not sides_exposed, value: whole}
           - when: shape == 'polygon'
-            refuse: {en: "Draw the polygon without the lost layer of its sides.", ru: "Задайте многоугольник без слоя разрушения боковых граней."}
+            value: inset(whole, delta_h)
           - when: b <= 2 * delta_h
             fail: {en: The lost layer takes the whole width., ru: Слой разрушения занимает всю ширину сечения.}
           - value: layers([max(b_fc, b), b, max(b_ft, b)] - 2 * delta_h, [t_fc, h - t_fc - t_ft, t_ft])

@@ -38,18 +38,28 @@ clauses:
         readings:
           - {cells: [[A300]], status: unconfirmed, why: {en: This class is not in the 2012 edition; recalled from earlier codes., ru: В редакции 2012 года класса нет; значения по памяти из прежних норм.}}
     quantities:
+      composite_bars:
+        title: {en: The bars are composite, ru: Арматура композитная}
+        type: bool
+        value: given(rebar) and rebar == 'composite'
       R_s:
         title: {en: Design tensile strength of the bars, ru: Расчётное сопротивление арматуры растяжению}
         unit: MPa
         sign: positive
         plausible: [100, 2000]
-        value: bar_strengths(rebar, 'R_s')
+        input: true
+        cases:
+          - {when: not composite_bars, value: "bar_strengths(rebar, 'R_s')"}
       R_sc:
         title: {en: Design compressive strength of the bars, ru: Расчётное сопротивление арматуры сжатию}
         symbol: R_{sc}
         unit: MPa
         plausible: [0, 600]
         cases:
+          - when: composite_bars
+            clause: "6.4.1"
+            value: 0
+            reading: {status: assumed, why: {en: "Only tensile properties are named for composite bars, so they carry no compression.", ru: "Для композитной арматуры названы только свойства при растяжении, поэтому сжатие ею не воспринимается."}}
           - {when: "duration == 'short'", value: "min(R_s, bar_strengths(rebar, 'R_sc_short'))"}
           - value: min(R_s, bar_strengths(rebar, 'R_sc'))
       R_s_ser:
@@ -58,13 +68,17 @@ clauses:
         unit: MPa
         sign: positive
         plausible: [100, 2000]
-        value: bar_strengths(rebar, 'R_s_ser')
+        input: true
+        cases:
+          - {when: not composite_bars, value: "bar_strengths(rebar, 'R_s_ser')"}
       E_s:
         title: {en: Modulus of the bars, ru: Модуль упругости арматуры}
         unit: MPa
         sign: positive
         plausible: [20000, 250000]
-        value: bar_strengths(rebar, 'E_s')
+        input: true
+        cases:
+          - {when: not composite_bars, value: "bar_strengths(rebar, 'E_s')"}
       section.steel:
         title: {en: Diagram of the bars, ru: Диаграмма арматуры}
         type: object
@@ -92,11 +106,12 @@ clauses:
         symbol: w_I
         unit: mm
         cases:
-          - {when: eps_bottom <= 0, label: {en: no tension at the bottom, ru: низ не растянут}, value: 0}
-          - when: eps_top >= 0
-            value: eps_bottom * section.h_w
+          - {when: "max(eps_top, eps_bottom) <= 0", label: {en: no tension, ru: растяжения нет}, value: 0}
+          - when: x_d == 0
+            value: max(eps_top, eps_bottom) * depth_across(state)
             reading: {status: assumed, why: {en: "With no compressed zone (5.13) has no meaning; this is its limit at x = 0.", ru: "Без сжатой зоны (5.13) теряет смысл; принят её предел при x = 0."}}
-          - {formula: "5.13", value: -eps_top * (section.h_w - x_d)^2 / x_d}
+          - formula: "5.13"
+            value: -min(eps_top, eps_bottom) * (depth_across(state) - x_d)^2 / x_d
     examples:
       - {given: {l_f: 70 mm}, expect: {w_ult: 3 mm}, how: the cap}
       - {from: lining, expect: {w_ult: 2.5 mm, bending.w: 0.0571214 mm}, how: 50 / 20; fibre mesh}
@@ -107,9 +122,23 @@ clauses:
     quantities:
       eps_b_ult: {title: {en: Limiting compressive strain, ru: Предельная деформация сжатия}, symbol: "ε_{fb,ult}", sign: positive, plausible: [0.001, 0.01], value: 0.0035}
       eps_t_ult: {title: {en: Limiting tensile strain, ru: Предельная деформация растяжения}, symbol: "ε_{fbt,ult}", sign: positive, plausible: [0.001, 0.05], value: 0.01}
-      eps_s_ult: {title: {en: Limiting strain of the bars, ru: Предельная деформация арматуры}, symbol: "ε_{s,ult}", sign: positive, plausible: [0.002, 0.1], value: 0.025}
+      eps_s_ult:
+        title: {en: Limiting strain of the bars, ru: Предельная деформация арматуры}
+        symbol: ε_{s,ult}
+        sign: positive
+        plausible: [0.002, 0.1]
+        cases:
+          - when: composite_bars
+            clause: "6.4.1"
+            value: R_s / E_s
+            reading: {status: assumed, why: {en: "Composite bars do not yield, so they are taken as elastic up to their strength.", ru: "Композитная арматура не имеет текучести и принята упругой до достижения прочности."}}
+          - value: 0.025
     examples:
       - {given: {shape: rect}, expect: {eps_b_ult: 0.0035, eps_t_ult: 0.01, eps_s_ult: 0.025}, how: as listed}
+      - from: lining
+        given: {N: 0, rebar: composite, R_s: 300 MPa, E_s: 50 GPa, A_s: 900 mm^2, a: 40 mm, A_sc: 600 mm^2, a_c: 30 mm}
+        expect: {eps_s_ult: 0.006, R_sc: 0 MPa, bending.M_ult: 94.6991 kN*m, bending.limit: bars}
+        how: 300 / 50000; fibre mesh
 
   - clause: "5.3.2.1"
     title: {en: The section of the model, ru: Расчётное сечение}
@@ -117,7 +146,9 @@ clauses:
       section.tension_bars:
         title: {en: Bars cross the tension zone, ru: В растянутой зоне есть стержни}
         type: bool
-        value: A_s > 0 or (given(bar_levels) and any(listed_depths > section.depth / 2))
+        value: >-
+          A_s > 0 or (given(bar_levels) and any(listed_depths > section.depth / 2))
+          or (given(bars) and any(bar_depths > section.depth / 2))
       section.listed_depths:
         title: {en: Depths of the listed bars, ru: Глубины стержней из списка}
         unit: mm
@@ -139,14 +170,28 @@ clauses:
           - when: (A_s > 0 and a <= delta_h) or (A_sc > 0 and a_c <= 0) or a + a_c >= section.depth
             refuse: {en: "The bars must lie inside the section and clear of the lost layer: check a and a_c.", ru: "Стержни должны лежать внутри сечения и вне слоя разрушения: проверьте a и a_c."}
           - value: add_bars(plain, [section.depth - a, a_c], [A_s, A_sc], steel, eps_s_ult)
+      section.with_level_bars:
+        title: {en: The section with the bars known by their level, ru: "Сечение со стержнями, заданными по высоте"}
+        type: object
+        cases:
+          - when: (A_s + A_sc > 0 or given(bar_levels)) and (two_planes or not is_symmetric(plain))
+            refuse:
+              en: "In skew bending it matters where each bar lies across the width: give them all as bars: [[x, y, diameter], ...]."
+              ru: "При косом изгибе важно положение стержней по ширине: задайте их все списком bars: [[x, y, диаметр], ...]."
+          - when: given(bar_levels) and any(listed_depths >= h_w)
+            refuse: {en: "The bars must lie inside the section and clear of the lost layer: check bar_levels.", ru: "Стержни должны лежать внутри сечения и вне слоя разрушения: проверьте bar_levels."}
+          - when: given(bar_levels) or given(bar_areas)
+            value: add_bars(with_face_bars, listed_depths, bar_areas, steel, eps_s_ult)
+          - value: with_face_bars
       section.model:
         title: {en: The section with all its bars, ru: Сечение со всей арматурой}
         type: object
         formula: ["5.19", "5.20", "5.23", "5.24"]
         cases:
-          - when: given(bar_levels) or given(bar_areas)
-            value: add_bars(with_face_bars, listed_depths, bar_areas, steel, eps_s_ult)
-          - value: with_face_bars
+          - {when: not given(bars), value: with_level_bars}
+          - when: any(bar_depths >= h_w)
+            refuse: {en: "The bars must lie inside the section and clear of the lost layer: check bars.", ru: "Стержни должны лежать внутри сечения и вне слоя разрушения: проверьте bars."}
+          - value: add_bars_at(with_level_bars, column_of(bars, 1, 3), bar_depths, pi * bar_diameters^2 / 4, steel, eps_s_ult)
     examples:
       - {from: segment, expect: {bending.M_ult: 359.952 kN*m, bending.x: 88.062 mm}, how: "fibre mesh, of 60000 layers since the peak is flat"}
       - {from: segment, given: {M: -240 kN*m}, expect: {bending.M_ult: 334.43 kN*m}, how: fibre mesh of the section turned over}
@@ -180,8 +225,8 @@ clauses:
   - clause: "5.3.2.4"
     title: {en: Equilibrium and plane sections, ru: Уравнения равновесия и плоских сечений}
     summary:
-      en: The moments must come from an analysis that allows for slenderness; the section check adds none. Bending is about one axis.
-      ru: Моменты должны быть получены с учётом гибкости; проверка сечения её не учитывает. Изгиб рассматривается в одной плоскости.
+      en: The moments must come from an analysis that allows for slenderness; the section check adds none.
+      ru: Моменты должны быть получены с учётом гибкости; проверка сечения её не учитывает.
     confirm: given(N) and N > 0
     quantities:
       bending.M_d:
@@ -199,11 +244,25 @@ clauses:
         cases:
           - {when: section.N_t < 0, value: N * compression.e_0}
           - value: M_d
+      bending.M_y0:
+        title: {en: Moment in the horizontal plane with the accidental eccentricity, ru: Момент в горизонтальной плоскости с учётом случайного эксцентриситета}
+        symbol: M_y
+        unit: kN*m
+        sign: any
+        formula: "5.22"
+        cases:
+          - {when: not skew, value: 0}
+          - {when: section.N_t < 0, value: sign(M_y) * N * compression.e_0y}
+          - value: M_y
       bending.state:
         title: {en: Strain plane under the design loads, ru: Плоскость деформаций при расчётных нагрузках}
         type: object
-        formula: ["5.14", "5.16"]
-        value: state_under(section.model, section.N_t, M_x)
+        cases:
+          - when: skew
+            formula: ["5.14", "5.16", "5.15"]
+            value: skew_state_under(section.model, section.N_t, M_x, M_y0)
+          - formula: ["5.14", "5.16"]
+            value: state_under(section.model, section.N_t, M_x)
       bending.curvature:
         title: {en: Curvature under the design loads, ru: Кривизна при расчётных нагрузках}
         symbol: 1/r_x
@@ -213,8 +272,17 @@ clauses:
           - when: not in_equilibrium(state)
             fail: {en: No strain plane within the limits balances the loads., ru: Равновесие в пределах допустимых деформаций невозможно.}
           - value: curvature_of(state)
+      bending.curvature_y:
+        title: {en: Curvature in the horizontal plane, ru: Кривизна в горизонтальной плоскости}
+        symbol: 1/r_y
+        unit: 1/mm
+        sign: any
+        cases:
+          - when: not in_equilibrium(state)
+            fail: {en: No strain plane within the limits balances the loads., ru: Равновесие в пределах допустимых деформаций невозможно.}
+          - value: curvature_y_of(state)
       bending.eps_top:
-        title: {en: Strain at the top face, ru: Деформация верхней грани}
+        title: {en: Strain at the top face or its far corner, ru: Деформация верхней грани или её крайней точки}
         symbol: ε_{top}
         sign: any
         cases:
@@ -222,23 +290,30 @@ clauses:
             fail: {en: No strain plane within the limits balances the loads., ru: Равновесие в пределах допустимых деформаций невозможно.}
           - value: top_strain(state)
       bending.eps_bottom:
-        title: {en: Strain at the bottom face, ru: Деформация нижней грани}
+        title: {en: Strain at the bottom face or its far corner, ru: Деформация нижней грани или её крайней точки}
         symbol: ε_{bot}
         sign: any
         formula: "5.17"
-        value: eps_top + curvature * section.h_w
+        cases:
+          - {when: curvature_y == 0, value: eps_top + curvature * section.h_w}
+          - value: bottom_strain(state)
       bending.eps_s:
-        title: {en: Strain of the bottom bars, ru: Деформация нижней арматуры}
+        title: {en: "Strain of the bottom bars; of listed bars, the greatest in size", ru: "Деформация нижней арматуры; для стержней из списка — наибольшая по модулю"}
         symbol: ε_s
         sign: any
         formula: "5.18"
-        value: eps_top + curvature * (section.depth - a)
+        cases:
+          - {when: listed_bars and in_equilibrium(state), value: bar_strain(state)}
+          - value: eps_top + curvature * (section.depth - a)
+            reading: {status: restored, why: {en: "The scan gives the bars the coordinates of the concrete, Z_fb; the legend has Z_s.", ru: "В скане у стержней стоят координаты бетона Z_fb; в пояснениях — Z_s."}}
       bending.x_d:
-        title: {en: Depth to the neutral axis under the design loads, ru: Глубина нейтральной оси при расчётных нагрузках}
+        title: {en: Compressed depth under the design loads, ru: Высота сжатой зоны при расчётных нагрузках}
         symbol: x
         unit: mm
-        sign: any
-        value: -eps_top / curvature
+        cases:
+          - when: not in_equilibrium(state)
+            fail: {en: No strain plane within the limits balances the loads., ru: Равновесие в пределах допустимых деформаций невозможно.}
+          - value: compressed_depth(state)
     examples:
       - from: segment
         expect: {bending.eps_top: -0.00109197, bending.eps_bottom: 0.000848486, bending.eps_s: 0.00064058, bending.x_d: 157.567 mm}
@@ -276,7 +351,12 @@ clauses:
       bending.peak:
         title: {en: Strain plane at the greatest moment, ru: Плоскость деформаций при наибольшем моменте}
         type: object
-        value: peak_state(section.model, section.N_t)
+        cases:
+          - when: skew
+            clause: "5.3.2.6"
+            label: {en: in the plane of the resultant moment, ru: в плоскости равнодействующего момента}
+            value: skew_peak_state(section.model, section.N_t, M_x, M_y0)
+          - value: peak_state(section.model, section.N_t)
       bending.M_ult:
         title: {en: Greatest moment at the given axial force, ru: Предельный момент при заданной продольной силе}
         symbol: M_{ult}
@@ -293,7 +373,7 @@ clauses:
         cases:
           - when: not in_equilibrium(peak)
             fail: {en: "There is no equilibrium: the axial force alone exceeds the section.", ru: "Равновесие невозможно: продольная сила сама по себе превышает несущую способность."}
-          - value: clamp(-top_strain(peak) / curvature_of(peak), 0, section.h_w)
+          - value: compressed_depth(peak)
       bending.limit:
         title: {en: What ends the rise of the moment, ru: Чем ограничен предельный момент}
         type: text
@@ -310,29 +390,36 @@ clauses:
     checks:
       bending:
         title: {en: Bending, ru: Изгиб}
-        when: given(M) and section.N_t == 0
-        covers: [M]
-        require: M <= M_ult
+        when: (given(M) or skew) and section.N_t == 0
+        covers: [M, M_y]
+        cases:
+          - {when: skew, clause: "5.3.2.6", require: M_r <= M_ult}
+          - require: M <= M_ult
       compression:
         title: {en: Compression with bending, ru: Внецентренное сжатие}
         when: section.N_t < 0
-        covers: [N, M]
+        covers: [N, M, M_y]
         cases:
           - {when: N > N_ult, label: {en: the axial force alone has no equilibrium, ru: равновесие невозможно уже от продольной силы}, require: N <= N_ult}
+          - {when: bending.skew, clause: "5.3.2.6", require: bending.M_r <= bending.M_ult}
           - require: bending.M_x <= bending.M_ult
       tension:
         title: {en: Tension with bending, ru: Внецентренное растяжение}
         when: section.N_t > 0
-        covers: [N, M]
+        covers: [N, M, M_y]
         cases:
-          - {when: -N > N_ult or bending.M_x == 0, label: {en: the axial force alone, ru: только продольная сила}, require: -N <= N_ult}
+          - {when: -N > N_ult or bending.M_r == 0, label: {en: the axial force alone, ru: только продольная сила}, require: -N <= N_ult}
+          - {when: bending.skew, clause: "5.3.2.6", require: bending.M_r <= bending.M_ult}
           - require: bending.M_x <= bending.M_ult
       # Under an axial force an uneven section needs a least moment as well as having a greatest.
       bending.other_face:
         title: {en: Equilibrium under the least moment, ru: Равновесие при наименьшем моменте}
         kind: requirement
-        when: section.N_t != 0 and (has_bars or shape != 'rect' or b_fc + b_ft > 0) and in_equilibrium(peak) and M_least < moment_of(peak)
-        require: in_equilibrium(state_under(section.model, section.N_t, M_least))
+        when: section.N_t != 0 and (has_bars or shape != 'rect' or b_fc + b_ft > 0) and in_equilibrium(peak) and M_r <= moment_of(peak)
+        cases:
+          - when: skew
+            require: in_equilibrium(state) and in_equilibrium(skew_state_under(section.model, section.N_t, M_least, M_y_least))
+          - require: in_equilibrium(state_under(section.model, section.N_t, M_least))
         say:
           en: The section is uneven, and with this axial force and so small a moment it fails at the other face.
           ru: Сечение несимметрично и при такой продольной силе с малым моментом разрушается по другой грани.
@@ -340,7 +427,7 @@ clauses:
         title: {en: Slenderness may be ignored, ru: Гибкость можно не учитывать}
         kind: recommendation
         when: given(l_0) and section.N_t < 0
-        require: l_0 <= 4 * section.depth
+        require: l_0 <= 4 * if(bending.skew, min(section.depth, width_of(section.whole)), section.depth)
         reading: {status: assumed, why: {en: "The standard is silent; this is l_0/i = 14 of СП 63 for a rectangle.", ru: "В стандарте указаний нет; принято l_0/i = 14 по СП 63 для прямоугольника."}}
         say: {en: "The member is slender: M must already include the second-order moment.", ru: "Элемент гибкий: момент M должен уже включать влияние прогиба."}
     examples:
@@ -357,12 +444,6 @@ clauses:
       - {from: lining, given: {rebar: A500, A_sc: 6000 mm^2, a_c: 50 mm, N: 8300 kN, M: 0}, checks: {bending.other_face: fail}, how: the top bars carry 1700 kN at 100 mm from the axis}
       - {from: lining, given: {l_0: 1200 mm}, checks: {compression.slenderness: pass}, how: 4 * 300}
       - {from: lining, given: {l_0: 1210 mm}, checks: {compression.slenderness: fail}, how: past the limit}
-
-  - clause: "5.3.2.6"
-    title: {en: Other shapes and skew bending, ru: Произвольные сечения и косой изгиб}
-    summary:
-      en: These follow the deformation model of СП 63.13330. Polygons symmetric about the plane of bending are computed here; skew bending is not.
-      ru: Их рассчитывают по деформационной модели СП 63.13330. Здесь рассчитываются многоугольники, симметричные относительно плоскости изгиба; косой изгиб не рассматривается.
 
   - clause: "5.3.2.7"
     title: {en: Limits where the whole section strains one way, ru: Предельные деформации при однозначной эпюре}

@@ -146,14 +146,14 @@ clauses:
         symbol: R_{fbt}
         unit: MPa
         plausible: [0.05, 10]
-        value: min(sigma_t1, sigma_t2)
+        value: min(section.pull_stresses)
         reading:
           status: assumed
           why: {en: "The standard names none; this is the stress that the diagram keeps all the way to its limit.", ru: "В стандарте не указано; принято напряжение, которое диаграмма сохраняет до предельной деформации."}
       shear.deferred:
         title: {en: (5.32) does not apply, ru: Формула (5.32) неприменима}
         type: bool
-        value: A_s == 0 or A_sw > 0
+        value: A_s == 0 or A_sw > 0 or composite_bars
       shear.Q_strut:
         title: {en: Resistance of the strut between inclined cracks, ru: Прочность полосы между наклонными трещинами}
         unit: kN

@@ -72,24 +72,30 @@ clauses:
       cracks.loaded:
         title: {en: Service loads are given, ru: Заданы нормативные нагрузки}
         type: bool
-        value: given(M_ser) or given(N_ser)
+        value: given(M_ser) or given(N_ser) or given(M_y_ser)
     checks:
       cracks.formation:
         title: {en: No cracks form, ru: Отсутствие трещин}
         when: loaded and not allowed
-        covers: [M_ser, N_ser, M_long, N_long]
+        covers: [M_ser, N_ser, M_y_ser]
         cases:
-          - {when: M_n == 0 or has_bars or shape != 'rect', require: eps_t <= eps_t1}
+          - {when: M_n == 0 or M_yn != 0 or has_bars or shape != 'rect', require: eps_t <= eps_crc}
           - require: M_n <= M_crc
+      # The long-term loads alone may be worse, if the brief ones add compression.
+      cracks.formation_long:
+        title: {en: No cracks form under the long-term loads, ru: Отсутствие трещин при длительной нагрузке}
+        when: loaded and not allowed and (given(M_long) or given(N_long) or given(M_y_long))
+        covers: [M_long, N_long, M_y_long]
+        require: eps_t with (cracks.M_n = M_l, cracks.M_yn = M_yl, cracks.N_n = N_l) <= eps_crc
       cracks.short:
         title: {en: Short-term crack width, ru: Непродолжительное раскрытие трещин}
         when: loaded and allowed
-        covers: [M_ser, N_ser]
+        covers: [M_ser, N_ser, M_y_ser]
         require: a_short <= a_short_ult
       cracks.long:
         title: {en: Long-term crack width, ru: Продолжительное раскрытие трещин}
         when: loaded and allowed
-        covers: [M_long, N_long]
+        covers: [M_long, N_long, M_y_long]
         require: a_long <= a_long_ult
     examples:
       - {from: lining, given: {environment: liquid, N_ser: 900 kN, M_ser: 80 kN*m}, checks: {cracks.formation: 1.12876, cracks.short: skipped}, how: fibre mesh}
@@ -105,17 +111,18 @@ clauses:
     title: {en: The section in service, ru: Сечение при нормативных нагрузках}
     quantities:
       cracks.M_n: {title: {en: Service moment, ru: Нормативный момент}, unit: kN*m, sign: any, value: "if(given(M_ser), M_ser, 0)"}
+      cracks.M_yn: {title: {en: Service moment in the horizontal plane, ru: Нормативный момент в горизонтальной плоскости}, unit: kN*m, sign: any, value: "if(given(M_y_ser), M_y_ser, 0)"}
       cracks.N_n: {title: {en: Service axial force, ru: Нормативная продольная сила}, unit: kN, sign: any, value: "if(given(N_ser), N_ser, 0)"}
       cracks.model:
         title: {en: The section with characteristic strengths, ru: Сечение с нормативными сопротивлениями}
         type: object
         value: >-
-          section.model with (R_b = R_b_ser, sigma_t1 = sigma_t1_ser, sigma_t2 = sigma_t2_ser, R_s = R_s_ser, R_sc = R_s_ser,
-          section.w_bound = 0)
+          section.model with (R_b = R_b_ser, section.pull_stresses = tension_stresses_ser, R_s = R_s_ser,
+          R_sc = if(composite_bars, 0, R_s_ser), section.w_bound = 0)
       cracks.state:
         title: {en: Strain plane under the service loads, ru: Плоскость деформаций при нормативных нагрузках}
         type: object
-        value: state_under(model, -N_n, M_n)
+        value: skew_state_under(model, -N_n, M_n, M_yn)
       cracks.eps_t:
         title: {en: Greatest strain in service, ru: Наибольшая деформация при нормативных нагрузках}
         symbol: ε_t
@@ -130,16 +137,24 @@ clauses:
           - when: not in_equilibrium(state)
             fail: {en: No strain plane within the limits balances the service loads., ru: Равновесие при нормативных нагрузках невозможно.}
           - value: -min(top_strain(state), bottom_strain(state), 0)
+      cracks.h_n:
+        title: {en: "Depth across the neutral axis, less the lost layer", ru: Высота сечения поперёк нейтральной оси без слоя разрушения}
+        symbol: h
+        unit: mm
+        cases:
+          - when: not in_equilibrium(state)
+            fail: {en: No strain plane within the limits balances the service loads., ru: Равновесие при нормативных нагрузках невозможно.}
+          - value: depth_across(state)
       cracks.x:
         title: {en: Compressed depth in service, ru: Высота сжатой зоны при нормативных нагрузках}
         unit: mm
         cases:
-          - {when: eps_t == 0, value: section.h_w}
-          - value: section.h_w * eps_fb / (eps_fb + eps_t)
+          - {when: eps_t == 0, value: h_n}
+          - value: h_n * eps_fb / (eps_fb + eps_t)
       cracks.uncracked_limits:
         title: {en: Limits up to the first crack, ru: Пределы до образования трещин}
         type: object
-        value: strain_limits([eps_b_ult, eps_b_ult, eps_b_uniform], [eps_t1, eps_t1, eps_t1], 0)
+        value: strain_limits([eps_b_ult, eps_b_ult, eps_b_uniform], [eps_crc, eps_crc, eps_crc], 0)
       cracks.first_crack:
         title: {en: Strain plane at the first crack, ru: Плоскость деформаций при образовании трещин}
         type: object
@@ -166,26 +181,26 @@ clauses:
         symbol: a_{cr}
         unit: mm
         cases:
-          - when: eps_t <= eps_t1 and (section.tension_bars or eps_fb == 0)
+          - when: eps_t <= eps_crc and (section.tension_bars or eps_fb == 0)
             label: {en: no cracks form, ru: трещины не образуются}
             value: 0
           - when: section.tension_bars
             clause: "5.4.3.5"
-            value: max(a_lasting + a_brief - a_brief with (cracks.M_n = M_l, cracks.N_n = N_l), a_brief)
+            value: max(a_lasting + a_brief - a_brief with (cracks.M_n = M_l, cracks.M_yn = M_yl, cracks.N_n = N_l), a_brief)
           - when: eps_fb == 0
             clause: "5.4.3.1"
             fail: {en: A section cracked right through needs bars., ru: Сечению со сквозной трещиной нужна стержневая арматура.}
           - formula: "5.36"
-            value: eps_fb * (section.h_w - x)^2 / x
+            value: eps_fb * (h_n - x)^2 / x
       cracks.a_long:
         title: {en: Crack width under the long-term loads, ru: Ширина трещин от длительной нагрузки}
         symbol: a_{cr,l}
         unit: mm
         cases:
-          - when: section.tension_bars and eps_t > eps_t1
+          - when: section.tension_bars and eps_t > eps_crc
             clause: "5.4.3.5"
             value: a_lasting
-          - value: a_short with (cracks.M_n = M_l, cracks.N_n = N_l)
+          - value: a_short with (cracks.M_n = M_l, cracks.M_yn = M_yl, cracks.N_n = N_l)
       cracks.M_l:
         title: {en: Long-term service moment, ru: Длительный нормативный момент}
         unit: kN*m
@@ -195,10 +210,15 @@ clauses:
             refuse: {en: M_long and M_ser stretch different faces; check them as two load cases., ru: M_long и M_ser растягивают разные грани; проверьте их как два сочетания.}
           - {when: given(M_long), value: M_long}
           - {label: {en: the whole moment is taken as long-term, ru: весь момент принят длительным}, value: M_n}
+      cracks.M_yl: {title: {en: Long-term service moment in the horizontal plane, ru: Длительный нормативный момент в горизонтальной плоскости}, unit: kN*m, sign: any, value: "if(given(M_y_long), M_y_long, M_yn)"}
       cracks.N_l: {title: {en: Long-term service axial force, ru: Длительная нормативная продольная сила}, unit: kN, sign: any, value: "if(given(N_long), N_long, N_n)"}
     examples:
       - {from: segment, given: {N_ser: 1400 kN, M_ser: 100 kN*m}, expect: {cracks.a_short: 0 mm}, how: below the cracking moment}
       - {from: lining, given: {M_ser: 10 kN*m, M_long: -5 kN*m}, ask: [cracks.a_long], refused: different faces, how: opposite signs}
+      - from: skew_column
+        given: {N_ser: 700 kN, M_ser: 70 kN*m, M_y_ser: 40 kN*m, M_y_long: 25 kN*m}
+        expect: {cracks.a_short: 0.038256 mm, cracks.a_long: 0.0200197 mm}
+        how: mesh of fibres in two directions
 
   - clause: "5.4.3.5"
     title: {en: Crack width with bars, ru: Ширина трещин при стержневой арматуре}
@@ -208,9 +228,13 @@ clauses:
         symbol: σ_s
         unit: MPa
         cases:
-          - when: A_s == 0 or shape in ['ring', 'polygon']
-            refuse: {en: "Crack width with bars is computed only for A_s in a rectangle, tee or I-section.", ru: "Ширина трещин при стержнях определяется только для A_s в прямоугольном, тавровом или двутавровом сечении."}
-          - when: eps_t > eps_t1 and top_strain(state) > eps_t1
+          - when: A_s == 0 or shape in ['ring', 'polygon'] or not is_symmetric(model) or composite_bars
+            refuse:
+              en: Crack width with bars is computed only for steel bars given as A_s and A_sc in a rectangle, tee or I-section bent in one plane.
+              ru: Ширина трещин при стержнях определяется только для стальной арматуры A_s и A_sc в прямоугольном, тавровом или двутавровом сечении при изгибе в одной плоскости.
+          - when: not in_equilibrium(state)
+            fail: {en: No strain plane within the limits balances the service loads., ru: Равновесие при нормативных нагрузках невозможно.}
+          - when: eps_t > eps_crc and top_strain(state) > eps_crc
             refuse: {en: "The top face cracks, and the width is computed only at the bottom bars.", ru: "Трещины образуются у верхней грани, а ширина определяется только у нижней арматуры."}
           - value: E_s * max(top_strain(state) + curvature_of(state) * (h - a), 0)
       cracks.a_brief:
@@ -221,7 +245,7 @@ clauses:
       cracks.a_lasting:
         title: {en: Width under the long-term loads acting long, ru: Ширина при продолжительном действии длительной нагрузки}
         unit: mm
-        value: a_brief with (cracks.M_n = M_l, cracks.N_n = N_l, rtm::cracks.phi_l = rtm::cracks.phi_lasting)
+        value: rtm::cracks.phi_lasting / rtm::cracks.phi_l * a_brief with (cracks.M_n = M_l, cracks.M_yn = M_yl, cracks.N_n = N_l)
     examples:
       - from: segment
         given: {N_ser: 1400 kN, M_ser: 190 kN*m, M_long: 170 kN*m}

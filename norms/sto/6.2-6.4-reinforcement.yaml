@@ -266,7 +266,7 @@ clauses:
       selection.bar_class:
         title: {en: Preferred class of working bars, ru: Предпочтительный класс рабочей арматуры}
         kind: recommendation
-        when: given(rebar)
+        when: given(rebar) and not composite_bars
         require: rebar in ['A400', 'A500', 'B500']
         say:
           en: A400, A500 and welded B500 are preferred. A240 and A300 are allowed; higher classes need an economic case.
@@ -403,6 +403,8 @@ clauses:
       ru: >-
         Композитная арматура допускается; её размеры, прочность, модуль и предельную деформацию принимают по СТО НОСТРОЙ
         2.6.90.
+    confirm: composite_bars
+    encoded_in: [R_sc, eps_s_ult]
 
   - clause: "6.4.2"
     title: {en: Cracks with composite bars, ru: Трещины при композитной арматуре}

@@ -76,9 +76,9 @@ clauses:
         plausible: [10, 1500]
         input: true
         cases:
-          - {when: not given(bar_levels) and given(s_s) and given(s_sc), value: "min(s_s - d_s, s_sc - d_sc)"}
-          - {when: not given(bar_levels) and given(s_s) and A_sc == 0, value: s_s - d_s}
-          - {when: not given(bar_levels) and given(s_sc) and A_s == 0, value: s_sc - d_sc}
+          - {when: not listed_bars and given(s_s) and given(s_sc), value: "min(s_s - d_s, s_sc - d_sc)"}
+          - {when: not listed_bars and given(s_s) and A_sc == 0, value: s_s - d_s}
+          - {when: not listed_bars and given(s_sc) and A_s == 0, value: s_sc - d_sc}
       detailing.s_min:
         title: {en: Clear distance that lets the fibre through, ru: "Расстояние в свету, пропускающее фибру"}
         symbol: s_{s,min}

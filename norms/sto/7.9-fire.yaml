@@ -229,9 +229,9 @@ clauses:
         input: true
         # Which face the fire reaches is not known, so the bars nearest to a face count.
         cases:
-          - {when: not given(bar_levels) and A_s > 0 and A_sc > 0, value: "min(a, a_c)"}
-          - {when: not given(bar_levels) and A_s > 0, value: a}
-          - {when: not given(bar_levels) and A_sc > 0, value: a_c}
+          - {when: not listed_bars and A_s > 0 and A_sc > 0, value: "min(a, a_c)"}
+          - {when: not listed_bars and A_s > 0, value: a}
+          - {when: not listed_bars and A_sc > 0, value: a_c}
       fire.cover_min:
         title: {en: Least distance to the axis of the bars, ru: Наименьшее расстояние до оси арматуры}
         unit: mm

@@ -109,3 +109,14 @@ def test_moment_at_the_limit_agrees_with_structuralcodes(seed):
     ours = m.capacity(section, force, angle=np.arctan2(-peer.m_z, -peer.m_y))
     assert ours.moment[0] == pytest.approx(np.hypot(peer.m_y, peer.m_z), rel=1e-3)
     assert (ours.curvature[0], ours.curvature_y[0]) == pytest.approx((-peer.chi_y, -peer.chi_z), rel=1e-2, abs=1e-8)
+
+
+def test_inset_polygon_loses_a_layer_all_round_but_keeps_its_datum():
+    shape = m.inset(m.polygon([*ANGLE, ANGLE[0]]), np.array([10.0, 20.0]))
+    assert shape.area == pytest.approx([80 * 580 + 300 * 80, 60 * 560 + 300 * 60])
+    assert shape.above(np.array([30.0]))[0] == pytest.approx([80 * 20, 60 * 10])
+
+
+def test_inset_that_swallows_a_leg_is_refused():
+    with pytest.raises(SvodError, match="swallows"):
+        m.inset(m.polygon(ANGLE), 50)

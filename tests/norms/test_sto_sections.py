@@ -24,3 +24,7 @@ def test_segment_with_bars():
     found = utilisations("segment.yaml")
     assert (found["compression"], found["shear"]) == pytest.approx((0.666755, 0.54506), rel=2e-4)
     assert (found["cracks.short"], found["cracks.long"]) == pytest.approx((0.426362, 0.468417), rel=2e-4)
+
+
+def test_corner_block_in_skew_bending():
+    assert utilisations("corner-block.yaml") == pytest.approx({"compression": 189.737 / 395.102}, rel=2e-4)

@@ -10,7 +10,7 @@ import numpy as np
 from svod import mechanics
 from svod.mechanics import Branch, Diagram, Limits, Section, Shape, State
 from svod.mechanics.outlines import Points
-from svod.mechanics.rows import Array, Number
+from svod.mechanics.rows import Array, Number, require
 
 Numbers = Sequence[Number]
 
@@ -34,6 +34,18 @@ def polygon(outline: Points, turned: bool | Array) -> Shape:
 
 def polygon_with_holes(outline: Points, holes: Sequence[Points], turned: bool | Array) -> Shape:
     return mechanics.polygon(outline, holes, turned)
+
+
+def inset(shape: Shape, by: Number) -> Shape:
+    return mechanics.inset(shape, by)
+
+
+def column_of(points: Points, position: float, width: float) -> tuple[Number, ...]:
+    require(
+        1 <= position <= width and len(points) > 0 and all(len(point) == width for point in points),
+        f"each item of the list needs {width:g} numbers", f"каждому элементу списка нужно чисел: {width:g}",
+    )  # fmt: skip
+    return tuple(point[int(position) - 1] for point in points)
 
 
 def height_of(shape: Shape) -> Any:
@@ -120,6 +132,11 @@ def curvature_y_of(state: State) -> Any:
 
 def depth_across(state: State) -> Any:
     return _plain(state.across)
+
+
+def compressed_depth(state: State) -> Any:
+    push, pull = np.maximum(-np.minimum(state.top, state.bottom), 0), np.maximum(np.maximum(state.top, state.bottom), 0)
+    return _plain(state.across * np.where(pull > 0, push / np.maximum(push + pull, 1e-200), 1))
 
 
 def top_strain(state: State) -> Any:

@@ -7,7 +7,7 @@ Any number may be a float or an array over rows.
 
 from svod.mechanics.diagrams import Branch, Diagram
 from svod.mechanics.section import Limits, Section
-from svod.mechanics.shapes import Shape, layers, polygon, ring
+from svod.mechanics.shapes import Shape, inset, layers, polygon, ring
 from svod.mechanics.solutions import axial_capacities, capacity, envelope, moment_curvature, state_under
 from svod.mechanics.state import State
 
@@ -21,6 +21,7 @@ __all__ = [
     "axial_capacities",
     "capacity",
     "envelope",
+    "inset",
     "layers",
     "moment_curvature",
     "polygon",

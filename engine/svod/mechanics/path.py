@@ -108,6 +108,10 @@ class Path(OverRows):
     def usage(self, point: Array) -> Array:
         return self.section.limits.usage(*self.extremes(point), self.section.bar_usage(*self.plane(point)))
 
+    def compression(self, point: Array) -> Array:
+        """The force in the compressed matrix."""
+        return replace(self, section=self.section.compressed).resultants(point[STRAIN], self.sense * point[BEND])[0]
+
     def start(self) -> Array:
         push, pull = self.section.axial_capacities
         carried = np.abs(self.force - np.clip(self.force, -push, pull)) <= RESIDUAL * self.scale

@@ -142,6 +142,12 @@ class Section(OverRows):
         return bool(self.shape.symmetric.all() and self.stretched.symmetric.all())
 
     @cached_property
+    def compressed(self) -> Section:
+        """The matrix alone, carrying no tension."""
+        nothing = np.zeros((1, 1))
+        return replace(self, bars=(), diagram=Diagram(self.diagram.compression, Branch(nothing, nothing, nothing)))
+
+    @cached_property
     def _sides(self) -> tuple[tuple[int, Branch, Shape, Array, Array], ...]:
         """Each side of the diagram with its shape, and the force and moment of its last stress over all of that."""
         sides = ((-1, self.diagram.compression, self.shape), (1, self.diagram.tension, self.stretched))

@@ -9,7 +9,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from svod.errors import Text
+from svod.errors import InputError, Text
 from svod.mechanics.outlines import Points, checked_loops
 from svod.mechanics.rows import Array, Number, OverRows, require, row, stacked
 
@@ -127,16 +127,43 @@ def polygon(outline: Points, holes: Sequence[Points] = (), turned: bool | Array 
     """Corners are (x, y) with y upwards, in either order. `turned` puts the polygon upside down."""
     loops, symmetric = checked_loops(outline, holes)
     low, high = loops[0][:, 1].min(axis=0), loops[0][:, 1].max(axis=0)
-    strips, corners = [], []
+    corners = []
     for index, loop in enumerate(loops):
-        x, z = loop[:, 0] - loops[0][0, 0], np.where(turned, loop[:, 1] - low, high - loop[:, 1])
-        x_next, z_next = np.roll(x, -1, axis=0), np.roll(z, -1, axis=0)
-        sense = np.sign(((x + x_next) * (z_next - z)).sum(axis=0)) * (-1 if index else 1)
-        points = np.stack(np.broadcast_arrays(loop[:, 0], z), axis=1)
-        corners.append(np.where(sense > 0, points, points[::-1]))
-        # By Green's theorem each edge adds or removes the strip between itself and the axis.
-        for x0, z0, x1, z1 in zip(x, z, x_next, z_next, strict=True):
+        x, z = np.broadcast_arrays(loop[:, 0], np.where(turned, loop[:, 1] - low, high - loop[:, 1]))
+        sense = np.sign(((x + np.roll(x, -1, axis=0)) * (np.roll(z, -1, axis=0) - z)).sum(axis=0))
+        points = np.stack([x, z], axis=1)
+        corners.append(np.where(sense * (-1 if index else 1) > 0, points, points[::-1]))
+    return _bounded(corners, high - low, symmetric)
+
+
+def inset(shape: Shape, by: Number) -> Shape:
+    """A polygon with each edge of its outline moved inwards. Its holes and its datum of depth stay."""
+    require(len(shape.corners) > 0, "only a polygon can be inset", "отступ строится только для многоугольника")
+    outline, *holes = shape.corners
+    outline = outline[np.any(outline != np.roll(outline, 1, axis=0), axis=(1, 2))]  # a repeated corner has no edge
+    edge = np.roll(outline, -1, axis=0) - outline
+    normal = np.stack([-edge[:, 1], edge[:, 0]], axis=1) / np.hypot(edge[:, :1], edge[:, 1:])
+    before = np.roll(normal, 1, axis=0)
+    moved = outline + row(by) * (normal + before) / (1 + (normal * before).sum(axis=1, keepdims=True))
+    fault = Text(
+        "the layer taken off the polygon swallows an edge or reaches a hole",
+        "слой, снимаемый с многоугольника, поглощает сторону или доходит до отверстия",
+    )
+    require(((np.roll(moved, -1, axis=0) - moved) * edge).sum(axis=1) > 0, fault.en, fault.ru)
+    try:
+        loops, symmetric = checked_loops(list(moved), [list(hole) for hole in holes])
+    except InputError:
+        raise InputError(fault) from None
+    return _bounded(loops, shape.height, symmetric)
+
+
+def _bounded(corners: list[Array], height: Array, symmetric: bool) -> Shape:
+    """By Green's theorem each edge adds or removes the strip between itself and a vertical."""
+    strips = []
+    for loop in corners:
+        x, z = loop[:, 0] - corners[0][0, 0], loop[:, 1]
+        for x0, z0, x1, z1 in zip(x, z, np.roll(x, -1, axis=0), np.roll(z, -1, axis=0), strict=True):
             if np.any(z0 != z1):
-                flare, sign = (x1 - x0) / np.where(z0 != z1, z1 - z0, 1), sense * np.sign(z1 - z0)
+                flare, sign = (x1 - x0) / np.where(z0 != z1, z1 - z0, 1), np.sign(z1 - z0)
                 strips.append(stacked([np.minimum(z0, z1), np.maximum(z0, z1), sign * (x0 - flare * z0), sign * flare]))
-    return Shape(high - low, tuple(strips), (), tuple(corners), np.array([symmetric]))
+    return Shape(height, tuple(strips), (), tuple(corners), np.array([symmetric]))

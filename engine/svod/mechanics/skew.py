@@ -112,6 +112,9 @@ class SkewPath(Path):
             bend, point[STRAIN] + point[DRIFT] * step, point[LEAN] + np.clip(point[SWAY] * step, -most, most)
         )
 
+    def compression(self, point: Array) -> Array:
+        return Path.compression(replace(self, lean=point[LEAN]), point)
+
     def plane(self, point: Array) -> tuple[Any, Any, Any]:
         down, right = _turned(point[LEAN], self.sense * point[BEND], -self.angle)
         return point[STRAIN] - down * self.section.axis, down, right

@@ -138,6 +138,7 @@ def _state(path: Path, point: Array, found: Array, otherwise: str) -> State:
     numbers = stacked([
         np.where(curvature < 0, most, least), np.where(curvature < 0, least, most), curvature, bar_strain, path.force,
         path.sense * point[MOMENT], bar_force, curvature_y, across, path.angle if isinstance(path, SkewPath) else 0.0,
+        top + curvature * path.section.axis, path.compression(point),
     ])  # fmt: skip
     numbers[:, ~found] = np.nan
     names = np.array([*LIMITS, otherwise], object)

@@ -110,7 +110,7 @@ def envelope_svg(result: Result, lang: str = "en") -> str | None:
         return None
     from svod.mechanics import envelope
 
-    forces, most, least = envelope(solved[0])
+    forces, most, least = envelope(solved[0], angle=solved[1].angle[0])
     way = -1e-6 if values.get("M", 0) < 0 else 1e-6
     loop = [*zip(most, forces, strict=True), *zip(least[::-1], forces[::-1], strict=True), (most[0], forces[0])]
     curve = [(float(m * way), float(-n / 1e3)) for m, n in loop if math.isfinite(m)]

@@ -101,6 +101,7 @@ def section_svg(result: Result, lang: str = "en") -> str | None:
         inner = 2 * values["r_i"] if values["shape"] == "ring" else values["b"]
         y = (TOP + bottom) / 2 if values["shape"] == "ring" else bottom + 24
         parts += _dimension((at(-inner / 2, 0)[0], y), (at(inner / 2, 0)[0], y), _number(inner, lang))
+    parts += [dot(*at(x, z), max(size * scale / 2, 1.5)) for x, z, size in outline.placed_bars(values, height)]
     groups, last = sorted(outline.bars(values, height), key=lambda bars: bars.depth), 0.0
     for bars in groups:
         spans = _spans(loops, bars.depth)

@@ -76,6 +76,15 @@ def bars(values: Mapping[str, Any], height: float) -> list[Bars]:
     return found + [Bars(height - level, area) for level, area in listed if area]
 
 
+def placed_bars(values: Mapping[str, Any], height: float) -> list[tuple[float, float, float]]:
+    """The bars given by coordinates, as (x, depth, diameter) in the axes of `loops`."""
+    axis, top = 0.0, height
+    if values.get("shape") == "polygon":
+        xs, ys = zip(*values["outline"], strict=True)
+        axis, top = (min(xs) + max(xs)) / 2, max(ys)
+    return [(x - axis, top - y, size) for x, y, size in values.get("bars", ())]
+
+
 def peak(result: Result) -> tuple[Any, Any] | None:
     """The section and its state of greatest moment, where the norm works by strain planes."""
     step = result.results.get("bending.M_ult")
@@ -111,7 +120,7 @@ def _blocks(capacity: Step, zone: float, height: float) -> list[Point]:
 def profile(result: Result, values: Mapping[str, Any], height: float) -> Profile:
     """From the compressed face down."""
     if solved := peak(result):
-        return _plane(*solved)
+        return Profile() if solved[1].curvature_y[0] else _plane(*solved)  # a skew plane has no one profile
     for group, name in (("compression", "Ne_ult"), ("bending", "M_ult")):
         capacity = result.results.get(f"{group}.{name}")
         zones = [step.raw for step in in_order([capacity]) if step.name == f"{group}.x"] if capacity else []
