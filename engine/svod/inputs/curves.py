@@ -36,6 +36,10 @@ _EXPECTED = Text(
     "Заголовки кривой: CMOD [мм] и F [кН]; таблицы балок: F_L [кН], F_05 [кН] и F_25 [кН]. "
     "Столбец можно переименовать: --map Датчик=CMOD.",
 )
+_SUMMARY = re.compile(
+    r"(?i)(mean|average|avg|total|sum|(min|max)(imum)?|std?\.? ?dev\w*"
+    r"|ср|средн\w*|итого?|всего|сумма|(мин|макс)(им\w*)?)\b"
+)
 _WHOLE_TEST = Text("Give the whole record of the test.", "Нужна полная запись испытания.")
 
 
@@ -165,7 +169,7 @@ def _series(header: Header, readings: Mapping[str, Floats], lines: Sequence[int]
     """A row of means under the beams would pass for one more beam, with no scatter of its own."""
     for line, cells in header.rows():
         for cell in map(tidy, cells):
-            if re.match(r"(?i)(mean|average|avg|total|sum|min|max|st\.? ?dev|средн|итог|всего|сумма|мин|макс)", cell):
+            if _SUMMARY.match(cell):
                 cause = Text(f"the row {cell[:40]!r} is not a beam", f"строка {cell[:40]!r} не балка")
                 raise InputError(cause, Text("Remove it.", "Удалите её."), header.sheet.place(line))
     loads, sizes = ({name: readings[name] for name in names if name in readings} for names in (LOADS, SIZES))

@@ -10,7 +10,7 @@ from svod.errors import Text, joined
 from svod.evaluate.trace import citation, in_unit
 from svod.lang.units import unit_label
 from svod.report import calculation, charts, terminal
-from svod.report.canvas import BLUE, GREEN, GREY, RED
+from svod.report.canvas import BLUE, GREEN, INK, RED
 from svod.report.document import Block, Document, Figure, Line, Paragraph
 from svod.study.solution import Solution, Trial, runs
 
@@ -37,7 +37,8 @@ def _outcome(solution: Solution, trial: Trial) -> Text:
     used = Text(", utilisation ", ", коэффициент использования ") + _ratio(trial)
     head = solution.stated(trial) + row + ": " + OUTCOMES[trial.verdict]
     head += "" if math.isnan(trial.utilisation) else used
-    return head + (". " + trial.message if trial.message else "")
+    said_above = trial.verdict == "fail" and math.isfinite(trial.utilisation) and ";" not in trial.message()
+    return head if said_above else joined([head, trial.message], ". ")
 
 
 def _reasons(solution: Solution) -> Iterator[Text]:
@@ -49,13 +50,13 @@ def _reasons(solution: Solution) -> Iterator[Text]:
         yield Text("One step less: ", "На шаг меньше: ") + _outcome(solution, solution.below)
     else:
         yield Text("This is the first step of the range", "Это первый шаг диапазона")
-    yield Text("The loads are as given at every step", "Нагрузки на всех шагах приняты заданными")
     if solution.rows:
         decisive = ", ".join(map(str, solution.decisive))
         yield Text(
             f"All {solution.rows} rows are checked at that value, and rows {decisive} at every step",
             f"При этом значении проверены все строки ({solution.rows}), а на каждом шаге — строки {decisive}",
         )
+    yield Text("The loads are the same at every step", "Нагрузки на всех шагах одни и те же")
 
 
 def _run(solution: Solution, run: Sequence[Trial], lang: str) -> list[str]:
@@ -83,7 +84,8 @@ def search_svg(solution: Solution, lang: str = "en") -> str | None:
     """Numbers as a curve and classes as bars. None where there is nothing to draw."""
     at, quantity = solution.trials.index(solution.best), solution.unknowns[0]
     reach = NEIGHBOURS // 4 if quantity.choices else NEIGHBOURS
-    near = [trial for trial in solution.trials[max(at - reach, 0) : at + reach + 1] if trial.utilisation <= CEILING]
+    ceiling = min(CEILING * max(1, solution.best.utilisation), 1e6)
+    near = [trial for trial in solution.trials[max(at - reach, 0) : at + reach + 1] if trial.utilisation <= ceiling]
     if len(near) < 2:
         return None
     if quantity.choices:
@@ -91,7 +93,7 @@ def search_svg(solution: Solution, lang: str = "en") -> str | None:
         return charts.bars(CHART(lang), bars, 1)
     points = {trial: (in_unit(trial.value, quantity.unit), trial.utilisation) for trial in near}
     limit = [(points[near[0]][0], 1.0), (points[near[-1]][0], 1.0)]
-    series = [charts.Series(Text("limit", "предел")(lang), limit, colour=GREY, dash="5 3")]
+    series = [charts.Series(Text("limit", "предел")(lang), limit, colour=INK, dash="5 3")]
     for verdict, colour in (("fail", RED), ("pass", BLUE)):
         if marks := [point for trial, point in points.items() if trial.verdict == verdict]:
             series.append(charts.Series(OUTCOMES[verdict](lang), marks, marks=True, colour=colour))
@@ -118,6 +120,6 @@ def search_report(solution: Solution, lang: str) -> Document:
         (Text("Why", "Причина"), 5),
     ]
     blocks += calculation.table(lang, columns, rows)
-    blocks.append(Paragraph([_checked_at(solution)(lang) + Text(" follows.", " приведена ниже.")(lang)]))
+    blocks.append(Paragraph([_checked_at(solution)(lang) + Text(": see below.", " приведена ниже.")(lang)]))
     document = calculation.calculation(solution.check, lang, calculation.section(SEARCH, lang, blocks))
     return replace(document, title=solution.name or SEARCH(lang))
