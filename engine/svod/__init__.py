@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from svod.study.compare import compare as compare
     from svod.study.comparison import Comparison as Comparison
     from svod.study.coverage import coverage as coverage
+    from svod.study.diff import diff as diff
     from svod.study.examples import run_examples as run_examples
     from svod.study.lint import lint as lint
     from svod.study.mutation import mutate as mutate
@@ -36,6 +37,7 @@ _HOMES = {
     "compare": "study.compare",
     "classify": "study.classify",
     "coverage": "study.coverage",
+    "diff": "study.diff",
     "lint": "study.lint",
     "load_norm": "rules.library",
     "mutate": "study.mutation",

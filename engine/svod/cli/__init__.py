@@ -20,6 +20,7 @@ COMMANDS = (
     "lint",
     "test",
     "coverage",
+    "diff",
 )
 
 

@@ -9,7 +9,7 @@ from svod.evaluate.trace import symbolic
 from svod.lang.printing import shown
 from svod.lang.units import unit_label
 from svod.report.terminal import VERDICT, aligned, ratio, section, source_of
-from svod.study.comparison import ABSENCES, Cell, Comparison, Explanation, Row, Sweep
+from svod.study.comparison import ABSENCES, Cell, Column, Comparison, Explanation, Row, Sweep
 
 VERDICTS = VERDICT | {"refused": Text("REFUSED", "ОТКАЗ")}
 RELATIONS = {
@@ -25,6 +25,10 @@ _MARKS = "ox+#@%&$"
 _WIDTH, _HEIGHT = 60, 12
 
 
+def verdict_of(column: Column, lang: str) -> str:
+    return f"{VERDICTS[column.verdict](lang)} {ratio(column.utilisation, lang)}".removesuffix(" –")
+
+
 def worded(cell: Cell, lang: str) -> str:
     """A cell's value, or in a few words why it has none."""
     if cell.absent:
@@ -37,7 +41,7 @@ def worded(cell: Cell, lang: str) -> str:
     return (Text("ok", "да") if cell.outcome.ok else unmet)(lang)
 
 
-def _entry(row: Row, norm: str, lang: str) -> str:
+def entry(row: Row, norm: str, lang: str) -> str:
     cell, times = row[norm], row.ratio(norm)
     parts = [worded(cell, lang)[:48] + "?" * bool(cell.doubts and row.kind != "input")]
     if row.kind == "input":
@@ -135,7 +139,7 @@ def _sweep(sweep: Sweep, lang: str) -> Iterator[str]:
             cells = [
                 f"{ratio(row[norm].raw, lang)} {VERDICTS[verdicts[i]](lang)}"
                 if row.kind == "verdict"
-                else _entry(row, norm, lang)
+                else entry(row, norm, lang)
                 for norm, verdicts in sweep.verdicts.items()
             ]
             table.append([shown(point, lang=lang), *cells])
@@ -153,15 +157,14 @@ def render_comparison(found: Comparison, lang: str = "en", full: bool = False) -
         rows = [found.explanation.row]
     table = [
         ["", *columns],
-        [Text("Verdict", "Итог")(lang)]
-        + [f"{VERDICTS[c.verdict](lang)} {ratio(c.utilisation, lang)}".removesuffix(" –") for c in columns.values()],
-        *([row.name, *(_entry(row, norm, lang) for norm in columns)] for row in rows),
+        [Text("Verdict", "Итог")(lang), *(verdict_of(column, lang) for column in columns.values())],
+        *([row.name, *(entry(row, norm, lang) for norm in columns)] for row in rows),
     ]
     if found.sweep and not found.explanation:
         rows = []
     else:
         lines += ["", *aligned(table)]
-    inputs = [[row.name, *(_entry(row, norm, lang) for norm in columns)] for row in found.inputs]
+    inputs = [[row.name, *(entry(row, norm, lang) for norm in columns)] for row in found.inputs]
     differing = aligned([["", *columns], *inputs]) if inputs else []
     lines += section(Text("Inputs that differ", "Различия в исходных данных")(lang), differing)
     refusals = [f"{norm}: {column.refusal(lang)}" for norm, column in columns.items() if column.refusal and rows]
