@@ -146,9 +146,21 @@ def test_the_status_is_one_if_a_check_fails_under_any_norm(run_svod, moment, sta
     assert run_svod("compare", PANEL, "--norms", "rtm,sto", f"M={moment}kN*m").exit_code == status
 
 
-@pytest.mark.parametrize("page", ["local-compression.md"])
+@pytest.mark.parametrize("page", ["compare.md", "local-compression.md"])
 def test_the_commands_in_the_manual_run(run_svod, page):
     commands = re.findall(r"(?m)^svod ((?:compare|diff) [^#\n]*)", (ROOT / "docs" / page).read_text("utf-8"))
     assert commands
     for command in commands:
         assert run_svod(*shlex.split(command)).exit_code in (0, 1), command
+
+
+def test_editions_of_one_norm_show_only_the_steps_that_differ():
+    found = svod.compare(ROOT / "examples/column.yaml", "rtm,rtm@as-printed")
+    assert found["compression.x"].main and not found["R_b"].main
+
+
+def test_the_python_in_the_manual_runs(monkeypatch, capsys):
+    monkeypatch.chdir(ROOT)
+    exec(re.search(r"```python\n(.*?)```", (ROOT / "docs/compare.md").read_text("utf-8"), re.DOTALL)[1], {})
+    times, verdict, flips = capsys.readouterr().out.split()
+    assert (float(times), verdict, flips) == (pytest.approx(0.7163 / 0.7721, rel=3e-4), "pass", "True")

@@ -5,7 +5,7 @@ from __future__ import annotations
 import click
 
 import svod
-from svod.cli.options import command, echo_json, split_givens
+from svod.cli.options import command, echo_json, report_option, split_givens
 from svod.errors import InputError, Text, joined
 from svod.report.side_by_side import render_comparison
 
@@ -17,6 +17,7 @@ from svod.report.side_by_side import render_comparison
 @click.option("--explain", metavar="NAME", help="Set the derivations of one quantity or check side by side.")
 @click.option("--sweep", metavar="name=RANGE", help="Vary one input: h=20..60mm, h=20..60mm:5, 'concrete=B30;B35'.")
 @click.option("--all", "full", is_flag=True, help="Show every row, with those that only one norm has.")
+@report_option
 def compare(
     member: str,
     words: tuple[str, ...],
@@ -24,6 +25,7 @@ def compare(
     explain: str | None,
     sweep: str | None,
     full: bool,
+    output: str | None,
     as_json: bool,
     lang: str,
     norms_dir: str | None,
@@ -36,11 +38,13 @@ def compare(
     \b
     svod compare examples/panel.yaml
     svod compare examples/panel.yaml --explain bending.M_ult
-    svod compare examples/panel.yaml --sweep h=20..60mm
+    svod compare examples/panel.yaml --sweep h=20..60mm -o panel.pdf
     svod compare examples/column.yaml --norms rtm,rtm@as-printed
     """
     names, given = split_givens(words)
     found = svod.compare(member, norms, given, names=names, explain=explain, sweep=sweep, norms_dir=norms_dir)
+    if output is not None:
+        svod.write_report(found, output, lang, inputs=[member])
     if as_json:
         echo_json(found.as_dict(lang))
     else:

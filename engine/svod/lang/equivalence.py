@@ -59,3 +59,16 @@ def same_equation(a: Node, b: Node) -> bool:
     first, second = (_lowered(equation.args[0]) - _lowered(equation.args[1]) for equation in (a, b))
     factor = sympy.cancel(first / second)
     return bool(factor.is_Rational and factor != 0)
+
+
+def same_root(a: Node, b: Node, unknown: str) -> bool:
+    """Whether two statements give one value. Each is an equation that is linear in the unknown, or the value itself."""
+    x = _lowered(Node("name", unknown))
+
+    def root(tree: Node) -> Any:
+        if unknown not in tree.names():
+            return _lowered(tree)
+        difference = _lowered(tree.args[0]) - _lowered(tree.args[1])
+        return -difference.subs(x, 0) / difference.diff(x)
+
+    return bool(sympy.cancel(root(a) - root(b)) == 0)

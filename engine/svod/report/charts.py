@@ -86,6 +86,7 @@ def bars(title: str, rows: Sequence[tuple[str, float, str]], limit: float) -> st
     for i, (name, value, text) in enumerate(rows):
         y, end, colour = 10 + 24 * i, left + value * scale, RED if value > limit else BLUE
         parts.append(path([[(left, y), (end, y), (end, y + 16), (left, y + 16)]], colour, colour))
+        end = left + limit * scale if 0 < (limit - value) * scale < 40 else end  # the figure stays clear of the line
         parts += [label(left - 8, y + 13, short(name, 32), "end"), label(end + 6, y + 13, text, "start")]
     bottom = 12 + 24 * len(rows)
     parts.append(line((left + limit * scale, 2), (left + limit * scale, bottom), dash="4 3"))

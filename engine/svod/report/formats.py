@@ -11,9 +11,11 @@ from svod.errors import InputError, Place, Text
 from svod.inputs.files import atomic_write
 from svod.report.calculation import calculation
 from svod.report.classification import classification
+from svod.report.comparison import comparison
 from svod.report.document import Document
 from svod.report.search import search_report
 from svod.study.classify import Classification
+from svod.study.comparison import Comparison
 from svod.study.results import Result
 from svod.study.solution import Solution
 
@@ -37,6 +39,8 @@ def document(result: object, lang: str = "en") -> Document:
         return search_report(result, lang)
     if isinstance(result, Classification):
         return classification(result, lang)
+    if isinstance(result, Comparison):
+        return comparison(result, lang)
     if isinstance(result, Result):
         return calculation(result, lang)
     cause = Text(f"a {type(result).__name__} has no report", f"для {type(result).__name__} нет отчёта")

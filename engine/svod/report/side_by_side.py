@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 
 from svod.errors import Text
@@ -53,7 +54,7 @@ def entry(row: Row, norm: str, lang: str) -> str:
     return " ".join(parts)
 
 
-def _reasons(rows: Sequence[Row], lang: str) -> list[str]:
+def reasons(rows: Sequence[Row], lang: str) -> list[str]:
     """The reasons that are too long for their cells, each once."""
     found: dict[tuple[str, str], list[str]] = {}
     for row in rows:
@@ -128,24 +129,38 @@ def _plot(sweep: Sweep, name: str, lang: str) -> list[str]:
     ]
 
 
-def _headed(name: str, unit: str, lang: str) -> str:
+def headed(name: str, unit: str, lang: str) -> str:
     return f"{name}, {unit_label(unit, lang)}".rstrip(", ")
+
+
+def swept_entry(sweep: Sweep, name: str, point: int, norm: str, lang: str) -> str:
+    row = sweep.rows[name][point]
+    if row.kind != "verdict":
+        return entry(row, norm, lang)
+    return f"{ratio(row[norm].raw, lang)} {VERDICTS[sweep.verdicts[norm][point]](lang)}".removeprefix("– ")
+
+
+def swept_reasons(rows: Sequence[Row], lang: str) -> list[str]:
+    """Of reasons that differ only in their numbers from point to point, the first."""
+    found: dict[str, str] = {}
+    for line in reasons(rows, lang):
+        lead, _, why = line.partition(": ")
+        found.setdefault(lead + re.sub(r"[\d.,]+", "", why), line)
+    return list(found.values())
 
 
 def _sweep(sweep: Sweep, lang: str) -> Iterator[str]:
     for name, rows in sweep.rows.items():
-        table = [[_headed(sweep.name, sweep.unit, lang), *sweep.verdicts]]
-        for i, (point, row) in enumerate(zip(sweep.points, rows, strict=True)):
-            cells = [
-                f"{ratio(row[norm].raw, lang)} {VERDICTS[verdicts[i]](lang)}"
-                if row.kind == "verdict"
-                else entry(row, norm, lang)
-                for norm, verdicts in sweep.verdicts.items()
-            ]
-            table.append([shown(point, lang=lang), *cells])
+        table = [[headed(sweep.name, sweep.unit, lang), *sweep.verdicts]]
+        for i, point in enumerate(sweep.points):
+            table.append(
+                [shown(point, lang=lang), *(swept_entry(sweep, name, i, norm, lang) for norm in sweep.verdicts)]
+            )
         plot = _plot(sweep, name, lang) if name == next(iter(sweep.rows)) else []
         title = Text("Utilisation", "Коэффициент использования")(lang) if rows[0].kind == "verdict" else name
-        yield from section(_headed(title, sweep.unit_of(name), lang), [*aligned(table), *_reasons(rows, lang), *plot])
+        yield from section(
+            headed(title, sweep.unit_of(name), lang), [*aligned(table), *swept_reasons(rows, lang), *plot]
+        )
 
 
 def render_comparison(found: Comparison, lang: str = "en", full: bool = False) -> str:
@@ -168,8 +183,8 @@ def render_comparison(found: Comparison, lang: str = "en", full: bool = False) -
     differing = aligned([["", *columns], *inputs]) if inputs else []
     lines += section(Text("Inputs that differ", "Различия в исходных данных")(lang), differing)
     refusals = [f"{norm}: {column.refusal(lang)}" for norm, column in columns.items() if column.refusal and rows]
-    reasons = [line for line in _reasons(rows, lang) if not any(line.endswith(r.partition(": ")[2]) for r in refusals)]
-    lines += section(Text("Refusals and unmet checks", "Отказы и невыполненные проверки")(lang), refusals + reasons)
+    unmet = [line for line in reasons(rows, lang) if not any(line.endswith(r.partition(": ")[2]) for r in refusals)]
+    lines += section(Text("Refusals and unmet checks", "Отказы и невыполненные проверки")(lang), refusals + unmet)
     if found.explanation:
         lines += _explanation(found, found.explanation, lang)
     if found.sweep:

@@ -20,7 +20,7 @@ ABSENCES = {
     "no_resistance": Text("no resistance", "нет несущей способности"),
     "refused": Text("refused", "отказ"),
     "not_given": Text("not given", "не задано"),
-    "unknown": Text("unknown to this norm", "норме не известно"),
+    "unknown": Text("unknown to this norm", "норме неизвестно"),
 }
 
 

@@ -9,7 +9,7 @@ from itertools import zip_longest
 from typing import Any
 
 from svod.errors import NO_TEXT, Text, joined
-from svod.lang.equivalence import equivalent, same_equation
+from svod.lang.equivalence import equivalent, same_equation, same_root
 from svod.lang.printing import formula, literal
 from svod.lang.units import parse_unit
 from svod.rules.model import Axis, Case, Check, Clause, Condition, Expression, Quantity, Reading, Recast, Table
@@ -68,10 +68,12 @@ def _expression(part: Text, old: Expression | None, new: Expression | None) -> I
         yield Edit(part, "equivalent" if _alike(old, new) else "changed", Text(spelled(old)), Text(spelled(new)))
 
 
-def _same_value(old: Case, new: Case) -> bool:
-    if old.between and new.between and old.expression and new.expression:
-        return all(map(_alike, old.between, new.between)) and same_equation(old.expression.tree, new.expression.tree)
-    return not (old.between or new.between) and _alike(old.isolated or old.expression, new.isolated or new.expression)
+def _same_value(name: str, old: Case, new: Case) -> bool:
+    assert old.expression and new.expression
+    a, b = old.expression.tree, new.expression.tree
+    if old.between or new.between:
+        return bool(old.between and new.between) and all(map(_alike, old.between, new.between)) and same_equation(a, b)
+    return same_root(a, b, name) if old.isolated or new.isolated else equivalent(a, b)
 
 
 def _reading(lead: Text, old: Reading, new: Reading) -> Iterator[Edit]:
@@ -81,14 +83,16 @@ def _reading(lead: Text, old: Reading, new: Reading) -> Iterator[Edit]:
         yield from _fact(lead + "printed", old.printed, new.printed, "reworded")
 
 
-def _case(lead: Text, old: Case, new: Case) -> Iterator[Edit]:
+def _case(name: str, lead: Text, old: Case, new: Case) -> Iterator[Edit]:
     yield from _expression(lead + _WHEN, old.when, new.when)
     if not (old.expression and new.expression):
         yield from _fact(
             lead + _FORMULA, stated(old), stated(new), "reworded" if old.action == new.action else "changed"
         )
     elif (old.action, old.expression, [*old.between]) != (new.action, new.expression, [*new.between]):
-        yield Edit(lead + _FORMULA, "equivalent" if _same_value(old, new) else "changed", stated(old), stated(new))
+        yield Edit(
+            lead + _FORMULA, "equivalent" if _same_value(name, old, new) else "changed", stated(old), stated(new)
+        )
     yield from _fact(
         lead + Text("source", "ссылка"), [old.clause, *old.formula], [new.clause, *new.formula], "reworded"
     )
@@ -109,14 +113,14 @@ def _whole(case: Case | None) -> Text:
     return (Text("when ", "при ") + spelled(case.when) + ": " if case.when else NO_TEXT) + stated(case)
 
 
-def _cases(old: Sequence[Case], new: Sequence[Case]) -> Iterator[Edit]:
+def _cases(name: str, old: Sequence[Case], new: Sequence[Case]) -> Iterator[Edit]:
     if len(old) != len(new) and min(len(old), len(new)) < 2:
         yield Edit(_FORMULA, "changed", joined(map(_whole, old), "; "), joined(map(_whole, new), "; "))
         return
     for number, (a, b) in enumerate(_paired(old, new, "when"), 1):
         label = Text(f"case {number}", f"случай {number}") if len(old) > 1 or len(new) > 1 else NO_TEXT
         if a and b:
-            yield from _case(label + ", " if label else label, a, b)
+            yield from _case(name, label + ", " if label else label, a, b)
         else:
             yield Edit(label or _FORMULA, "changed", _whole(a), _whole(b))
 
@@ -128,7 +132,7 @@ def _conditions(part: str, old: Sequence[Condition], new: Sequence[Condition]) -
 
 
 def _rule(old: Quantity | Check, new: Quantity | Check) -> Iterator[Edit]:
-    yield from _cases(old.cases, new.cases)
+    yield from _cases(new.name, old.cases, new.cases)
     yield from _fact("title", old.title, new.title, "reworded")
     if not (len(old.cases) == len(new.cases) == 1):  # or the one case has told of both
         yield from _fact("clause", old.clause, new.clause, "reworded")

@@ -1,0 +1,46 @@
+"""Writes docs/checks.md from the rules. Run: python tools/checks_page.py"""
+
+from __future__ import annotations
+
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+PAGE = ROOT / "docs" / "checks.md"
+KINDS = {
+    "capacity": ("Capacity", "Each has a utilisation, and a member that lacks an input for one is refused."),
+    "requirement": ("Requirements", "Each passes or fails. One that lacks an input is listed as not checked."),
+    "recommendation": ("Recommendations", "One that is not met warns."),
+    "scope": ("Scope", "A member that breaks one is refused."),
+}
+OPENING = """# The checks of each norm
+
+Each cell gives the clauses under which a norm makes a check, and a dash means that it has no check of that name and
+kind. `svod show NORM CHECK` prints the rule. This page is written from the rules by `python tools/checks_page.py`.
+"""
+
+
+def _line(*cells: str) -> str:
+    return "| " + " | ".join(cell.replace("|", "\\|") for cell in cells) + " |"
+
+
+def page() -> str:
+    import svod
+    from svod.rules.source import natural
+
+    norms = [svod.load_norm(name) for name in svod.norms()]
+    lines = [OPENING, _line("norm", "document"), "|---|---|", *(_line(f"`{n.id}`", n.document) for n in norms)]
+    for kind, (heading, note) in KINDS.items():
+        held = [{name: check for name, check in norm.checks.items() if check.kind == kind} for norm in norms]
+        lines += ["", f"## {heading}", "", note, ""]
+        lines += [_line("check", "title", *(f"`{norm.id}`" for norm in norms)), "|---" * (len(norms) + 2) + "|"]
+        for name in sorted({name for checks in held for name in checks}):
+            title = next(checks[name].title() for checks in held if name in checks)
+            cited = [{case.clause for case in checks[name].cases} if name in checks else {"–"} for checks in held]
+            lines.append(_line(f"`{name}`", title, *(", ".join(sorted(each, key=natural)) for each in cited)))
+    return "\n".join(lines) + "\n"
+
+
+if __name__ == "__main__":
+    sys.path.insert(0, str(ROOT / "engine"))
+    PAGE.write_text(page(), "utf-8", newline="\n")
