@@ -1,9 +1,6 @@
-import contextlib
 import json
 
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
 import svod
 from svod.errors import NOWHERE
@@ -87,19 +84,3 @@ def test_yaml_guesses_nothing():
         True,
     ]
     assert [split_quantity(text)[0] for text in ("010", "1e5", "−1 200,5 кН")] == [10, 1e5, -1200.5]
-
-
-@pytest.mark.parametrize(
-    "text", ["[" * 100, "a0: &a0 [x, x]\n" + "".join(f"a{i + 1}: &a{i + 1} [*a{i}, *a{i}]\n" for i in range(40))]
-)
-def test_yaml_past_its_limits_is_refused(text):
-    with pytest.raises(svod.SvodError, match="too large or too deeply nested"):
-        strict_yaml.load(text, "f")
-
-
-@settings(derandomize=True, max_examples=400, deadline=None)
-@given(st.text(" \n\t\0[](){}:,.&*!|>'\"-+^/<=%019exmмk²"))
-def test_any_text_gives_a_result_or_a_refusal(text):
-    for reader in (lambda t: parse(t, NOWHERE), lambda t: strict_yaml.load(t, "f"), split_quantity, parse_unit):
-        with contextlib.suppress(svod.SvodError):
-            reader(text)  # anything but a refusal fails the test

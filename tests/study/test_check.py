@@ -67,3 +67,11 @@ def test_each_kind_of_check_has_its_own_consequence(check):
 def test_what_cannot_be_checked_is_refused(check, given, expected):
     with pytest.raises(svod.SvodError, match=expected):
         check(**given)
+
+
+def test_a_comma_that_could_part_thousands_draws_a_warning():
+    def warnings(moment):
+        return " ".join(text() for text in svod.calc("rtm", "M", {"M": moment}).warnings)
+
+    assert "M = 1.25 kN·m: the comma is read as a decimal mark" in warnings("1,250 kN*m")
+    assert warnings("1,25 kN*m") == warnings("0,250 kN*m") == warnings("1 250 kN*m") == ""

@@ -15,6 +15,7 @@ from svod.errors import Text
 from svod.evaluate.refusals import Undefined
 
 CLOSE = 1e-12
+MOST_ITEMS = 100_000
 Operation = Callable[..., Any]
 
 
@@ -107,6 +108,15 @@ def _item(items: tuple[Any, ...], position: Any) -> Any:
     return items[int(position) - 1]
 
 
+def _listed(*items: Any) -> tuple[Any, ...]:
+    level, count = [items], 0
+    while level:
+        count += sum(map(len, level))
+        insist(count <= MOST_ITEMS, Text("the list is too long", "список слишком длинный"))
+        level = [item for inner in level for item in inner if type(item) is tuple]
+    return items
+
+
 def _extreme(pick: Operation) -> Operation:
     def apply(*values: Any) -> Any:
         values = values[0] if len(values) == 1 else values
@@ -161,7 +171,7 @@ _ITEMWISE: dict[str, Operation] = {
 OPERATIONS: dict[str, Operation] = {
     **{name: itemwise(operation) for name, operation in _ITEMWISE.items()},
     "pi": lambda: math.pi,
-    "list": lambda *items: items,
+    "list": _listed,
     "in": lambda value, items: reduce(operator.or_, (_equal(value, item) for item in items), False),
     "min": _extreme(_least),
     "max": _extreme(_most),

@@ -13,6 +13,7 @@ from typing import Any, TypeVar
 
 from svod.errors import NO_TEXT, SvodError, Text, joined
 from svod.evaluate.arithmetic import OPERATIONS, finite, insist, is_array, negate, numpy, take
+from svod.evaluate.budget import MOST_STEPS, Budget, endless
 from svod.evaluate.kernel import Kernel, all_of, compiled, constant
 from svod.evaluate.refusals import Failure, Missing, Refusal, Split, Undefined
 from svod.evaluate.roots import root
@@ -23,8 +24,6 @@ from svod.rules.givens import Givens
 from svod.rules.model import Case, Expression, Norm, Quantity, Recast, group_of
 
 T = TypeVar("T")
-MOST_NESTING = 100
-_TOO_DEEP = Text("the rules re-evaluate each other without end", "правила пересчитывают друг друга без конца")
 
 
 class _Deeper(Exception):
@@ -33,7 +32,7 @@ class _Deeper(Exception):
 
 def settled(job: Callable[[], T]) -> T:
     pending: list[tuple[Scope, str]] = []
-    for _ in range(100_000):
+    for _ in range(MOST_STEPS):
         try:
             if not pending:
                 return job()
@@ -45,7 +44,7 @@ def settled(job: Callable[[], T]) -> T:
             if not pending:
                 raise
             pending.pop()
-    raise Refusal(_TOO_DEEP)
+    raise endless()
 
 
 def kernel(expression: Expression) -> Kernel:
@@ -63,10 +62,10 @@ class Scope:
         self.under: Text = parent.under if parent else NO_TEXT
         self.nesting: int = parent.nesting + (rows is None) if parent else 0
         self.reach: Reach | None = parent.reach if parent else None
+        self.budget: Budget = parent.budget if parent else Budget()
         self.steps: dict[str, Step | SvodError] = {}
         self.children: dict[Any, Scope] = {}
-        if self.nesting > MOST_NESTING:
-            raise Refusal(_TOO_DEEP)
+        self.budget.spend(self.nesting)
 
     def given(self, name: str) -> bool:
         if self.parent is None:
@@ -197,6 +196,7 @@ class Scope:
 
     def _obtain(self, quantity: Quantity) -> Step:
         name, parent, working = quantity.name, self.parent, Working()
+        self.budget.spend(self.nesting)
         if self.reach:
             self.reach.names.add(name)
         if parent and self.rows is not None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any
 
 import yaml
@@ -10,6 +11,8 @@ from svod.errors import InputError, Place, Text
 
 MOST_DEPTH = 40
 MOST_NODES = 500_000
+_NODE_OF_TEXT = 100  # characters that count as a node, so that aliases cannot multiply a long text
+_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
 
 class Word(str):
@@ -71,6 +74,11 @@ def _document(text: str, file: str) -> Any:
             value, size = anchors[event.anchor]
             count += size
         elif isinstance(event, yaml.ScalarEvent):
+            if event.style == '"' and _CONTROL.search(event.value):  # it would steer a terminal or break a document
+                cause = Text("the text holds a control character", "в тексте управляющий символ")
+                remedy = Text("Use single quotes round a backslash.", "Текст с \\ берите в одинарные кавычки.")
+                raise InputError(cause, remedy, place)
+            count += len(event.value) // _NODE_OF_TEXT
             value = Word(event.value)
             value.place = place
             if not event.style and value in ("true", "false"):

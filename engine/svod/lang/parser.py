@@ -67,7 +67,7 @@ def parse(text: str, place: Place) -> Node:
     if len(text) > MOST_CHARACTERS:
         raise fault(too_big, split)
     try:
-        return node(_parser().parse(text), 0)
+        tree = node(_parser().parse(text), 0)
     except UnexpectedInput as error:
         ended = getattr(getattr(error, "token", None), "type", "") == "$END"
         at = len(text) if ended else error.pos_in_stream or 0
@@ -76,6 +76,20 @@ def parse(text: str, place: Place) -> Node:
             "Проверьте скобки; умножение пишется как *, степень как ^, дробная часть через точку.",
         )
         raise fault(Text("cannot read the expression", "выражение не читается"), remedy, at, at + 1) from None
+    if not _within_limits(tree):
+        raise fault(too_big, split)
+    return tree
+
+
+def _within_limits(tree: Node) -> bool:
+    """A chain of comparisons repeats its middle terms, so the tree may be far larger and deeper than its text."""
+    level, count = [tree], 0
+    for _ in range(MOST_DEPTH + 1):
+        count += len(level)
+        if count > MOST_CHARACTERS:
+            return False
+        level = [arg for node in level for arg in node.args]
+    return not level
 
 
 def _build(op: str, words: list[str], args: tuple[Node, ...], span: tuple[int, ...]) -> Node:

@@ -22,6 +22,7 @@ from svod.rules.salvage import words_in
 from svod.rules.source import SECTIONS, Source, natural, where, words
 from svod.rules.tables import compile_reading, compile_table, table_kind
 
+MOST_PARTS = 5
 _ACTIONS = ("value", "solve", "require", "refuse", "fail")
 _SEE = Text("See docs/language.md.", "См. docs/language.md.")
 
@@ -172,6 +173,9 @@ class Compiler:
         if cases and "cases" not in raw:
             declared = replace(declared, reading=cases[0].reading)
         forms = [self.say(form, names).en for form in raw.get("forms", ())]
+        if any(form.count("{") > MOST_PARTS for form in forms):
+            cause = Text(f"a form has over {MOST_PARTS} parts", f"в форме записи больше {MOST_PARTS} частей")
+            raise NormError(cause, Text("Split the designation.", "Разделите обозначение."))
         uses = list(dict.fromkeys(uses))
         return replace(declared, cases=cases, default=default, valid=valid, warn=warn, forms=forms, uses=uses)
 

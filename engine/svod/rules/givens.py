@@ -15,6 +15,7 @@ from svod.rules.model import Norm, Quantity
 from svod.rules.source import where
 
 LARGEST = 1e30
+MOST_DESIGNATION = 50  # with the few parts that a form may have, this bounds the time to match it
 _TRUTH = dict.fromkeys(map(fold, ("true", "yes", "да")), True) | dict.fromkeys(map(fold, ("false", "no", "нет")), False)
 
 
@@ -75,6 +76,9 @@ def _number(quantity: Quantity, raw: Any, warnings: list[Text]) -> float:
         raise InputError(cause, Text("Check the value and its sign.", "Проверьте значение и знак."))
     if quantity.type == "integer" and value != int(value):
         raise InputError(Text("it must be a whole number", "нужно целое число"), Text("Round it.", "Округлите его."))
+    if re.match(r"[-+]?[1-9]\d{0,2},\d{3}(?!\d)", plain(str(raw))):
+        said = (f"{quantity.name} = {shown(value, quantity.unit, lang)}: " for lang in ("en", "ru"))
+        warnings.append(Text(*said) + Text("the comma is read as a decimal mark", "запятая прочитана как десятичная"))
     if unusual(quantity, value):
         en, ru = ([shown(v, quantity.unit, lang) for v in (value, *quantity.plausible)] for lang in ("en", "ru"))
         cause = Text("{} is outside the usual {} to {}".format(*en), "{} вне обычных пределов от {} до {}".format(*ru))
@@ -123,7 +127,8 @@ def _items(text: str) -> Any:
 
 def _parts(norm: Norm, quantity: Quantity, raw: Any, warnings: list[Text]) -> dict[str, Any] | None:
     """The inputs that a designation such as `4Ø16` gives, if it has one of the quantity's forms."""
-    text = plain(str(raw))[:100]
+    if len(text := plain(str(raw))) > MOST_DESIGNATION:
+        return None
     origins = [i for i, letter in enumerate(text) for _ in fold(letter)]
     for form in quantity.forms:
         pieces = re.split(r"\{([^}]+)\}", form)

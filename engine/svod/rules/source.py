@@ -14,6 +14,7 @@ from svod.inputs.files import read_text
 from svod.rules.overlays import has_printed_form, overlaid
 
 SECTIONS = ("quantities", "tables", "checks")
+MOST_BYTES = 50_000_000
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,9 @@ def find(name: str, folders: Sequence[Path]) -> Files:
         raise InputError(cause, Text("The norms are: ", "Есть нормы: ") + ", ".join(known))
     root = next(folder / base for folder in folders if (folder / base / "norm.yaml").exists())
     paths = [path for path in root.rglob("*.yaml") if path.relative_to(root).parts[0] != "editions"]
+    if sum(path.stat().st_size for path in paths if path.is_file()) > MOST_BYTES:
+        cause = Text(f"the norm is over {MOST_BYTES // 10**6} MB", f"норма больше {MOST_BYTES // 10**6} МБ")
+        raise NormError(cause, Text("Keep only its rules here.", "Оставьте здесь только правила."), Place(str(root)))
     editions = {path.stem: path for folder in reversed(folders) for path in (folder / base).glob("editions/*.yaml")}
     wanted = overlays.split("+") if overlays else []
     for edition in wanted:
@@ -60,6 +64,8 @@ def _read(path: Path, root: Path) -> tuple[Path, str]:
     if not path.resolve().is_relative_to(root.resolve()):
         cause = Text("the file links outside the norm's folder", "файл ссылается за пределы папки нормы")
         raise NormError(cause, Text("Copy it into the folder.", "Скопируйте его в папку."), Place(str(path)))
+    if not path.is_file():  # reading a pipe would wait for ever
+        raise NormError(Text("this is not a file", "это не файл"), Text("Remove it.", "Удалите его."), Place(str(path)))
     return path, read_text(path)
 
 
