@@ -66,13 +66,19 @@ def _plainly_valid(document: Any) -> bool:
     return isinstance(document, dict) and all(fits(key, value) for key, value in document.items())
 
 
-def read_member(source: MemberSource) -> Member:
+def member_document(source: MemberSource) -> Any:
+    """A member file as it is written, once its form is seen to be right. Its values may still be empty."""
     file = "member" if isinstance(source, Mapping) else str(source)
     document = dict(source) if isinstance(source, Mapping) else strict_yaml.load(_spaced(read_text(Path(source))), file)
     if isinstance(document, dict):
         document = {key: value for key, value in document.items() if value not in ("", None)}
     if not _plainly_valid(document):
         raise_all(schema_faults(document, "member", file))
+    return document
+
+
+def read_member(source: MemberSource) -> Member:
+    file, document = "member" if isinstance(source, Mapping) else str(source), member_document(source)
     given, loads = (_in_latin(document.get(key, {}), file) for key in ("given", "loads"))
     for name, value in loads.items():
         place = strict_yaml.place_of(name, Place(file))

@@ -74,7 +74,7 @@ class Narrator:
             shows = isinstance(step.raw, bool) and self._is_numeric(tree, step.working)
             yield Paragraph([*lead, ": ", *value_line(step, lang)], "lead" if shows else "plain", source)
             if shows:
-                yield from self._condition(tree, step.working, step.raw)
+                yield from self.condition(tree, step.working, step.raw)
             return
         own, answer = symbol(step.quantity), valued(step.raw, step.unit, lang)
         replay = Replay(self.norm, step.working)
@@ -126,7 +126,7 @@ class Narrator:
         known = Replay(self.norm, working).value(tree) is not None
         return known and bool(quantities) and all(q.type in ("number", "integer") and has_symbol(q) for q in quantities)
 
-    def _condition(self, tree: Node, working: Working, holds: bool) -> Iterator[Equation]:
+    def condition(self, tree: Node, working: Working, holds: bool) -> Iterator[Equation]:
         """The condition, and then its numbers with the sign that truly stands between them."""
         symbolic = Setter(self.norm, self.lang, Replay(self.norm, working)).box(tree)
         numeric = Setter(self.norm, self.lang, Replay(self.norm, working, digits_for(self.norm, tree, working)), True)
@@ -146,7 +146,7 @@ class Narrator:
             cited = citation(check.clause, case.formula)(lang)
             label = f" ({case.label(lang)})" if case.label else ""
             yield Paragraph([Text("Condition", "Условие")(lang) + label], "lead", cited)
-            yield from self._condition(case.expression.tree, check.working, check.ok)
+            yield from self.condition(case.expression.tree, check.working, check.ok)
             yield from self._notes(case.expression.tree, check.working)
         met = Text("The condition is met", "Условие выполнено") if check.ok else Text("NOT MET", "НЕ ВЫПОЛНЕНО")
         if check.utilisation is not None:
