@@ -16,6 +16,7 @@ COMMANDS = (
     "classify",
     "show",
     "new",
+    "serve",
     "batch",
     "lint",
     "test",

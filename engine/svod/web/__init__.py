@@ -1,0 +1,1 @@
+"""The workbench: a page, and the JSON interface behind it. See docs/workbench.md."""

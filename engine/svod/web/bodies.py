@@ -1,0 +1,103 @@
+"""What a request may hold. A member comes as data and a file as its bytes: neither is ever a path."""
+
+from __future__ import annotations
+
+import re
+import shutil
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from os import sep
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Annotated, Any, Literal
+
+from fastapi import Depends, Request, UploadFile
+from pydantic import BaseModel, ConfigDict, Field
+
+from svod.errors import Faults, InputError, Place, SvodError, Text
+from svod.rules.model import Norm
+from svod.web.shelf import Shelf
+
+MOST_FILES = 200
+
+
+async def _shelf(request: Request) -> Shelf:
+    shelf: Shelf = request.app.state.shelf
+    return shelf
+
+
+Norms = Annotated[Shelf, Depends(_shelf)]
+Lang = Literal["en", "ru"]
+ReportFormat = Literal["html", "docx", "pdf", "md"]
+Givens = dict[str, Any]
+Unfolded = Annotated[frozenset[str], Field(max_length=1000)]
+
+
+class Body(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, coerce_numbers_to_str=True)
+
+
+class Member(Body):
+    """A member file, as JSON."""
+
+    format: Literal[1, "1"] = 1
+    name: str = ""
+    norm: str = ""
+    given: Givens = {}
+    loads: Givens = {}
+    per_norm: dict[str, Givens] = {}
+
+    def norm_on(self, shelf: Shelf) -> Norm | None:
+        return shelf[self.norm] if self.norm else None
+
+    def document(self) -> dict[str, Any]:
+        return {key: value for key, value in self if value and key != "format"}
+
+
+def _harmless(name: str | None) -> str:
+    """The file's own name, for messages and reports, with nothing that could lead out of a folder or to a device."""
+    base = re.sub(r"[^\w .,()+-]", "_", re.split(r"[/\\]", name or "")[-1][-50:]).strip(" .") or "file"
+    return re.sub(r"(?i)^(?=(con|prn|aux|nul|com\d|lpt\d) *(\.|$))", "_", base)
+
+
+@dataclass(frozen=True)
+class Uploads:
+    """Each file lies alone in a numbered folder inside `folder`, which no answer should mention."""
+
+    folder: str
+    paths: Sequence[Path]
+
+    def by_name(self, text: str) -> str:
+        return re.sub(re.escape(self.folder + sep) + r"\d+[/\\]", "", text)
+
+    def told(self, text: Text) -> Text:
+        return Text(self.by_name(text.en), self.by_name(text.ru))
+
+    def placed(self, place: Place) -> Place:
+        return replace(place, file=self.by_name(place.file))
+
+    def refusal(self, error: SvodError) -> SvodError:
+        if isinstance(error, Faults):
+            return Faults([self.refusal(one) for one in error.errors])
+        error.cause, error.remedy = self.told(error.cause), self.told(error.remedy)
+        error.place = self.placed(error.place)
+        return error
+
+
+@contextmanager
+def received(files: Sequence[UploadFile], most: int = MOST_FILES) -> Iterator[Uploads]:
+    """The uploads as files that last as long as the block."""
+    if len(files) > most:
+        cause = Text(f"too many files: the most is {most}", f"слишком много файлов: не более {most}")
+        raise InputError(cause, Text("Send fewer.", "Выберите меньше файлов."))
+    with TemporaryDirectory(prefix="svod-", ignore_cleanup_errors=True) as folder:
+        uploads = Uploads(folder, [Path(folder, str(i), _harmless(file.filename)) for i, file in enumerate(files)])
+        for path, file in zip(uploads.paths, files, strict=True):
+            path.parent.mkdir()
+            with path.open("xb") as copy:
+                shutil.copyfileobj(file.file, copy)
+        try:
+            yield uploads
+        except SvodError as error:
+            raise uploads.refusal(error) from None

@@ -1,0 +1,101 @@
+"""A norm to read: its contents, a search, and its rules typeset."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from typing import Annotated, Any
+
+from fastapi import APIRouter, Query, Response
+
+import svod
+from svod.evaluate.trace import citation
+from svod.lang.units import unit_label
+from svod.report.mathml import mathml
+from svod.report.notation import symbol
+from svod.report.typeset import typeset
+from svod.rules.model import Case, Check, Expression, Norm, Quantity, Table
+from svod.web.answers import answer
+from svod.web.bodies import Lang, Norms
+from svod.web.derivation import broken, chain, grid, marks, symbol_of
+
+routes = APIRouter(tags=["browse"])
+Words = Annotated[str, Query(max_length=200)]
+
+
+def _expressions(rule: Quantity | Check) -> Iterator[Expression]:
+    own = [rule.when] if isinstance(rule, Check) else [rule.default, *(limit.test for limit in rule.valid)]
+    yield from filter(None, own)
+    for case in rule.cases:
+        yield from case.expressions()
+
+
+def _uses(rule: Quantity | Check) -> list[str]:
+    """The quantities and the tables in a rule."""
+    nodes = (node for expression in _expressions(rule) for node in expression.tree.walk())
+    names = dict.fromkeys(node.value for node in nodes if node.op in ("name", "given", "table"))
+    return [name for name in names if name != rule.name or isinstance(rule, Check)]
+
+
+def _case(norm: Norm, rule: Quantity | Check, case: Case, lang: str) -> dict[str, Any]:
+    box = typeset(norm, case.expression.tree, lang) if case.expression else None
+    if box and case.action == "value" and isinstance(rule, Quantity):
+        box = chain(symbol(rule), box)
+    return {
+        "when": broken(typeset(norm, case.when.tree, lang), lang) if case.when else [],
+        "math": broken(box, lang) if box else [],
+        **{"action": case.action, "label": case.label(lang), "say": "" if box else case.say(lang)},
+        **{"clause": case.clause, "cited": citation(case.clause, case.formula)(lang)},
+        "readings": marks([case.reading] * (case.reading != rule.reading), lang),
+    }
+
+
+def card(norm: Norm, rule: Quantity | Check | Table, users: Mapping[str, list[str]], lang: str) -> dict[str, Any]:
+    """One rule in full. `users` holds the names that each rule of the norm uses."""
+    name = rule.name
+    head = {"name": name, "title": rule.title(lang), "clause": rule.clause}
+    used_by = [] if isinstance(rule, Check) else [user for user, names in users.items() if name in names]
+    if isinstance(rule, Table):
+        readings = marks([rule.reading, *(mark.reading for mark in rule.readings)], lang)
+        return head | {"table": grid(rule, lang), "readings": readings, "used_by": used_by}
+
+    def set_out(expression: Expression | None) -> list[str]:
+        return broken(typeset(norm, expression.tree, lang), lang) if expression else []
+
+    common = head | {
+        "cases": [_case(norm, rule, case, lang) for case in rule.cases],
+        **{"readings": marks([rule.reading], lang), "uses": _uses(rule), "used_by": used_by},
+    }
+    if isinstance(rule, Check):
+        return common | {"when": set_out(rule.when)}
+    titles = dict(zip(rule.choices, (title(lang) for title in rule.choice_titles), strict=False))
+    return common | {
+        **{"symbol": symbol_of(rule), "unit": unit_label(rule.unit, lang), "default": set_out(rule.default)},
+        "limits": [mathml(norm, limit.test.tree, lang) for limit in rule.valid],
+        "choices": [f"{choice} ({titles[choice]})" if titles.get(choice) else choice for choice in rule.choices],
+        "forms": list(rule.forms),
+    }
+
+
+@routes.get("/norms/{norm}/show")
+def show(norm: str, shelf: Norms, q: Words = "", lang: Lang = "en") -> Response:
+    """What `svod show --json` prints."""
+    return answer(svod.show(shelf[norm], q, lang=lang))
+
+
+@routes.get("/norms/{norm}/view")
+def show_view(norm: str, shelf: Norms, q: Words = "", lang: Lang = "en") -> Response:
+    """The same as the page shows it: a clause or a name in full, and a search as a list."""
+    loaded = shelf[norm]
+    found = svod.show(loaded, q, lang=lang)
+    if not found["exact"]:
+        return answer(found | {"rules": [{key: r[key] for key in ("name", "kind", "title")} for r in found["rules"]]})
+    rules: list[Quantity | Check] = [*loaded.quantities.values(), *loaded.checks.values()]
+    users: dict[str, list[str]] = {}
+    for rule in rules:
+        users.setdefault(rule.name, []).extend(_uses(rule))
+    kinds: dict[str, Any] = {"table": loaded.tables, "input": loaded.quantities, "quantity": loaded.quantities}
+    cards = [
+        card(loaded, kinds.get(one["kind"], loaded.checks)[one["name"]], users, lang) | {"kind": one["kind"]}
+        for one in found["rules"]
+    ]
+    return answer(found | {"rules": cards})

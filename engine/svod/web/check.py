@@ -1,0 +1,100 @@
+"""Checking one member, and computing named quantities."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from typing import Any
+
+from fastapi import APIRouter, Response
+from pydantic import Field
+
+import svod
+from svod.report import charts, drawings, outline
+from svod.report.calculation import CAUTION, stamp, title_of
+from svod.rules.model import Norm
+from svod.study.results import Result
+from svod.web.answers import answer, attachment
+from svod.web.bodies import Body, Givens, Lang, Member, Norms, ReportFormat, Unfolded
+from svod.web.derivation import Unfolding, marks, value_of
+from svod.web.shelf import Shelf
+
+routes = APIRouter(tags=["check"])
+
+
+class Checking(Body):
+    """`given` overrides what the member gives."""
+
+    member: Member
+    given: Givens = Field({})
+
+    def run(self, shelf: Shelf) -> Result:
+        norm = self.member.norm_on(shelf)
+        return svod.check(self.member.document(), self.given, norm=norm, norms_dir=shelf.norms_dir)
+
+
+class Viewing(Checking):
+    unfold: Unfolded = frozenset()
+
+
+class Calculating(Body):
+    norm: str
+    names: list[str]
+    given: Givens = Field({})
+
+
+def titled(norm: Norm, names: Collection[str], lang: str) -> list[dict[str, str]]:
+    return [{"name": name, "title": title_of(norm, name, lang)} for name in names]
+
+
+def _asks(result: Result, lang: str) -> dict[str, Any]:
+    """The inputs that this member could still give: those taken by default, and those that a further check needs."""
+    defaults = {step.name: value_of(step, lang) for step in result.defaults if "::" not in step.name}
+    needs = (name for check in result.not_checked for name in check.needs if "::" not in name)
+    return {"defaults": defaults, "optional": list(dict.fromkeys(needs))}
+
+
+def view(result: Result, lang: str, unfolded: Collection[str]) -> dict[str, Any]:
+    norm, tree = result.norm, Unfolding(result.norm, lang, unfolded)
+    capacity = [check for check in result.checks if check.rule.kind == "capacity"]
+    governing = sorted(capacity, key=lambda check: -check.ratio)[:1]
+    derived = [step for step in result.results.values() if step.origin == "derived"]
+    return {
+        **{"name": result.name, "norm": norm.id, "document": norm.document, "stamp": stamp(norm)},
+        **{"verdict": result.verdict, "utilisation": result.utilisation, "caution": CAUTION(lang)},
+        "checks": [tree.check(check, f"check/{check.id}") for check in result.checks],
+        "governing": tree.steps((step for check in governing for step in check.working.uses), "governing"),
+        "values": {"count": len(derived), "steps": tree.steps(derived, "values") if "values" in unfolded else []},
+        "drawing": drawings.section_svg(result, lang),
+        "has_envelope": bool(outline.peak(result) and outline.as_given(result).get("N")),
+        "envelope": charts.envelope_svg(result, lang) if "envelope" in unfolded else None,
+        "warnings": [warning(lang) for warning in result.warnings],
+        "doubts": titled(norm, result.doubts, lang),
+        "readings": [titled(norm, [name], lang)[0] | marks([one], lang)[0] for name, one in result.readings],
+        "not_checked": [titled(norm, [c.id], lang)[0] | {"needs": c.needs} for c in result.not_checked],
+        "confirm": [{"clause": c.number, "title": c.title(lang), "summary": c.summary(lang)} for c in result.confirm],
+        "asks": _asks(result, lang),
+    }
+
+
+@routes.post("/check")
+def check(request: Checking, shelf: Norms, lang: Lang = "en") -> Response:
+    """What `svod check --json` prints."""
+    return answer(request.run(shelf).as_dict(lang))
+
+
+@routes.post("/check/view")
+def check_view(request: Viewing, shelf: Norms, lang: Lang = "en") -> Response:
+    """The check as the page shows it."""
+    return answer(view(request.run(shelf), lang, request.unfold))
+
+
+@routes.post("/check/report")
+def check_report(request: Checking, shelf: Norms, format: ReportFormat, lang: Lang = "en") -> Response:
+    """The calculation report."""
+    return attachment(svod.render(request.run(shelf), format, lang), f"check.{format}")
+
+
+@routes.post("/calc")
+def calc(request: Calculating, shelf: Norms, lang: Lang = "en") -> Response:
+    """What `svod calc --json` prints."""
+    return answer(svod.calc(shelf[request.norm], request.names, request.given).as_dict(lang))

@@ -1,0 +1,144 @@
+"""One member under several norms: the table, and a sweep."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Collection
+from typing import Annotated, Any
+
+from fastapi import APIRouter, Response
+from pydantic import Field
+
+import svod
+from svod.errors import Text
+from svod.lang.printing import shown
+from svod.lang.units import unit_label
+from svod.report import charts
+from svod.report.calculation import CAUTION, stamp
+from svod.report.side_by_side import RELATIONS, worded
+from svod.study.comparison import ABSENCES, Comparison, Row, Sweep
+from svod.study.explain import explained
+from svod.web.answers import answer, attachment
+from svod.web.bodies import Body, Lang, Member, Norms, ReportFormat, Unfolded
+from svod.web.check import titled
+from svod.web.derivation import Unfolding, symbol_of, value_of
+from svod.web.shelf import Shelf
+
+routes = APIRouter(tags=["compare"])
+_UTILISATION = Text("Utilisation", "Коэффициент использования")
+
+
+class Comparing(Body):
+    member: Member
+    norms: Annotated[list[str], Field(min_length=1, max_length=12)]
+    names: list[str] = Field([], max_length=50)
+    explain: str | None = None
+    sweep: str | None = None
+
+    def run(self, shelf: Shelf) -> Comparison:
+        norms = [shelf[name] for name in self.norms]
+        options: dict[str, Any] = {"names": self.names, "explain": self.explain, "sweep": self.sweep}
+        return svod.compare(self.member.document(), norms, **options, norms_dir=shelf.norms_dir)
+
+
+class Viewing(Comparing):
+    unfold: Unfolded = frozenset()
+
+
+def _cell(row: Row, norm: str, tree: Unfolding) -> dict[str, Any]:
+    cell, lang, key, times = row[norm], tree.lang, f"{row.kind}/{row.name}/{norm}", row.ratio(norm)
+    if cell.absent:
+        return {"absent": ABSENCES[cell.absent](lang), "detail": cell.detail(lang)}
+    node = tree.check(cell.outcome, key) if cell.outcome else tree.step(cell.step, key) if cell.step else {}
+    compared = times is not None and row.kind != "input" and norm != next(iter(row.cells))
+    return {"shown": worded(cell, lang), "symbol": "", **node} | {
+        "clause": cell.clause,
+        "times": "×" + shown(times, lang=lang, digits=3) if compared else "",
+        "doubts": [] if row.kind == "input" else cell.doubts,
+    }
+
+
+def _partings(row: Row, lang: str) -> list[dict[str, Any]]:
+    """The steps at which the derivations of a row part."""
+    return [
+        {
+            **{"title": next(iter(line.steps.values())).quantity.title(lang) or line.name, "name": line.name},
+            "relation": RELATIONS[line.relation](lang),
+            "values": {
+                norm: {"symbol": symbol_of(step.quantity), "shown": value_of(step, lang), "clause": step.clause}
+                for norm, step in line.steps.items()
+            },
+        }
+        for line in explained(row).partings
+    ]
+
+
+def _row(found: Comparison, row: Row, lang: str, unfolded: Collection[str]) -> dict[str, Any]:
+    key = f"why/{row.kind}/{row.name}"
+    explains = row.kind != "input" and row.differs and sum(not cell.absent for cell in row.cells.values()) > 1
+    return {
+        **{"name": row.name, "kind": row.kind, "title": row.title(lang) or row.name, "key": key if explains else None},
+        "cells": {norm: _cell(row, norm, Unfolding(c.norm, lang, unfolded)) for norm, c in found.columns.items()},
+        "partings": _partings(row, lang) if explains and key in unfolded else None,
+    }
+
+
+def _column(found: Comparison, norm: str, lang: str) -> dict[str, Any]:
+    column, cells = found.columns[norm], [row[norm] for row in found.rows if row.kind == "capacity"]
+    missing = [name for cell in cells if cell.absent == "missing" for name in cell.detail().split(", ")]
+    return column.as_dict(lang) | {
+        **{"norm": norm, "stamp": stamp(column.norm), "missing": list(dict.fromkeys(missing))},
+        "doubts": titled(column.norm, column.result.doubts if column.result else [], lang),
+    }
+
+
+def _plot(found: Comparison, sweep: Sweep, name: str, lang: str) -> dict[str, Any]:
+    def headed(text: str, unit: str) -> str:
+        return f"{text}, {unit_label(unit, lang)}".rstrip(", ")
+
+    rows, xs = sweep.rows[name], [point for point in sweep.points if not isinstance(point, str)]
+    title = (_UTILISATION if rows[0].kind == "verdict" else rows[0].title)(lang) or name
+    curves = [
+        charts.Series(norm, [(x, math.nan if y is None else y) for x, y in zip(xs, ys, strict=False)])
+        for norm, ys in sweep.series(name).items()
+    ]
+    across = headed(sweep.name, sweep.unit)
+    upward = headed(title if rows[0].kind == "verdict" else name, sweep.unit_of(name))
+    if xs and rows[0].kind in ("verdict", "capacity"):
+        curves.append(charts.Series("", [(min(xs), 1), (max(xs), 1)], colour="currentColor", dash="4 3"))
+    return {
+        **{"name": name, "title": title, "head": [across, *found.norms]},
+        "drawing": charts.plot(title, across, upward, curves, lang) if xs else None,
+        "rows": [
+            [shown(point, lang=lang), *(worded(row[norm], lang) for norm in found.norms)]
+            for point, row in zip(sweep.points, rows, strict=True)
+        ],
+    }
+
+
+@routes.post("/compare")
+def compare(request: Comparing, shelf: Norms, lang: Lang = "en") -> Response:
+    """What `svod compare --json` prints."""
+    return answer(request.run(shelf).as_dict(lang))
+
+
+@routes.post("/compare/view")
+def compare_view(request: Viewing, shelf: Norms, lang: Lang = "en") -> Response:
+    """The comparison as the page shows it; with a sweep, only its plots."""
+    found = request.run(shelf)
+    if sweep := found.sweep:
+        return answer({"plots": [_plot(found, sweep, name, lang) for name in sweep.rows]})
+    rows = [row for row in found.rows if row.main or "all" in request.unfold]
+    return answer(
+        {
+            "columns": [_column(found, norm, lang) for norm in found.norms],
+            "rows": [_row(found, row, lang, request.unfold) for row in (*rows, *found.inputs)],
+            "caution": CAUTION(lang),
+        }
+    )
+
+
+@routes.post("/compare/report")
+def compare_report(request: Comparing, shelf: Norms, format: ReportFormat, lang: Lang = "en") -> Response:
+    """The report of the comparison."""
+    return attachment(svod.render(request.run(shelf), format, lang), f"comparison.{format}")

@@ -1,0 +1,104 @@
+// Compare: the member under several norms in columns, with what each of them still needs.
+
+import { ask, live, reports } from "./api.js";
+import { fill, h, link, ratio, refusal, symbol, t, table, verdict } from "./dom.js";
+import { fieldFor, unknown } from "./field.js";
+import { base, changes, fileName, normChoices, quantitiesOf, setApart, state } from "./member.js";
+import { doubts, folded, markOf } from "./outcome.js";
+import { unfolder, unfolding, working } from "./steps.js";
+import * as sweep from "./sweep.js";
+
+const [chooser, result, apart, notes] = [h("div.controls"), h("div", { id: "comparison" }), h("div.apart"), h("div")];
+export const element = h("div.compare", {}, chooser, apart, result, sweep.element, notes);
+const folds = unfolding(() => load()), toggle = folds[1];
+const asked = new Map(); // norm -> {fieldset, names}
+let chosen = null;
+
+const request = () => ({ member: state.member, norms: chosen });
+
+function choose() {
+  const named = [...new Set([state.member.norm, ...Object.keys(state.member.per_norm)])], choices = normChoices();
+  chosen = (named.length > 1 ? named : [...new Set([...named, ...state.norms.map(({ id }) => id)])]).filter((id) => choices.some(([key]) => key === id));
+  const tick = ([id, title]) => h("label.tick", { title }, h("input", { type: "checkbox", value: id, checked: chosen.includes(id), onchange(event) {
+    chosen = event.target.checked ? [...chosen, id] : chosen.filter((other) => other !== id);
+    refresh();
+  } }), id);
+  fill(chooser, choices.map(tick), reports("compare", () => ({ ...request(), sweep: sweep.drawn() }), fileName));
+}
+
+/** The inputs that only another norm wants. The member's own norm has the form. */
+async function askApart(columns) {
+  for (const [norm, { fieldset }] of asked) fieldset.hidden = !chosen.some((id) => base(id) === norm);
+  for (const { norm: id, document, missing } of columns.filter((column) => base(column.norm) !== base(state.member.norm))) {
+    const norm = base(id), quantities = await quantitiesOf(id), own = state.member.per_norm[norm] ?? {};
+    if (!asked.has(norm)) {
+      asked.set(norm, { fieldset: h("fieldset", {}, h("legend", {}, t("Only for ", "Только для ") + document)), names: new Set() });
+      apart.append(asked.get(norm).fieldset);
+    }
+    const { fieldset, names } = asked.get(norm);
+    for (const name of [...Object.keys(own), ...missing].filter((name) => !names.has(name) && names.add(name))) {
+      fieldset.append(fieldFor(quantities.get(name) ?? unknown(name), `${norm}-${name}`, own[name], (value) => setApart(norm, name, value)).row);
+    }
+    for (const input of fieldset.elements) input.setAttribute("aria-invalid", missing.includes(input.name));
+  }
+}
+
+function cell(norm, one) {
+  if (one.absent) return h("td.quiet", { "data-norm": norm, title: one.detail }, h("span.leaf", {}, one.absent));
+  const value = one.kind ? markOf(one) : [one.symbol && [symbol(one.symbol), " = "], h("b", {}, one.shown)];
+  return h("td", { "data-norm": norm }, one.kind || one.unfolds ? unfolder(one, toggle, value) : h("span.leaf", {}, value),
+    h("small", {}, one.clause && link(norm, one.clause), " ", one.origin === "default" && t("default ", "по умолчанию "), one.times, " ",
+      one.doubts.length > 0 && h("span.badge.warn", { title: one.doubts.join(", ") }, t("assumed", "допущение"))));
+}
+
+function lines(row, norms) {
+  const across = (...content) => h("tr", {}, h("td", { colspan: norms.length + 1 }, content));
+  const parting = ({ title, relation, values }) => h("tr.parting", {}, h("th", { scope: "row" }, title, h("span.quiet", {}, `: ${relation}`)),
+    norms.map((norm) => h("td", {}, values[norm] && [h("span.leaf", {}, values[norm].symbol && [symbol(values[norm].symbol), " = "], values[norm].shown),
+      h("small", {}, values[norm].clause && link(norm, values[norm].clause))])));
+  return [
+    h("tr", { "data-row": row.name, "data-kind": row.kind },
+      h("th", { scope: "row", title: row.key ? t("Show where the norms part", "Показать, где нормы расходятся") : row.name },
+        row.key ? unfolder({ key: row.key, working: row.partings }, toggle, row.title) : h("span.leaf", {}, row.title)),
+      norms.map((norm) => cell(norm, row.cells[norm]))),
+    row.partings?.length === 0 ? across(t("The derivations have no step in common.", "В расчётах нет общих шагов.")) : row.partings?.map(parting),
+    norms.filter((norm) => row.cells[norm].working).map((norm) => across(h("b", {}, norm), working(norm, row.cells[norm], toggle))),
+  ];
+}
+
+function show({ error, columns, rows, caution }) {
+  askApart(columns ?? []);
+  fill(notes);
+  if (error) return fill(result, refusal(error));
+  const norms = columns.map(({ norm }) => norm);
+  const head = columns.map((column) => [h("b", {}, column.norm), column.document,
+    verdict(column.verdict, column.utilisation != null && h("b", {}, ratio(column.utilisation))), column.message,
+    column.not_checked.length > 0 && t("not checked: ", "не проверено: ") + column.not_checked.length]);
+  const part = (title, test) => rows.some(test) && [h("tr.heading", {}, h("th", { colspan: norms.length + 1 }, title)), rows.filter(test).map((row) => lines(row, norms))];
+  const grid = table(["", ...head], [
+    part(t("Checks", "Проверки"), ({ kind }) => kind !== "quantity" && kind !== "input"),
+    part(t("Values", "Величины"), ({ kind }) => kind === "quantity"),
+    folds[0].has("inputs") && part(t("Inputs that differ", "Различия в исходных данных"), ({ kind }) => kind === "input"),
+  ], "table.grid.wide.side-by-side");
+  grid.firstChild.style.minWidth = `${11 * (norms.length + 1)}rem`;
+  fill(result, grid, folded(folds, "inputs", t("Inputs that differ", "Различия в исходных данных"), rows.filter(({ kind }) => kind === "input").length),
+    folded(folds, "all", t("All rows", "Все строки"), null),
+    columns.map(({ norm, warnings }) => warnings.map((warning) => h("p.caution", {}, h("b", {}, norm), ": ", warning))));
+  fill(notes, columns.map((column) => column.doubts.length > 0 && h("div", {}, h("h2", {}, column.norm), doubts(column.norm, column.doubts))),
+    h("p.quiet.imprint", {}, `${columns.map(({ stamp }) => stamp).join(" · ")}. ${caution}`));
+}
+
+const none = { error: { message: t("Tick a norm.", "Отметьте норму.") } };
+const load = live(result, () => (chosen.length ? ask("compare/view", { ...request(), unfold: [...folds[0]] }) : none), show);
+
+export function refresh() {
+  if (!chosen) choose();
+  load();
+  sweep.refresh(request());
+}
+
+changes.addEventListener("replace", () => {
+  chosen = null;
+  asked.clear();
+  fill(apart);
+});

@@ -1,0 +1,37 @@
+// One input, made from what the rules declare about its quantity.
+
+import { h, select, symbol, t } from "./dom.js";
+
+export const unknown = (name) => ({ name, symbol: "", title: "", unit: "", choices: [], forms: [], input: true });
+
+function typed(value) {
+  if (!Array.isArray(value)) return String(value ?? "");
+  return value.some(Array.isArray) ? JSON.stringify(value).replaceAll('"', "") : value.join("; ");
+}
+
+function control(quantity, value, attributes) {
+  const choices = quantity.type === "bool" ? [["true", t("yes", "да")], ["false", t("no", "нет")]]
+    : quantity.choices.map(({ value, title }) => [value, !title ? value : /^[a-z]+(_\w+)?$/.test(value) ? title : `${value} · ${title}`]);
+  if (!choices.length || quantity.list || quantity.forms.length) {
+    return h("input", { ...attributes, value, autocomplete: "off", spellcheck: "false", title: quantity.forms.join("\n") || null });
+  }
+  // A file may spell a choice another way (В35, yes); it is shown as typed.
+  if (value && !choices.some(([key]) => key === value)) choices.unshift([value, value]);
+  return select([["", ""], ...choices], value, attributes);
+}
+
+export function fieldFor(quantity, id, value, change, ...extras) {
+  const unit = h("span.unit", {}, quantity.unit);
+  const showUnit = () => { unit.hidden = !/^[-+−\d\s.,;]*$/.test(input.value); }; // a bare number takes the declared unit
+  const input = control(quantity, typed(value), { id, name: quantity.name, "aria-describedby": `${id}-fault`, oninput() {
+    showUnit();
+    change(input.value);
+  } });
+  showUnit();
+  const fault = h("p.fault", { id: `${id}-fault` });
+  const row = h("div.field", {},
+    h("label", { for: id, title: `${quantity.name}: ${quantity.title}` }, symbol(quantity.symbol), h("span", {}, quantity.title || quantity.name),
+      !quantity.input && h("span.badge.warn", {}, t("overrides its rule", "вместо расчёта"))),
+    h("span.entry", {}, input, unit), extras, fault);
+  return { row, input, fault };
+}

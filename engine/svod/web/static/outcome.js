@@ -1,0 +1,62 @@
+// A checked member: the verdict, the utilisations, the drawing, and what the result rests on.
+
+import { badge, bar, cautions, commas, h, link, list, markup, ratio, section, t, verdict } from "./dom.js";
+import { step, unfolder, working } from "./steps.js";
+
+export const toneOf = (check) => (check.ok ? "pass" : check.kind === "recommendation" ? "warn" : "fail");
+export const markOf = (check) => check.kind === "capacity" ? bar(check.utilisation, check.ok)
+  : h(`span.badge.${toneOf(check)}`, {}, check.ok ? t("met", "выполнено") : t("not met", "не выполнено"));
+
+export function checkRow(norm, check, toggle) {
+  return h("div.step.outcome", { "data-check": check.id },
+    h("div.line", {}, unfolder(check, toggle, h("span.what", {}, check.title), markOf(check)),
+      h("span.cited", {}, link(norm, check.id, check.cited))),
+    check.message && h(`p.message.${toneOf(check)}`, {}, check.message), working(norm, check, toggle));
+}
+
+export const doubts = (norm, rules) => rules.length > 0 && h("p.caution.doubts", {},
+  t("It rests on assumed or unconfirmed rules: ", "Результат опирается на допущения: "),
+  commas(rules.map(({ name, title }) => h("span", { title }, link(norm, name)))));
+
+/** A part that opens on request. What it holds may come only with the next answer. */
+export function folded([keys, toggle], key, title, count, ...content) {
+  return count !== 0 && h("div.folded", { "data-part": key },
+    h("button.unfold", { type: "button", "aria-expanded": String(keys.has(key)), "data-key": key, onclick: () => toggle(key) },
+      title, count && h("span.count", {}, String(count))),
+    keys.has(key) && content);
+}
+
+export const readings = (view, folds) => folded(folds, "readings", t("Readings other than printed", "Прочтения, отличные от напечатанного"),
+  view.readings.length, view.readings.map((one) => h("p.reading", {}, link(view.norm, one.name, one.title), " ", badge(one), " ", one.why)));
+
+export const imprint = (view) => h("p.quiet.imprint", {}, `${view.document} · ${view.stamp}. ${view.caution}`);
+
+export function outcome(view, folds, ...actions) {
+  const { norm } = view, toggle = folds[1];
+  const leading = view.checks.filter((check) => check.kind === "capacity" || !check.ok);
+  const others = view.checks.filter((check) => !leading.includes(check));
+  const rows = (checks) => checks.map((check) => checkRow(norm, check, toggle));
+  const steps = (nodes) => nodes.map((node) => step(norm, node, toggle));
+  return [
+    verdict(view.verdict,
+      view.utilisation != null && h("span", {}, t("utilisation ", "использование "), h("b.utilisation", {}, ratio(view.utilisation))),
+      view.not_checked.length > 0 && h("span.quiet", {}, t("not checked: ", "не проверено: ") + view.not_checked.length), actions),
+    doubts(norm, view.doubts), cautions(view.warnings),
+    h("div.columns", {},
+      h("div", {},
+        section(t("Checks", "Проверки"), rows(leading.length ? leading : others)),
+        section(t("Governing values", "Определяющие величины"), steps(view.governing)),
+        section(t("Not checked, for want of inputs", "Не проверено: нет данных"), list(view.not_checked.map(
+          ({ name, title, needs }) => [link(norm, name, title), h("span.quiet", {}, ` ${needs.join(", ")}`)]))),
+        leading.length > 0 && folded(folds, "met", t("Other requirements met", "Прочие выполненные требования"), others.length, rows(others)),
+        folded(folds, "values", t("All values", "Все величины"), view.values.count, steps(view.values.steps)),
+        readings(view, folds)),
+      h("div", {},
+        section(t("Section, mm", "Сечение, мм"), markup("div.drawing", view.drawing)),
+        view.has_envelope && folded(folds, "envelope", t("N–M envelope", "Область прочности N–M"), null,
+          markup("div.drawing", view.envelope) ?? h("p.quiet", {}, t("There is none under these forces.", "При этих усилиях не строится."))),
+        section(t("To confirm by hand", "Проверить вручную"), list(view.confirm.map(
+          ({ clause, title, summary }) => [link(norm, clause), " ", summary || title]))))),
+    imprint(view),
+  ];
+}
