@@ -137,3 +137,10 @@ def test_tabs_and_no_break_spaces_in_a_member_file_are_spaces(tmp_path):
 def test_a_block_for_a_mistyped_norm_draws_a_warning():
     member = {"norm": "rtm", "given": svod.load_norm("rtm").samples["slab"]["given"], "per_norm": {"rmt": {"h": 90}}}
     assert "per_norm names an unknown norm, rmt" in svod.check(member).as_dict()["warnings"]
+
+
+def test_the_default_view_stays_short_and_keeps_the_numbered_formulas(run_svod):
+    text = run_svod("check", "examples/beam.yaml").output
+    derivation = text.split("\nDerivation\n")[1].split("\n\n")[0].splitlines()
+    assert len(derivation) < 40 and derivation[-1].endswith("more steps")
+    assert "formula (7.17)" in text and "cracks.a_2: unconfirmed. " in text

@@ -9,6 +9,7 @@ from svod.evaluate.trace import Step, citation, in_order, symbolic
 from svod.rules.model import DOUBTFUL
 from svod.study.results import Outcome, Result
 
+MOST_STEPS = 30
 STATUS = {
     "printed": Text("printed", "как напечатано"),
     "restored": Text("restored", "восстановлено"),
@@ -56,15 +57,43 @@ def _check_row(check: Outcome, lang: str) -> list[str]:
     return [mark(lang), utilisation, check.id, cited, (check.message or check.rule.title)(lang)]
 
 
+def _nearest(roots: Sequence[Step]) -> list[Step]:
+    """The steps behind `roots` that cite a clause, breadth first."""
+    found, seen = list(roots), set(roots)
+    for step in found:
+        fresh = [used for used in dict.fromkeys(step.working.uses) if used not in seen]
+        seen.update(fresh)
+        found += fresh
+    ruled = (step for step in found if step.origin in ("derived", "given") and not isinstance(step.raw, bool))
+    return [step for step in ruled if (step.clause and step.case) or not step.quantity.input]
+
+
 def _chain(steps: Sequence[Step], lang: str) -> list[str]:
+    nearest = _nearest(steps)
+    kept = set(nearest)
+    if len(nearest) > MOST_STEPS:  # each name once, and of those only the numbered formulas and tables
+        first = {step.name: step for step in reversed(nearest)}
+        numbered = (s for s in nearest if s in steps or s.working.cells or not s.case or s.case.formula)
+        kept = set([step for step in numbered if first[step.name] is step][:MOST_STEPS])
     rows = []
-    for step in reversed(in_order(steps)):
-        if step.origin in ("derived", "given") and ((step.clause and step.case) or not step.quantity.input):
-            cells = [cell.describe(lang) for cell in step.working.cells if cell.table.number]
-            notes = [source_of(step, lang), *cells[:1], *([f"[{step.under(lang)}]"] if step.under else [])]
-            rows.append([f"{step.name} = {step.shown(lang)}"[:60], ", ".join(notes)])
-            rows += [["", "  " + cell] for cell in cells[1:]]
-    return aligned(rows)
+    for step in (step for step in reversed(in_order(steps)) if step in kept):
+        cells = [cell.describe(lang) for cell in step.working.cells if cell.table.number]
+        notes = [source_of(step, lang), *cells[:1], *([f"[{step.under(lang)}]"] if step.under else [])]
+        rows.append([f"{step.name} = {step.shown(lang)}"[:60], ", ".join(notes)])
+        rows += [["", "  " + cell] for cell in cells[1:]]
+    rest = len(nearest) - len(kept)
+    return aligned(rows) + [Text(f"and {rest} more steps", f"и ещё шагов: {rest}")(lang)] * (rest > 0)
+
+
+def _readings(result: Result, lang: str, full: bool) -> list[str]:
+    """A doubtful reading with its reason; the others, unless all is asked for, by name only."""
+    lines, names = [], dict[str, list[str]]()
+    for name, reading in result.readings:
+        if full or reading.status in DOUBTFUL:
+            lines.append(f"{name}: {STATUS[reading.status](lang)}. {reading.why(lang)}")
+        else:
+            names.setdefault(STATUS[reading.status](lang), []).append(name)
+    return lines + [f"{status}: {', '.join(dict.fromkeys(listed))}" for status, listed in names.items()]
 
 
 def _tree(result: Result, roots: Sequence[Step], lang: str, seen: set[Step]) -> Iterator[str]:
@@ -130,11 +159,7 @@ def render(result: Result, lang: str = "en", full: bool = False) -> str:
     lines += section(Text("Derivation", "Ход расчёта")(lang), derivation)
     defaults = [f"{step.name} = {step.shown(lang)}" for step in result.defaults]
     lines += section(Text("Defaults used", "Принято по умолчанию")(lang), ["; ".join(defaults)] if defaults else [])
-    readings = [
-        f"{name}: {STATUS[reading.status](lang)}"
-        + (f". {reading.why(lang)}" if full or reading.status in DOUBTFUL else "")
-        for name, reading in result.readings
-    ]
+    readings = _readings(result, lang, full)
     lines += section(Text("Readings other than printed", "Прочтения, отличные от напечатанного")(lang), readings)
     lines += section(Text("Warnings", "Предупреждения")(lang), [warning(lang) for warning in result.warnings])
     needs = [[check.id, citation(check.clause)(lang), ", ".join(check.needs)] for check in result.not_checked]
