@@ -127,3 +127,18 @@ def test_moment_at_the_limit_agrees_with_structuralcodes(seed):
     section = m.Section.of(m.polygon(outline, holes), concrete(strength, first, last), LIMITS)
     section = section.with_bars([depth - 50], [np.pi * diameter**2 / 4], STEEL, 0.025)
     assert m.capacity(section, force).moment[0] == pytest.approx(abs(peer.m_y), rel=1e-3)
+
+
+def test_capacity_is_the_highest_point_of_a_dense_curve_alone_or_among_rows():
+    rng = np.random.default_rng(4)
+    flange, last, area = rng.choice([200, 3000], 24), rng.choice([0, 0.1, 1.2], 24), rng.choice([0, 60, 900], 24)
+
+    def section(rows):
+        plain = m.Section.of(m.layers([200, flange[rows]], [300, 100]), concrete(last=last[rows]), LIMITS)
+        return plain.with_bars([350], [area[rows]], STEEL, 0.025)
+
+    push, pull = m.axial_capacities(section(slice(None)))
+    force = np.where(np.arange(24) % 3, -push * rng.random(24) ** 3, pull * rng.random(24))
+    for row, moment in enumerate(m.capacity(section(slice(None)), force).moment):
+        assert m.capacity(section(row), force[row]).moment[0] == pytest.approx(moment, rel=1e-8)
+        assert m.moment_curvature(section(row), force[row], 2000)[1].max() == pytest.approx(moment, rel=1e-7)

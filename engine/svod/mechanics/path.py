@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from itertools import count
 from typing import Any
 
 import numpy as np
@@ -22,6 +23,7 @@ CLOSE = 1e-9
 RESIDUAL = 1e-11  # of the section's axial range
 _FIRST = 1 / 500  # of a curvature that is sure to pass a limit
 _GROWTH = 1.4415  # from one station to the next
+_STATIONS = 19  # enough to reach that curvature
 _FEW = 256  # rows that cost less to carry along than to pick out
 
 
@@ -155,6 +157,21 @@ class Path(OverRows):
         # The moment is flat at a peak, so its error is the square of this.
         return self.crossing(before, past, lambda point, _: -point[SLOPE], 1e-6 * np.abs(before[MOMENT]) / past[BEND])
 
+    def bend_at(self, station: int | Array) -> Array:
+        return np.asarray(_FIRST * _GROWTH**station * self.section.limits.reach / self.depth)
+
+    def scouted(self, start: Array) -> Array:
+        """The stations of a single row, solved side by side for as long as each follows from the one before.
+
+        For one row the time goes on calls, not on numbers, so all the stations cost little more than one.
+        """
+        points = self.after(start, self.bend_at(np.arange(_STATIONS)))
+        steps = np.diff(points[[BEND, STRAIN]], prepend=start[[BEND, STRAIN]])
+        # Along one branch of equilibrium the plane turns about a level inside the section.
+        pivot = -steps[1] / (self.sense * steps[0])
+        follows = np.isfinite(points[EXCESS]) & (pivot >= 0) & (pivot <= self.depth)
+        return points[:, np.logical_and.accumulate(follows)]
+
     def walk(self, target: Array | None = None) -> list[tuple[Array, Array, Array]]:
         """Stretches of the path in order, each as its rows, first points and last points.
 
@@ -163,22 +180,26 @@ class Path(OverRows):
         """
         point, rows = self.start(), np.arange(len(self.force))
         stretches, ends = [(rows, point, point)], []
-        path, going, share = self, point[EXCESS] <= CLOSE, _FIRST
-        while True:
+        path, going = self, point[EXCESS] <= CLOSE
+        scouted = self.scouted(point) if len(rows) == 1 and going[0] else point[:, :0]
+        for station in count():
             if target is not None:
                 going &= point[MOMENT] < target[rows]
             if not going.all():
                 if not len(some := np.flatnonzero(going)):
                     break
                 path, rows, point = picked((path, rows, point), some)
-            ahead = path.after(point, np.broadcast_to(share * path.section.limits.reach / path.depth, rows.shape))
+            if station < scouted.shape[-1]:
+                ahead = scouted[:, station : station + 1]
+            else:
+                ahead = path.after(point, np.broadcast_to(path.bend_at(station), rows.shape))
             going = ahead[EXCESS] <= 0
             if going.all():
                 stretches.append((rows, point, ahead))
             else:
                 stretches.append((rows[going], point[:, going], ahead[:, going]))
                 ends.append((rows[~going], point[:, ~going], ahead[:, ~going]))
-            point, share = ahead, share * _GROWTH
+            point = ahead
         if ends:
             rows, before, past = _joined(ends)
             stretches.append((rows, before, self.take(rows).limit(before, past)))

@@ -17,15 +17,22 @@ Number = float | Array
 
 
 def row(number: Number) -> Array:
-    return np.atleast_1d(np.asarray(number, dtype=float))
+    return np.array(number, dtype=float, copy=None, ndmin=1)
 
 
 def stacked(numbers: Sequence[Number]) -> Array:
-    items = [row(number) for number in numbers]
-    stack = np.empty((len(items), *np.broadcast_shapes(*{item.shape for item in items})))
-    for index, item in enumerate(items):
-        stack[index] = item
+    shapes = {getattr(number, "shape", ()) or (1,) for number in numbers}
+    shapes = shapes - {(1,)} or shapes
+    stack = np.empty((len(numbers), *(shapes.pop() if len(shapes) == 1 else np.broadcast_shapes(*shapes))))
+    for index, number in enumerate(numbers):
+        stack[index] = number
     return stack
+
+
+def joined(arrays: Sequence[Array], axis: int) -> Array:
+    """Arrays end to end, though some may be shared by all rows."""
+    count = max(array.shape[-1] for array in arrays)
+    return np.concatenate([np.broadcast_to(array, (*array.shape[:-1], count)) for array in arrays], axis=axis)
 
 
 def picked(value: Any, rows: Array) -> Any:
@@ -52,7 +59,10 @@ class OverRows:
         """The same thing for the rows that an index array picks."""
         if self.count == 1:
             return self
-        return type(self)(*(picked(getattr(self, field.name), rows) for field in fields(self)))
+        # Fields that were one object stay one.
+        values = [getattr(self, field.name) for field in fields(self)]
+        taken = {key: picked(value, rows) for key, value in {id(value): value for value in values}.items()}
+        return type(self)(*(taken[id(value)] for value in values))
 
 
 def _count(value: Any) -> int:

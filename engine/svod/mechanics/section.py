@@ -11,7 +11,7 @@ import numpy as np
 
 from svod.errors import Text
 from svod.mechanics.diagrams import Branch, Diagram
-from svod.mechanics.rows import Array, Number, OverRows, require, row, stacked
+from svod.mechanics.rows import Array, Number, OverRows, joined, require, row, stacked
 from svod.mechanics.shapes import Shape
 
 LIMITS = ("compression", "tension", "bars", "crack")
@@ -148,33 +148,37 @@ class Section(OverRows):
         return replace(self, bars=(), diagram=Diagram(self.diagram.compression, Branch(nothing, nothing, nothing)))
 
     @cached_property
-    def _sides(self) -> tuple[tuple[int, Branch, Shape, Array, Array], ...]:
-        """Each side of the diagram with its shape, and the force and moment of its last stress over all of that."""
-        sides = ((-1, self.diagram.compression, self.shape), (1, self.diagram.tension, self.stretched))
-        return tuple(
-            (sign, branch, shape, branch.intercepts[-1] * whole[0], branch.intercepts[-1] * whole[1])
-            for sign, branch, shape in sides
-            for whole in [shape.above(self.depth)]
-        )
+    def _sides(self) -> tuple[tuple[int, Branch, Shape], ...]:
+        return (-1, self.diagram.compression, self.shape), (1, self.diagram.tension, self.stretched)
+
+    @cached_property
+    def _corners(self) -> list[tuple[Shape, Array, Array]]:
+        """For each shape, the strains at its diagram's corners and what each adds to the intercept and to the slope."""
+        sides = [
+            (shape, stacked([sign * branch.strains, -branch.jumps[0], -sign * branch.jumps[1]]))
+            for sign, branch, shape in self._sides
+        ]
+        if self.stretched is self.shape:
+            sides = [(self.shape, joined([corners for _, corners in sides], axis=1))]
+        return [(shape, corners[0], corners[1:]) for shape, corners in sides]
+
+    @cached_property
+    def _flats(self) -> list[Array]:
+        """The force and moment of the last stress in compression, and in tension, over the whole of its shape."""
+        return [sign * branch.intercepts[-1] * shape.above(self.depth)[:2] for sign, branch, shape in self._sides]
 
     def forces(self, top: Array, curvature: Array) -> Forces:
         """The exact resultants of the strain plane `top + curvature × depth`."""
         # A vanishing curvature puts the whole section on one piece of the diagram, with no case of its own.
         curvature = np.where(curvature == 0, 1e-200, curvature)
-        sense, radius = np.sign(curvature), 1 / curvature
-        sums = []
-        # Each corner of the diagram changes the law on one side of the level where its strain is reached.
-        for sign, branch, shape, flat_force, flat_moment in self._sides:
-            m0, m1, m2 = shape.above(np.minimum((sign * branch.strains - top) * radius, self.depth))
-            (intercepts, slopes), below = branch.jumps, sense == sign
-            sums.append((
-                sign * flat_force * below - sense * _summed(intercepts, m0),
-                sign * flat_moment * below - sense * _summed(intercepts, m1),
-                _summed(slopes, m0), _summed(slopes, m1), _summed(slopes, m2),
-            ))  # fmt: skip
-        push, pull = sums
-        k0, k1, k2 = (sense * (push[index] - pull[index]) for index in (2, 3, 4))
-        force, moment = push[0] + pull[0] + top * k0 + curvature * k1, push[1] + pull[1] + top * k1 + curvature * k2
+        # The bottom starts on the flat end of the diagram, and each corner changes the law above its own level.
+        sums = [
+            np.einsum("wj...,mj...->wm...", jumps, shape.above(np.minimum((strains - top) / curvature, self.depth)))
+            for shape, strains, jumps in self._corners
+        ]
+        steps, slopes = sum(sums[1:], sums[0]) * np.sign(curvature)
+        flat = np.where(curvature < 0, *self._flats)
+        (force, moment), (k0, k1, k2) = flat + steps[:2] + top * slopes[:2] + curvature * slopes[1:], slopes
         for bar in self.bars:
             stress, modulus = bar.diagram.at(top + curvature * bar.depth)
             carried, stiffness = stress * bar.area, modulus * bar.area
@@ -197,7 +201,7 @@ class Section(OverRows):
         """The greatest compression and tension under a uniform strain within the limits, as magnitudes."""
         limits, diagrams = self.limits, dict.fromkeys([self.diagram, *(bar.diagram for bar in self.bars)])
         capacities = []
-        for (sign, branch, shape, _, _), limit in zip(
+        for (sign, branch, shape), limit in zip(
             self._sides, (limits.compression_uniform, limits.tension_uniform), strict=True
         ):
             for bar in self.bars:
@@ -216,10 +220,6 @@ class Section(OverRows):
     def describe(self) -> Text:
         area = sum(bar.area[0] for bar in self.bars)
         return self.shape.describe() + (Text(f", bars {area:.5g} mm²", f", арматура {area:.5g} мм²") if area else "")
-
-
-def _summed(weights: Array, parts: Array) -> Array:
-    return np.asarray(np.einsum("j...,j...->...", weights, parts))
 
 
 def _share(greater: Array, lesser: Array, limit: Array, one_sign: Array, uniform: Array) -> Array:

@@ -13,6 +13,7 @@ from svod.errors import InputError, Text
 from svod.mechanics.outlines import Points, checked_loops
 from svod.mechanics.rows import Array, Number, OverRows, require, row, stacked
 
+_NONE = np.zeros(1)
 _SIDES = 240  # of the polygon of equal area that stands for a circle in skew bending
 
 
@@ -29,19 +30,24 @@ class Shape(OverRows):
     corners: tuple[Array, ...] = ()
     symmetric: Array = field(default_factory=lambda: np.ones(1, bool))
 
-    def above(self, depth: Array) -> tuple[Array, Array, Array]:
+    @cached_property
+    def _kinds(self) -> list[tuple[bool, bool]]:
+        """Whether each strip starts below the top, and whether it flares."""
+        return [(bool(top.any()), bool(flare.any())) for top, _, _, flare in self.strips]
+
+    def above(self, depth: Array) -> Array:
         """Area, and first and second moments about the top face, of the part above `depth`."""
-        m0 = m1 = m2 = np.zeros(1)
-        for index, (top, bottom, width, flare) in enumerate(self.strips):
+        m0 = m1 = m2 = _NONE
+        for (top, bottom, width, flare), (lowered, flared) in zip(self.strips, self._kinds, strict=True):
             z = np.minimum(np.maximum(depth, top), bottom)
             square = z * z
             p1, p2, p3 = z, square, square * z
-            if top.any():
+            if lowered:
                 p1, p2, p3 = p1 - top, p2 - top * top, p3 - top * top * top
             s0, s1, s2 = width * p1, width / 2 * p2, width / 3 * p3
-            if flare.any():
+            if flared:
                 s0, s1, s2 = s0 + flare / 2 * p2, s1 + flare / 3 * p3, s2 + flare / 4 * (square * square - top**4)
-            m0, m1, m2 = (m0 + s0, m1 + s1, m2 + s2) if index else (s0, s1, s2)
+            m0, m1, m2 = (s0, s1, s2) if m0 is _NONE else (m0 + s0, m1 + s1, m2 + s2)
         for centre, radius, sign in self.discs:
             u = np.clip(depth - centre, -radius, radius)
             half = np.sqrt(np.maximum(radius**2 - u * u, 0))
@@ -50,11 +56,11 @@ class Shape(OverRows):
             second = (radius**2 * area - 2 * u * half**3) / 4
             m0, m1 = m0 + sign * area, m1 + sign * (first + centre * area)
             m2 = m2 + sign * (second + 2 * centre * first + centre**2 * area)
-        return m0, m1, m2
+        return np.array([m0, m1, m2])
 
     @property
     def area(self) -> Array:
-        return self.above(self.height)[0]
+        return np.asarray(self.above(self.height)[0])
 
     @property
     def centroid(self) -> Array:

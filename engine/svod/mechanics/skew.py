@@ -112,6 +112,10 @@ class SkewPath(Path):
             bend, point[STRAIN] + point[DRIFT] * step, point[LEAN] + np.clip(point[SWAY] * step, -most, most)
         )
 
+    def scouted(self, start: Array) -> Array:
+        """None: only the lean of the station before tells which of several is on the path."""
+        return start[:, :0]
+
     def compression(self, point: Array) -> Array:
         return Path.compression(replace(self, lean=point[LEAN]), point)
 

@@ -39,7 +39,7 @@ def capacity(section: Section, force: Number, sense: Number = 1.0, angle: Number
 
 def state_under(section: Section, force: Number, moment: Number, moment_y: Number = 0.0) -> State:
     """The first state on the path that carries the forces."""
-    force, moment, moment_y, _ = stacked([force, moment, moment_y, np.zeros(section.count)])
+    force, moment, moment_y, _ = stacked([row(force), row(moment), row(moment_y), np.zeros(section.count)])
     require(np.isfinite(moment + moment_y), "the moment is not a finite number", "момент не является числом")
     angle = np.where(moment_y == 0, 0, np.arctan2(moment_y, moment))
     moment = np.where(moment_y == 0, moment, np.hypot(moment, moment_y))
@@ -76,7 +76,7 @@ def envelope(section: Section, count: int = 60, angle: float = 0.0) -> tuple[Arr
 def _path(section: Section, force: Number, sense: Number = 1.0) -> Path:
     require(np.isfinite(force), "the axial force is not a finite number", "продольная сила не является числом")
     push, pull = section.axial_capacities
-    return Path(section, stacked([force, sense, np.zeros(section.count)])[0], row(sense), push + pull)
+    return Path(section, stacked([row(force), row(sense), np.zeros(section.count)])[0], row(sense), push + pull)
 
 
 def _blocks(path: Path, angle: Array) -> Iterator[tuple[Array, Path]]:
