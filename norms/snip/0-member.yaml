@@ -188,14 +188,8 @@ quantities:
       - {when: given(n_s2), value: pi * (n_s * d_s^2 + n_s2 * d_s2^2) / 4}
       - {when: given(n_s), value: n_s * pi * d_s^2 / 4}
       - {when: given(s_s), value: b / s_s * pi * d_s^2 / 4}
-  n_s: {title: {en: Number of bottom bars, ru: Число нижних стержней}, type: integer, sign: positive, search: {from: 1, to: 40, step: 1}}
-  d_s:
-    title: {en: Diameter of the bottom bars, ru: Диаметр нижних стержней}
-    symbol: d_s
-    unit: mm
-    sign: positive
-    plausible: [3, 80]
-    search: {values: [3, 4, 5, 6, 8, 10, 12, 14, 16]}
+  n_s: {title: {en: Number of bottom bars, ru: Число нижних стержней}, type: integer, sign: positive}
+  d_s: {title: {en: Diameter of the bottom bars, ru: Диаметр нижних стержней}, symbol: d_s, unit: mm, sign: positive, plausible: [3, 80]}
   s_s: {title: {en: Spacing of the bottom bars, ru: Шаг нижних стержней}, unit: mm, sign: positive, plausible: [8, 2000]}
   n_s2: {title: {en: Number of the thinner bottom bars, ru: Число нижних стержней меньшего диаметра}, type: integer, sign: positive}
   d_s2:

@@ -280,6 +280,35 @@ clauses:
       - given: {rebar: K-7, A_s: 91 mm^2, d_s: 12 mm}
         expect: {d_wire: 4 mm, has_wire: true}
         how: d_wire = 12 / 3
+      - given: {environment: liquid, cracks.reinforcement: mild}
+        expect: {cracks.category: 2, cracks.a_short_ult: 0.05 mm, cracks.a_long_ult: 0.03 mm}
+      - given: {environment: liquid, cracks.reinforcement: galvanised}
+        expect: {cracks.category: 2, cracks.a_short_ult: 0.05 mm, cracks.a_long_ult: 0.03 mm}
+      - {given: {environment: liquid, cracks.reinforcement: mesh}, expect: {cracks.category: 1}}
+      - {given: {environment: liquid, cracks.reinforcement: hard}, expect: {cracks.category: 1}}
+      - {given: {environment: liquid, cracks.reinforcement: brittle}, expect: {cracks.category: 1}}
+      - {given: {environment: wet, cracks.reinforcement: mild}, expect: {cracks.category: 2, cracks.a_short_ult: 0.1 mm, cracks.a_long_ult: 0.05 mm}}
+      - given: {environment: wet, cracks.reinforcement: galvanised}
+        expect: {cracks.category: 2, cracks.a_short_ult: 0.12 mm, cracks.a_long_ult: 0.06 mm}
+      - {given: {environment: wet, cracks.reinforcement: mesh}, expect: {cracks.category: 1}}
+      - {given: {environment: wet, cracks.reinforcement: hard}, expect: {cracks.category: 1}}
+      - {given: {environment: wet, cracks.reinforcement: brittle}, expect: {cracks.category: 1}}
+      - given: {environment: sheltered, cracks.reinforcement: mild}
+        expect: {cracks.category: 2, cracks.a_short_ult: 0.15 mm, cracks.a_long_ult: 0.1 mm}
+      - given: {environment: sheltered, cracks.reinforcement: galvanised}
+        expect: {cracks.category: 2, cracks.a_short_ult: 0.15 mm, cracks.a_long_ult: 0.1 mm}
+      - given: {environment: sheltered, cracks.reinforcement: mesh}
+        expect: {cracks.category: 2, cracks.a_short_ult: 0.07 mm, cracks.a_long_ult: 0.05 mm}
+      - given: {environment: sheltered, cracks.reinforcement: hard}
+        expect: {cracks.category: 2, cracks.a_short_ult: 0.07 mm, cracks.a_long_ult: 0.05 mm}
+      - {given: {environment: sheltered, cracks.reinforcement: brittle}, expect: {cracks.category: 1}}
+      - {given: {environment: dry, cracks.reinforcement: mild}, expect: {cracks.category: 2, cracks.a_short_ult: 0.2 mm, cracks.a_long_ult: 0.15 mm}}
+      - given: {environment: dry, cracks.reinforcement: galvanised}
+        expect: {cracks.category: 2, cracks.a_short_ult: 0.22 mm, cracks.a_long_ult: 0.15 mm}
+      - {given: {environment: dry, cracks.reinforcement: mesh}, expect: {cracks.category: 2, cracks.a_short_ult: 0.15 mm, cracks.a_long_ult: 0.1 mm}}
+      - {given: {environment: dry, cracks.reinforcement: hard}, expect: {cracks.category: 2, cracks.a_short_ult: 0.15 mm, cracks.a_long_ult: 0.1 mm}}
+      - given: {environment: dry, cracks.reinforcement: brittle}
+        expect: {cracks.category: 2, cracks.a_short_ult: 0.05 mm, cracks.a_long_ult: 0.03 mm}
 
   - clause: "1.14"
     title: {en: Indeterminate structures, ru: Статически неопределимые конструкции}
@@ -429,6 +458,11 @@ clauses:
         checks: {deflection: 1.2}
         how: deflection = 18 / 15
       - {from: panel, checks: {deflection: skipped}}
+      - {from: panel, given: {M_ser: 3.8 kN*m, deflection.f: 15 mm}, checks: {deflection: pass}}
+      - from: panel
+        given: {M_ser: 3.8 kN*m, deflection.f: -4 mm}
+        checks: {deflection: 0}
+        how: camber is not a deflection
 
   - clause: "1.18"
     title: {en: Density, ru: Средняя плотность}

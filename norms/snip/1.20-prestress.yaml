@@ -54,6 +54,13 @@ clauses:
         given: {rebar_p: Bp-II, A_sp: 12Ø5, sigma_sp: 900 MPa, prestress.R_bp: 22 MPa, length: 5 m}
         expect: {prestress.z_p: 325 mm, prestress.e_0p: 0 mm, prestress.P: 113.528 kN}
         how: concentric tendons
+      - from: sheet
+        expect: {prestress.P: 0 kN, prestress.e_0p: 0 mm}
+        how: no tendons
+      - from: prestressed_panel
+        given: {prestress.sigma_2: 100 MPa, prestress.time_losses: 90 MPa}
+        expect: {prestress.P: 0 kN}
+        how: the meshes take up all that is left
 
   - clause: "1.21"
     title: {en: Cracks left by the transfer of prestress, ru: Начальные трещины от обжатия}
@@ -96,6 +103,18 @@ clauses:
       - {from: prestressed_panel, given: {gamma_m_repeated: 0.7}, checks: {prestress.repeated: pass}}
       - {from: prestressed_panel, given: {gamma_m_repeated: 0.7, prestress.initial_cracks: true}, checks: {prestress.repeated: fail}}
       - {from: prestressed_panel, checks: {prestress.repeated: skipped}}
+      - from: prestressed_panel
+        without: [prestress.initial_cracks]
+        given: {prestress.P_1: 30 kN, section.A_1: 15000 mm^2, prestress.e_0p: 60 mm, section.z_1: 80 mm,
+                section.I_1: 72000000 mm^4}
+        expect: {prestress.initial_cracks: false}
+        how: 2 MPa less 30000 * 60 * 80 / 72e6 leaves the top unstressed
+      - from: prestressed_panel
+        without: [prestress.initial_cracks]
+        given: {prestress.P_1: 30 kN, section.A_1: 15000 mm^2, prestress.e_0p: 60.3 mm, section.z_1: 80 mm,
+                section.I_1: 72000000 mm^4}
+        ask: [prestress.initial_cracks]
+        refused: "initial_cracks"
 
   - clause: "1.22"
     title: {en: Losses of prestress, ru: Потери предварительного напряжения}
@@ -269,6 +288,20 @@ clauses:
                 prestress.time_losses: 45 MPa}
         expect: {prestress.losses: 100 MPa}
         how: the least total
+      - from: prestressed_panel
+        given: {sigma_sp: 500 MPa}
+        expect: {prestress.loss_relaxation: 0 MPa}
+        how: wire below 0.45 of its strength does not relax
+      - from: prestressed_panel
+        given: {rebar_p: A400, sigma_sp: 180 MPa}
+        expect: {prestress.loss_relaxation: 0 MPa}
+        how: nor do bars below 200 MPa
+      - given: {concrete_kind: fine_Be, concrete: B30, prestress.level: 0.4, compression.long_share: 0.6}
+        expect: {prestress.loss_shrinkage: 60 MPa, prestress.loss_creep: 90 MPa, compression.phi_l: 1.9}
+        how: loss_shrinkage = 1.5 * 40; loss_creep = 1.5 * 150 * 0.4; phi_l = 1 + 1.5 * 0.6
+      - given: {concrete_kind: fine_Ve, compression.long_share: 0.6}
+        expect: {compression.phi_l: 1.6, cracks.phi_long: 1.65}
+        how: phi_l = 1 + 0.6
 
   - clause: "1.23"
     title: {en: Compression at transfer, ru: Напряжения обжатия}
@@ -299,6 +332,15 @@ clauses:
         given: {N: 0 kN}
         expect: {prestress.level_ult: 0.85}
         how: no axial force
+      - from: prestressed_panel
+        given: {prestress.sigma_bp: 23.8 MPa}
+        checks: {prestress.transfer: pass}
+        how: exactly 0.85 * 28
+      - from: prestressed_panel
+        without: [A_sp, a_p]
+        given: {A_spc: 2Ø5, a_pc: 15 mm}
+        checks: {prestress.transfer: 0.134971}
+        how: tendons at the top compress the top fibre most
 
   - clause: "1.24"
     title: {en: Reinforcement of the precompressed zone, ru: Армирование обжатой зоны}
@@ -361,3 +403,6 @@ clauses:
         checks: {prestress.transfer_zone: 1.11607}
         how: transfer_zone = 5 / (0.8 * 2.1 + 20 * 0.14)
       - {from: prestressed_panel, checks: {prestress.transfer_zone: skipped}}
+      - from: prestressed_panel
+        given: {prestress.l_x: 100 mm, prestress.M_end: 2 kN*m, cracks.M_crc: 2 kN*m}
+        checks: {prestress.transfer_zone: pass}

@@ -103,6 +103,12 @@ clauses:
         how: A_s = pi * (3 * 36 + 2 * 25) / 4; A_sc = 2 * pi * 25 / 4
       - {given: {rebar_p: K-7, A_sp: 2Ø9}, ask: [A_sp], refused: "strand"}
       - {given: {rebar_p: K-7, A_spc: 2Ø9}, ask: [A_spc], refused: "strand"}
+      - given: {A_s: 2Ø6+1Ø6, A_sc: 1Ø5+1Ø5}
+        expect: {A_s: 84.823 mm^2, A_sc: 39.2699 mm^2}
+        how: A_s = 3 * pi * 36 / 4; A_sc = 2 * pi * 25 / 4
+      - from: sheet
+        expect: {d_p: 0 mm}
+        how: no tendons
 
   - clause: "2.17"
     title: {en: Strength of bars and wire, ru: Сопротивления стержневой и проволочной арматуры}

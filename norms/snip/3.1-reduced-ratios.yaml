@@ -349,3 +349,45 @@ clauses:
       - {from: pipe, given: {rebar: A240, A_s: Ø6 шаг 252}, ask: [mu_s], refused: "ten"}
       - {from: pipe, given: {A_sc: 30 mm^2, A_spc: 30 mm^2}, ask: [mu_s], refused: "A_sp"}
       - {from: sheet, given: {h: 30.2 mm}, ask: [bending.M_ult], refused: "5.3"}
+      - from: sheet
+        given: {h: 30 mm}
+        expect: {mu_m: 0.0071}
+        how: mu_m = 3 * 0.071 / 30
+      - from: fold
+        given: {b: 400 mm, b_fc: 0 mm, b_ft: 0 mm}
+        expect: {is_sheet: false}
+        how: a wide, shallow fold is no sheet
+      - from: i_beam
+        given: {mu_m: 0.9 %}
+        expect: {mu_mfc: 0.00984, mu_mft: 0.0136667}
+        how: mu_mfc = 2 * 0.123 / 25; mu_mft = 2 * 0.123 / 18
+      - from: fold
+        given: {b_ft: 200 mm, shape: tee, b: 30 mm}
+        expect: {b_fc: 160 mm}
+        how: both flanges as given
+      - {from: i_beam, without: [b_fc], ask: [b_fc], refused: "b_fc"}
+      - {from: fold, given: {beta: 90 deg}, ask: [beta], refused: "90"}
+      - {from: pipe, given: {r_e: 300 mm}, ask: [r_e], refused: "inner"}
+      - from: pipe
+        given: {rebar_p: Bp-II, A_sp: 300 mm^2}
+        expect: {mu_spc: 0.00611155}
+        how: mu_spc = 300 / (pi * (325^2 - 300^2))
+      - from: sheet
+        given: {rebar_p: Bp-II, A_sp: 4Ø3, A_spc: 2Ø3, s_sp: 250 mm}
+        expect: {mu_sp: 0.00113097, mu_spc: 0.000565487}
+        how: mu_sp = 9 * pi / 25000; mu_spc = 4.5 * pi / 25000
+      - from: sheet
+        given: {rebar: A300, rebar_p: A800, mu_s: 0.2 %, mu_sp: 0.2 %, mu_sc: 0.1 %, mu_spc: 0.1 %, sigma_sc: -150 MPa}
+        expect: {mu_m1: 0.0163567, mu_m1c: 0.00905061}
+        how: mu_m1 = 0.00852 + 0.002 * (280 + 680) / 245; mu_m1c = 0.00852 + 0.001 * (280 - 150) / 245
+      - from: i_beam
+        expect: {bars.a_t: 9 mm}
+        how: a_t = 18 / 2
+      - from: sheet
+        given: {rebar: A240, A_s: Ø4 шаг 200, rebar_p: A800, A_sp: 60 mm^2, a_p: 11 mm}
+        expect: {bars.a_t: 11 mm}
+        how: the spread bars have no depth of their own
+      - from: sheet
+        given: {rebar: A240, A_s: 60 mm^2, a: 11 mm, rebar_p: A800, A_sp: 60 mm^2, s_sp: 200 mm}
+        expect: {bars.a_t: 11 mm}
+        how: nor have spread tendons

@@ -90,6 +90,14 @@ clauses:
         expect: {compression.eta: 1.0239}
         how: just past 14
       - {from: wall, given: {compression.N_cr: 40 kN}, checks: {compression: fail}}
+      - from: wall
+        given: {M: -0.6 kN*m, N_long: 25 kN, M_long: -0.3 kN*m}
+        expect: {compression.long_share: 0.556818}
+        how: long_share = (300 + 25 * 12.5) / (600 + 40 * 12.5)
+      - from: wall
+        given: {compression.e_0: 1 mm}
+        expect: {compression.delta_e: 0.138}
+        how: delta_e = 0.5 - 0.01 * 480 / 25 - 0.01 * 17
 
   - clause: "3.15"
     title: {en: Rectangle, ru: Прямоугольное сечение}
@@ -431,6 +439,39 @@ clauses:
         how: no eccentricity at all
       - {from: prestressed_panel, given: {compression.e_0: 5 mm, compression.eta: 1}, ask: [compression.N_ult], refused: "prestress"}
       - {from: sheet, given: {N: 0 kN}, checks: {compression: skipped, compression.other_face: skipped}}
+      - {from: wall, given: {compression.Ne: 1 kN*m, compression.Ne_ult: 1 kN*m}, checks: {compression: pass}}
+      - from: wall
+        without: [M]
+        checks: {compression.other_face: skipped}
+        how: both faces are alike
+      - from: wall
+        given: {compression.z_N: 11 mm, x_R: 11 mm}
+        expect: {compression.small_eccentricity: true}
+        how: the force at the edge of the deepest zone
+      - from: wall
+        given: {compression.e_0: 15 mm, compression.eta: 1, rebar: A240, A_sc: Ø4 шаг 200}
+        expect: {compression.F_sc: 0 kN}
+        how: spread bars are part of R_c1
+      - from: narrow_rib
+        given: {compression.z_N: 15 mm}
+        expect: {compression.F_sc: 10.3201 kN}
+        how: F_sc = 365 * 9 * pi / 1000
+      - from: narrow_rib
+        given: {compression.e_0: 3000 mm, compression.eta: 1, A_s: 1 mm^2, a_c: 60 mm}
+        expect: {compression.F_sc: 0 kN}
+        how: the top bars lie far below the compressed zone
+      - from: narrow_rib
+        given: {compression.N_in: 0 kN, compression.N_chord: 70 kN}
+        expect: {compression.N_small: 70 kN}
+        how: (26) has no meaning
+      - from: narrow_rib
+        given: {compression.z_N: -400 mm, compression.x: 0 mm, A_sc: 0 mm^2}
+        expect: {compression.about_flange: false}
+        how: there is no flange
+      - from: panel
+        given: {compression.small_eccentricity: false, compression.x: 20 mm}
+        expect: {compression.about_flange: true}
+        how: the zone just fills the flange
 
   - clause: "3.16"
     title: {en: Tee and I-section, ru: Тавровое и двутавровое сечения}
@@ -480,6 +521,13 @@ clauses:
         checks: {compression.other_face: 0.1}
         how: other_face = 40 / 400
       - {from: panel, given: {N: 60 kN, l_0: 3 m, M: 0.4 kN*m}, checks: {compression.other_face: skipped}}
+      - from: panel
+        given: {N: 60 kN, l_0: 3 m, M: 0.39 kN*m, compression.N_ult: 60 kN}
+        checks: {compression.other_face: pass}
+        how: M is just under N * e_a
+      - {from: panel, without: [M], given: {N: 0 kN}, checks: {compression.other_face: skipped}}
+      - {from: panel, without: [M], given: {N: -5 kN}, checks: {compression.other_face: skipped}}
+      - {from: pipe, without: [M], given: {N: 100 kN, l_0: 3 m}, checks: {compression.other_face: skipped}}
 
   - clause: "3.17"
     title: {en: Ring, ru: Кольцевое сечение}
@@ -553,3 +601,7 @@ clauses:
         how: so much steel that (38) always holds
       - {from: pipe, given: {N: 30 kN, A_sp: 200 mm^2}, ask: [compression.alpha_r], refused: "prestress"}
       - {from: pipe, ask: [compression.x], refused: "alpha_r"}
+      - from: pipe
+        given: {N: 900 kN, compression.N_c: 900 kN, compression.Ne: 3 kN*m, compression.Ne_ult: 12 kN*m}
+        checks: {compression: 0.25}
+        how: compression = 3 / 12

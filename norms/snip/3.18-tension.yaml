@@ -54,6 +54,14 @@ clauses:
         given: {rebar: A300, A_s: 1Ø10, a: 10 mm, A_sc: 1Ø6, a_c: 12 mm, rebar_p: Bp-II, A_spc: 1Ø4, a_pc: 40 mm}
         expect: {tension.N_0: 73.0452 kN, tension.e_N0: 9.1149 mm}
         how: every part at its strength
+      - from: sheet
+        given: {rebar: A240, A_sc: Ø4 шаг 200, A_s: 60 mm^2, a: 11 mm, rebar_p: A800, A_spc: 40 mm^2, s_sp: 200 mm}
+        expect: {tension.F_top: 0 kN, tension.e_N0: 0.30829 mm}
+        how: e_N0 = 225 * 60 * 1.5 / (245 * 0.00852 * 25000 + 225 * 60)
+      - from: sheet
+        expect: {tension.F_sc: 0 kN, tension.F_spc: 0 kN}
+        how: no top reinforcement
+      - {from: sheet, without: [M], given: {N: -40 kN, tension.N_ult: 40 kN}, checks: {tension: pass}}
 
   - clause: "3.19"
     title: {en: Eccentric tension, ru: Внецентренное растяжение}
@@ -204,3 +212,7 @@ clauses:
         how: the bar lies low, so a central force stretches the top
       - {from: sheet, given: {N: 0 kN}, checks: {tension: skipped}}
       - {from: sheet, given: {N: 0 kN}, ask: [tension.e_0], refused: "tension"}
+      - from: panel
+        given: {N: -10 kN, M: 0.2 kN*m}
+        expect: {tension.N_ult: 20.1803 kN}
+        how: the force lies below the centroid but above the steel

@@ -66,6 +66,7 @@ clauses:
         given: {Q: -80 kN}
         checks: {shear.strut: 1.19453}
         how: strut = 80000 / (0.3 * (1 + 15 * 150 / 26 * 0.0071) * 0.83 * 17 * 40 * 245)
+      - {from: narrow_rib, given: {shear.Q_strut: 8 kN}, checks: {shear.strut: pass}}
 
   - clause: "3.22"
     title: {en: Shear on an inclined crack, ru: Наклонное сечение на действие поперечной силы}
@@ -182,6 +183,7 @@ clauses:
         how: Q_ult = 0.75 * 1.2 * 30
       - {from: sheet, given: {h: 40 mm}, ask: [shear.Q_ult], refused: "5.3"}
       - {from: sheet, given: {Q: 0 kN}, checks: {shear: skipped, shear.strut: skipped}}
+      - {from: narrow_rib, given: {shear.Q_ult: 8 kN}, checks: {shear: pass}}
 
   - clause: "3.23"
     title: {en: Moment on an inclined crack, ru: Наклонное сечение на действие изгибающего момента}
@@ -245,3 +247,11 @@ clauses:
         expect: {shear.M_ult: 0.588008 kN*m}
         how: with no cross wires it is the moment of the normal section
       - {from: narrow_rib, given: {shear.M_crc: 5 kN*m}, checks: {shear.moment: skipped}}
+      - {from: narrow_rib, given: {shear.M_ult: 5 kN*m}, checks: {shear.moment: pass}}
+      - {from: narrow_rib, given: {Q: 0 kN}, checks: {shear.moment: skipped}}
+      - {from: narrow_rib, without: [Q], checks: {shear.moment: skipped}}
+      - {from: narrow_rib, given: {N: 5 kN}, checks: {shear.moment: skipped}}
+      - from: i_beam
+        given: {shear.x: 225 mm}
+        expect: {shear.h_t: 0 mm}
+        how: the whole web is compressed

@@ -115,6 +115,10 @@ clauses:
         given: {block.x: 230 mm, block.z: 90 mm, rebar_p: Bp-II, A_spc: 1Ø5, a_pc: 12 mm, prestress.sigma_2: 600 MPa}
         expect: {block.C: 158.026 kN, block.T: 5.35733 kN, block.S_c: 16.2914 kN*m, block.S_t: 1.25897 kN*m, block.M: -1.29219 kN*m}
         how: thin strips summed over the depth
+      - from: sheet
+        given: {block.x: 4 mm, rebar: A240, A_sc: Ø4 шаг 200, R_c1: 20 MPa}
+        expect: {block.C_f: 0 kN, block.S_c: 0.16 kN*m}
+        how: S_c = 20 * 1000 * 4^2 / 2 / 1e6
 
   - clause: "3.4"
     title: {en: Limiting depth of the compressed zone, ru: Граничная высота сжатой зоны}
@@ -226,6 +230,13 @@ clauses:
       - given: {gamma_b2: 0.995}
         expect: {sigma_sc_u: 500 MPa}
         how: any factor below 1
+      - from: sheet
+        expect: {sigma_sR_s: 0 MPa, sigma_sR_p: 0 MPa, sigma_sR: 245 MPa}
+        how: meshes alone
+      - from: prestressed_panel
+        given: {rebar_p: A800, prestress.sigma_2: 500 MPa}
+        expect: {sigma_sR_p: 630 MPa}
+        how: sigma_sR_p = 680 + 400 - 0.9 * 500
 
   - clause: "3.6"
     title: {en: Tendons in the compressed zone, ru: Напрягаемая арматура в сжатой зоне}

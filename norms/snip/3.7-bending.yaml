@@ -159,6 +159,7 @@ clauses:
         checks: {bending: 1.19046}
         how: the same sheet, overloaded the other way
       - {from: wall, checks: {bending: skipped}}
+      - {from: sheet, given: {bending.M_ult: 0.45 kN*m}, checks: {bending: pass}}
 
   - clause: "3.8"
     title: {en: Rectangle with concentrated bars, ru: Прямоугольное сечение с сосредоточенной арматурой}
@@ -205,6 +206,14 @@ clauses:
         expect: {bending.x: 64.2696 mm, bending.M_ult: 6.64239 kN*m}
         how: the top tendon is still in tension
       - {from: sheet, given: {rebar: A400, A_s: 100 mm^2, a: 22 mm}, ask: [bending.x], refused: "compressed"}
+      - from: sheet
+        given: {rebar: A240, A_sc: Ø4 шаг 200, A_s: 60 mm^2, a: 11 mm}
+        expect: {bending.M_sc: 0 kN*m}
+        how: spread top bars are part of R_c1
+      - from: sheet
+        given: {rebar: A240, A_s: 60 mm^2, a: 15 mm, x_R: 10 mm, bending.over_reinforced: true}
+        ask: [bending.x]
+        refused: "compressed"
 
   - clause: "3.9"
     title: {en: I-section with spread reinforcement, ru: Двутавровое сечение с распределённой арматурой}
@@ -214,12 +223,12 @@ clauses:
         title: {en: Reduced compressive strength of the top flange, ru: Приведённое сопротивление сжатию верхней полки}
         symbol: R_{cf1}
         unit: MPa
-        value: R_b + if(mu_mfc > 0, (R_mc with (mu_m = mu_mfc)) * mu_mfc, 0) + if(mu_s_fc > 0, mu_s_fc * R_sc, 0)
+        value: R_b + (R_mc with (mu_m = mu_mfc)) * mu_mfc + if(mu_s_fc > 0, mu_s_fc * R_sc, 0)
       R_f1:
         title: {en: Reduced compressive strength of the bottom flange, ru: Приведённое сопротивление сжатию нижней полки}
         symbol: R_{f1}
         unit: MPa
-        value: R_b + if(mu_mft > 0, (R_mc with (mu_m = mu_mft)) * mu_mft, 0) + if(mu_s_ft > 0, mu_s_ft * R_sc, 0)
+        value: R_b + (R_mc with (mu_m = mu_mft)) * mu_mft + if(mu_s_ft > 0, mu_s_ft * R_sc, 0)
       bending.as_drawn:
         title: {en: The flanged section is one of those in figures 5 to 8, ru: Сечение с полками отвечает чертежам 5–8}
         type: bool
@@ -389,6 +398,9 @@ clauses:
         given: {b_fc: 600 mm, section.overhangs: cross_ribs, length: 1.2 m}
         expect: {b_fe: 430 mm}
         how: b_fe = 30 + 2 * 1200 / 6
+      - from: sheet
+        expect: {b_fe: 0 mm}
+        how: no flange
 
   - clause: "3.12"
     title: {en: Ring, ru: Кольцевое сечение}
@@ -471,3 +483,12 @@ clauses:
         how: ξ_R·h lies in the flange; moments about the tension resultant
       - {from: narrow_rib, given: {N: 0 kN}, checks: {bending.depth: pass}}
       - {from: pipe, checks: {bending.depth: skipped}}
+      - from: sheet
+        given: {x_R: 5 mm, R_c1: 20 MPa, R_m: 250 MPa, mu_m1: 0.02}
+        expect: {bending.over_reinforced: false}
+        how: 20 * 5 just balances 5 * 20
+      - from: sheet
+        given: {x_R: 4.99 mm, R_c1: 20 MPa, R_m: 250 MPa, mu_m1: 0.02}
+        expect: {bending.over_reinforced: true}
+        how: it no longer does
+      - {from: sheet, without: [M], checks: {bending.depth: skipped}}

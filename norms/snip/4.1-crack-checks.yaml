@@ -202,6 +202,29 @@ clauses:
         given: {environment: wet, Q: 14 kN}
         checks: {cracks.inclined_formation: 1.19048}
         how: inclined_formation = 1.5 * 14000 / (40 * 245) / 1.8
+      - {from: sheet, given: {environment: wet, M: 0.3 kN*m, cracks.M_crc: 0.3 kN*m}, checks: {cracks.formation: pass}}
+      - from: sheet
+        checks: {cracks.formation: skipped, cracks.short: skipped, cracks.long: skipped}
+        how: neither service loads nor conditions are given
+      - {from: sheet, without: [M], given: {environment: wet}, checks: {cracks.formation: skipped}}
+      - {from: sheet, given: {environment: dry}, checks: {cracks.short: skipped, cracks.long: skipped}}
+      - from: sheet
+        without: [M]
+        given: {environment: wet, N: 40 kN}
+        expect: {cracks.M_first: 0 kN*m}
+        checks: {cracks.formation: 0}
+        how: central compression cracks nothing
+      - {from: sheet, given: {environment: wet, M_ser: 0 kN*m, N_ser: 0 kN}, expect: {cracks.service_bent: false, cracks.M_first: 0.45 kN*m}}
+      - from: sheet
+        given: {environment: wet, Q: -30 kN}
+        expect: {cracks.Q_shear: 30 kN}
+        checks: {cracks.inclined_formation: pass}
+        how: 1.5 * 30000 / 25000 is exactly R_bt,ser
+      - {from: sheet, given: {environment: wet, Q: 0 kN, Q_ser: 0 kN}, checks: {cracks.inclined_formation: skipped}}
+      - {given: {M_ser: -3 kN*m, M_long: -3.02 kN*m}, ask: [service.M_l], refused: "M_long"}
+      - given: {M_ser: 4 kN*m, M_long: 0 kN*m}
+        expect: {service.M_l: 0 kN*m}
+        how: none of the load lasts
 
   - clause: "4.2"
     title: {en: Crack width checks, ru: Проверки ширины раскрытия трещин}
@@ -248,3 +271,11 @@ clauses:
         checks: {cracks.inclined_short: 2.92757, cracks.inclined_long: 4.87929}
         how: (60) over 0.05 and 0.03 mm
       - {from: sheet, given: {environment: dry, Q_ser: 6 kN}, checks: {cracks.inclined_short: skipped, cracks.inclined_long: skipped}}
+      - from: sheet
+        given: {environment: dry, M_ser: 0.38 kN*m, cracks.a_short: 0.15 mm, cracks.a_long: 0.1 mm}
+        checks: {cracks.short: pass, cracks.long: pass}
+      - from: narrow_rib
+        given: {environment: dry, Q_ser: 6 kN, cracks.a_inclined_short: 0.2 mm, cracks.a_inclined_long: 0.15 mm}
+        checks: {cracks.inclined_short: pass, cracks.inclined_long: pass}
+      - {from: narrow_rib, given: {environment: dry, Q_ser: 0 kN}, checks: {cracks.inclined_short: skipped, cracks.inclined_long: skipped}}
+      - {from: narrow_rib, given: {environment: dry}, checks: {cracks.inclined_short: skipped, cracks.inclined_long: skipped}}

@@ -249,6 +249,33 @@ clauses:
         given: {mesh: "12,5-0,5"}
         expect: {deflection.row: combined_welded}
         how: welded meshes with bars
+      - given: {shape: i_section, b: 20 mm, h: 100 mm, b_fc: 40 mm, t_fc: 20 mm, b_ft: 200 mm, t_ft: 60 mm, zone.x: 90 mm}
+        expect: {zone.S_bc: 338000 mm^3, zone.I_bc: 1.49333e+07 mm^4}
+        how: S_bc = 800 * 80 + 400 * 60 + 10000 * 25; I_bc = 800 * (80^2 + 20^2 / 12) + 400 * (60^2 + 20^2 / 12) + 200 * 50^3 / 3
+      - from: panel
+        given: {zone.x: 12 mm}
+        expect: {zone.A_c: 3000 mm^2}
+        how: A_c = 250 * 12
+      - from: sheet
+        given: {M_ser: 0.3 kN*m, cracks.M_crc: -0.1 kN*m}
+        expect: {deflection.M_0: 0 kN*m}
+        how: cracked before any load
+      - {given: {deflection.row: woven, cracks.mu_t1: 1.5 %, service.N: 0 kN}, expect: {deflection.k: 0.08}}
+      - {given: {deflection.row: woven, cracks.mu_t1: 1.51 %, service.N: 0 kN}, expect: {deflection.k: 0.16}}
+      - {given: {deflection.row: woven, cracks.mu_t1: 1.5 %, service.N: 10 kN}, expect: {deflection.k: 0.16}}
+      - {given: {deflection.row: woven, cracks.mu_t1: 1.51 %, service.N: 10 kN}, expect: {deflection.k: 0.32}}
+      - {given: {deflection.row: welded, cracks.mu_t1: 1.5 %, service.N: 0 kN}, expect: {deflection.k: 0.1}}
+      - {given: {deflection.row: welded, cracks.mu_t1: 1.51 %, service.N: 0 kN}, expect: {deflection.k: 0.2}}
+      - {given: {deflection.row: welded, cracks.mu_t1: 1.5 %, service.N: 10 kN}, expect: {deflection.k: 0.2}}
+      - {given: {deflection.row: welded, cracks.mu_t1: 1.51 %, service.N: 10 kN}, expect: {deflection.k: 0.4}}
+      - {given: {deflection.row: combined_woven, cracks.mu_t1: 1.5 %, service.N: 0 kN}, expect: {deflection.k: 0.08}}
+      - {given: {deflection.row: combined_woven, cracks.mu_t1: 1.51 %, service.N: 0 kN}, expect: {deflection.k: 0.1}}
+      - {given: {deflection.row: combined_woven, cracks.mu_t1: 1.5 %, service.N: 10 kN}, expect: {deflection.k: 0.16}}
+      - {given: {deflection.row: combined_woven, cracks.mu_t1: 1.51 %, service.N: 10 kN}, expect: {deflection.k: 0.2}}
+      - {given: {deflection.row: combined_welded, cracks.mu_t1: 1.5 %, service.N: 0 kN}, expect: {deflection.k: 0.1}}
+      - {given: {deflection.row: combined_welded, cracks.mu_t1: 1.51 %, service.N: 0 kN}, expect: {deflection.k: 0.12}}
+      - {given: {deflection.row: combined_welded, cracks.mu_t1: 1.5 %, service.N: 10 kN}, expect: {deflection.k: 0.2}}
+      - {given: {deflection.row: combined_welded, cracks.mu_t1: 1.51 %, service.N: 10 kN}, expect: {deflection.k: 0.24}}
 
   - clause: "4.14"
     title: {en: Short-term curvature from the long-term loads, ru: Кривизна от непродолжительного действия длительных нагрузок}
@@ -388,3 +415,4 @@ clauses:
         expect: {deflection.m: 0.5}
         how: m = 1 / 2
       - {from: panel, given: {M_ser: -0.5 kN*m}, ask: [deflection.f], refused: "scheme"}
+      - {given: {length: 3 m, deflection.curvatures: [2e-6, 5e-6]}, ask: [deflection.f], refused: "unit_moments"}

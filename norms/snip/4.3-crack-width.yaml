@@ -149,6 +149,20 @@ clauses:
       - given: {cracks.mu_t1: 2.01 %}
         expect: {cracks.gamma_m: 1.5}
         how: above 2 %
+      - from: panel
+        given: {M_ser: 3.8 kN*m, M_long: 2.5 kN*m}
+        expect: {cracks.a_long: 0.143999 mm, cracks.a_short: 0.193919 mm}
+        how: (54) with φ_l = 1.5 on the long-term part
+      - from: prestressed_panel
+        expect: {cracks.A_zone: 6450 mm^2, cracks.mu_t1: 0.030702, cracks.E_m1: 178130 MPa, cracks.d: 5 mm}
+        how: A_zone = 30 * 215
+      - from: prestressed_panel
+        given: {R_sp: 245 MPa, mu_m: 0.5 %, A_sp: 10 mm^2}
+        expect: {cracks.mu_t1: 0.00655039}
+        how: mu_t1 = 0.005 + 10 / (30 * 215)
+      - from: pipe
+        expect: {cracks.A_zone: 49087.4 mm^2}
+        how: A_zone = pi * (325^2 - 300^2)
 
   - clause: "4.5"
     title: {en: Stress in the meshes at a crack, ru: Напряжение в сетках в сечении с трещиной}
@@ -244,6 +258,18 @@ clauses:
         given: {M_ser: 0.01 kN*m, N_ser: 20 kN}
         expect: {cracks.sigma_m: 0 MPa}
         how: the whole section is compressed
+      - from: prestressed_panel
+        given: {M_ser: 1 kN*m}
+        expect: {cracks.sigma_m: 0 MPa}
+        how: the prestress keeps the bottom compressed
+      - from: sheet
+        given: {rebar: A240, A_s: Ø4 шаг 200, N_ser: -20 kN}
+        expect: {cracks.sigma_m: 93.8967 MPa}
+        how: sigma_m = 20000 / (0.00852 * 25000)
+      - from: sheet
+        given: {N_ser: 20 kN}
+        expect: {cracks.sigma_m: 0 MPa}
+        how: central compression
 
   - clause: "4.6"
     title: {en: Short- and long-term width, ru: Непродолжительное и продолжительное раскрытие}
@@ -335,3 +361,6 @@ clauses:
         how: welded meshes, with prestress
       - {from: narrow_rib, given: {Q_ser: 6 kN, mu_m: 2 %}, ask: [cracks.k_1], refused: "4.7"}
       - {from: narrow_rib, given: {Q_ser: 6 kN, Q_long: 6.05 kN}, ask: [cracks.V_l], refused: "Q_long"}
+      - given: {Q_ser: -6 kN}
+        expect: {cracks.V_l: 6 kN}
+        how: all of it is taken as long-term

@@ -196,6 +196,17 @@ clauses:
         expect: {section.I_b: 2.39684e+09 mm^4, section.A_m: 1180.58 mm^2, section.S_m: 383690 mm^3, section.J_m: 1.82345e+08 mm^4,
                  section.I_1: 2.72942e+09 mm^4}
         how: a thin ring, by short arcs
+      - given: {shape: i_section, b: 20 mm, h: 100 mm, b_fc: 200 mm, t_fc: 30 mm, b_ft: 200 mm, t_ft: 30 mm, mu_m: 1 %}
+        expect: {section.I_b: 1.57067e+07 mm^4, section.J_m: 477067 mm^4}
+        how: I_b = (200 * 100^3 - 180 * 40^3) / 12; J_m = 0.01 * ((200 * 100^3 - 180 * 40^3) / 12 + 12800 * 50^2)
+      - from: sheet
+        given: {rebar: A240, A_s: Ø4 шаг 200, A_sc: Ø4 шаг 200, rebar_p: K-7, A_sp: 50 mm^2, a_p: 10 mm, section.mu_w: 0.01}
+        expect: {section.S_m: 4025 mm^3, section.J_m: 65583.3 mm^4}
+        how: S_m = 250 * 12.5 + 60 * 15; J_m = 250 * 25^2 / 3 + 60 * 15^2
+      - from: sheet
+        given: {rebar: A240, A_s: 50 mm^2, a: 10 mm, rebar_p: K-7, A_sp: 50 mm^2, A_spc: 50 mm^2, s_sp: 200 mm, section.mu_w: 0.01}
+        expect: {section.S_m: 4175 mm^3, section.J_m: 67833.3 mm^4}
+        how: S_m = 250 * 12.5 + 70 * 15; J_m = 250 * 25^2 / 3 + 70 * 15^2
 
   - clause: "4.10"
     title: {en: Curvature without cracks, ru: Кривизна на участках без трещин}
@@ -282,6 +293,18 @@ clauses:
       - given: {humidity: 39.8 %, steam_cured: false}
         expect: {deflection.phi_b2: 3.9}
         how: below 40 %
+      - from: sheet
+        expect: {deflection.phi_b2: 4.5, humidity: 0.35}
+        how: with no humidity given, the drier band
+      - from: prestressed_panel
+        given: {prestress.e_0p: 0 mm, prestress.P_1: 30 kN, section.A_1: 15000 mm^2, prestress.M: 0.9 kN*m, section.z_1: 90 mm,
+                section.I_1: 90000000 mm^4}
+        expect: {deflection.eps_b: 0.00046131}
+        how: eps_b = (65 + (40 + 1.3 * 150) * (2 - 0.01 * 150) / 28) / 150000
+      - from: prestressed_panel
+        given: {M_ser: -0.5 kN*m, prestress.M: 0.6 kN*m}
+        expect: {deflection.rho_4: -1.69919e-06 1/mm}
+        how: the weight at transfer is turned over too
 
   - clause: "4.11"
     title: {en: Initial cracks in the compressed zone, ru: Начальные трещины в сжатой зоне}

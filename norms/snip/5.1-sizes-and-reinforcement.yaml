@@ -82,6 +82,15 @@ clauses:
         given: {t_fc: 50 mm}
         expect: {t_wall: 20 mm}
         how: a thin web between ribs
+      - from: panel
+        given: {t_fc: 28 mm, b: 20 mm}
+        expect: {t_wall: 28 mm}
+        how: the flange, however thin the rib
+      - from: panel
+        without: [b_fc, t_fc]
+        given: {b_ft: 200 mm, t_ft: 28 mm, b: 20 mm}
+        expect: {t_wall: 28 mm}
+        how: the same upside down
 
   - clause: "5.4"
     title: {en: Cover, ru: Защитный слой}
@@ -125,6 +134,8 @@ clauses:
       - {from: narrow_rib, given: {cover_m: 4 mm, cover: 8 mm}, checks: {detailing.mesh_cover: pass, detailing.cover: pass}}
       - {from: narrow_rib, given: {cover_m: 3.97 mm, cover: 7.95 mm}, checks: {detailing.mesh_cover: fail, detailing.cover: fail}}
       - {from: sheet, checks: {detailing.mesh_cover: unchecked, detailing.cover: skipped}}
+      - {from: panel, without: [a], given: {A_sc: 1Ø6, a_c: 12 mm}, checks: {detailing.bar_depth: pass}}
+      - {from: panel, without: [A_s, a], given: {A_sc: 1Ø6}, checks: {detailing.bar_depth: skipped}}
 
   - clause: "5.5"
     title: {en: Cover in the transfer zone, ru: Защитный слой в зоне передачи напряжений}
@@ -389,6 +400,8 @@ clauses:
         given: {rebar: K-7, A_s: 90 mm^2, d_s: 6.05 mm, rebar_p: K-7, A_sp: 90 mm^2, d_sp: 6.05 mm}
         checks: {detailing.bars_in_wall: fail, detailing.tendons_in_wall: fail}
       - {from: panel, checks: {detailing.bars_in_wall: skipped, detailing.tendons_in_wall: skipped}}
+      - {from: sheet, checks: {detailing.tendons_in_wall: skipped}}
+      - {from: prestressed_panel, checks: {detailing.tendons_in_wall: skipped}}
 
   - clause: "5.21"
     title: {en: Spacing of tendons, ru: Расстояние между напрягаемой арматурой}
