@@ -204,6 +204,15 @@ clauses:
       - {from: prestressed_panel, given: {R_sp_ser: 1045 MPa}, checks: {prestress.initial: fail}}
       - {from: prestressed_panel, given: {R_sp_ser: 950 MPa, sigma_sp: 300 MPa}, checks: {prestress.initial: pass}}
       - {from: prestressed_panel, given: {R_sp_ser: 950 MPa, sigma_sp: 298 MPa}, checks: {prestress.initial: fail}}
+      - given: {rebar: A240, rebar_w: A300}
+        expect: {R_s: 225 MPa, R_sw: 225 MPa}
+        how: А-I and А-II
+      - given: {rebar: A300, rebar_w: A400}
+        expect: {R_s: 280 MPa, R_sw: 290 MPa, E_s: 210000 MPa}
+        how: А-II and А-III
+      - given: {rebar: B500, rebar_w: B500, rebar_p: A1000}
+        expect: {R_s: 360 MPa, R_sw: 260 MPa, E_s: 170000 MPa, R_sp: 815 MPa, E_sp: 190000 MPa}
+        how: Вр-I and А-VI
 
   - clause: "2.18"
     title: {en: Characteristic strength of mesh wire, ru: Нормативное сопротивление проволоки сеток}

@@ -528,6 +528,10 @@ clauses:
       - {from: panel, without: [M], given: {N: 0 kN}, checks: {compression.other_face: skipped}}
       - {from: panel, without: [M], given: {N: -5 kN}, checks: {compression.other_face: skipped}}
       - {from: pipe, without: [M], given: {N: 100 kN, l_0: 3 m}, checks: {compression.other_face: skipped}}
+      - from: panel
+        given: {N: 60 kN, l_0: 3 m, M: -0.1 kN*m}
+        checks: {compression: 0.361278, compression.other_face: 0.341315}
+        how: "a small negative moment: each face in turn"
 
   - clause: "3.17"
     title: {en: Ring, ru: Кольцевое сечение}

@@ -164,8 +164,8 @@ clauses:
         cases:
           - when: cracks.mu_t1 > 3 %
             refuse:
-              en: The reduced ratio of the tension zone, {cracks.mu_t1}, is past 3 %, where table 6 ends. Use less steel or a larger web, or give deflection.k.
-              ru: Коэффициент приведённого армирования растянутой зоны {cracks.mu_t1} больше 3 % — предела таблицы 6. Уменьшите армирование, увеличьте стенку или задайте deflection.k.
+              en: The reduced ratio of the tension zone, {cracks.mu_t1}, is past 0.03, where table 6 ends. Use less steel or a larger web, or give deflection.k.
+              ru: Коэффициент приведённого армирования растянутой зоны {cracks.mu_t1} больше 0,03 — предела таблицы 6. Уменьшите армирование, увеличьте стенку или задайте deflection.k.
           - {when: service.N > 0, value: "table_6_compressed(row, cracks.mu_t1)"}
           - {value: "table_6(row, cracks.mu_t1)"}
       deflection.B_f3:
