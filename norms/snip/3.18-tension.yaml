@@ -217,6 +217,6 @@ clauses:
         expect: {tension.N_ult: 20.1803 kN}
         how: the force lies below the centroid but above the steel
       - from: panel
-        given: {N: -10 kN, M: -0.01 kN*m, A_s: 1Ø4, A_sc: 1Ø10, a_c: 10 mm}
-        expect: {tension.M_back: 1.54197 kN*m, tension.N_ult: 28.691 kN}
+        given: {N: -10 kN, M: -0.01 kN*m, rebar: A300, A_s: 1Ø4, A_sc: 1Ø10, a_c: 10 mm}
+        expect: {tension.M_back: 1.37582 kN*m, tension.N_ult: 25.1681 kN}
         how: turned over for the moment, and back again for the straight line
