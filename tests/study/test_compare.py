@@ -65,9 +65,9 @@ def test_a_missing_input_empties_one_column_and_is_named(snows):
     assert roofs(folder, {"k": 2})["S"]["other"].value == pytest.approx(2 * 0.5 * 1.0)
 
 
-def test_a_member_outside_one_norm_is_told_from_a_missing_rule(snows):
+def test_a_value_past_one_norms_table_is_refused_in_its_cell(snows):
     found = roofs(snows(("60: 0}", "40: 0}")))
-    assert (found["S"]["snow"].value, found["S"]["other"].absent) == (pytest.approx(0.7), "not_applicable")
+    assert (found["S"]["snow"].value, found["S"]["other"].absent) == (pytest.approx(0.7), "refused")
     assert "table 2" in found["S"]["other"].reason()
 
 
@@ -164,3 +164,14 @@ def test_the_python_in_the_manual_runs(monkeypatch, capsys):
     exec(re.search(r"```python\n(.*?)```", (ROOT / "docs/compare.md").read_text("utf-8"), re.DOTALL)[1], {})
     times, verdict, flips = capsys.readouterr().out.split()
     assert (float(times), verdict, flips) == (pytest.approx(0.7163 / 0.7721, rel=3e-4), "pass", "True")
+
+
+def test_a_norm_whose_scope_bars_the_member_does_not_apply():
+    row = svod.compare(PANEL, "rtm,snip", {"h": "60 mm"})["bending.M_ult"]
+    assert (row["rtm"].absent, row["snip"].absent) == ("", "not_applicable")
+    assert "scope" in row["snip"].reason()
+
+
+def test_a_verdict_says_when_inputs_were_left_out(run_svod):
+    run = run_svod("compare", PANEL, "--norms", "rtm,snip", "mesh_layers=3")
+    assert re.search(r"Verdict +PASS 0\.52 \(inputs left out\) +PASS 0\.56\n", run.stdout)

@@ -27,7 +27,9 @@ _WIDTH, _HEIGHT = 60, 12
 
 
 def verdict_of(column: Column, lang: str) -> str:
-    return f"{VERDICTS[column.verdict](lang)} {ratio(column.utilisation, lang)}".removesuffix(" –")
+    verdict = f"{VERDICTS[column.verdict](lang)} {ratio(column.utilisation, lang)}".removesuffix(" –")
+    partly = Text(" (inputs left out)", " (не все данные учтены)")
+    return verdict + partly(lang) * bool(column.result and column.ignored)
 
 
 def worded(cell: Cell, lang: str) -> str:
@@ -38,7 +40,11 @@ def worded(cell: Cell, lang: str) -> str:
         return "–" if cell.raw is None else shown(cell.raw, cell.unit, lang)
     if cell.outcome.rule.kind == "capacity":
         return ratio(cell.raw, lang) + ("" if cell.outcome.ok else " " + VERDICT["fail"](lang))
-    unmet = VERDICT["fail"] if cell.outcome.rule.kind == "requirement" else Text("not met", "не выполнено")
+    unmet = (
+        VERDICT["fail"]
+        if cell.outcome.rule.kind == "requirement"
+        else Text("advice not met", "рекомендация не выполнена")
+    )
     return (Text("ok", "да") if cell.outcome.ok else unmet)(lang)
 
 

@@ -22,10 +22,7 @@ from svod.study.comparison import Cell, Column
 def _absence(error: SvodError) -> Cell:
     if isinstance(error, Missing):
         return Cell(absent="missing", detail=Text(", ".join(error.names)))
-    why = (
-        "no_resistance" if isinstance(error, Failure) else "not_applicable" if isinstance(error, Refusal) else "refused"
-    )
-    return Cell(absent=why, detail=error.cause)
+    return Cell(absent="no_resistance" if isinstance(error, Failure) else "refused", detail=error.cause)
 
 
 def resistances(norm: Norm, rule: Check) -> list[str]:
@@ -54,6 +51,8 @@ class Trial:
                     settled(partial(judge, self.scope, rule))
         except SvodError as error:
             self.fault, self.barred = error, _absence(error)
+            if isinstance(error, Refusal) and self.barred.absent == "refused":
+                self.barred = replace(self.barred, absent="not_applicable")
 
     def quantity(self, name: str) -> Cell:
         if name not in self.norm.quantities:
