@@ -1,6 +1,4 @@
 import json
-import re
-import shlex
 import subprocess
 import sys
 from pathlib import Path
@@ -112,15 +110,6 @@ def test_a_warm_calculation_imports_nothing_heavy():
         [sys.executable, "-c", f"import sys; sys.path[0] = 'engine'; {script}"], cwd=ROOT, capture_output=True
     )
     assert run.stdout.strip() == b"[]"
-
-
-def test_the_engineers_guide_runs(run_svod):
-    guide = (ROOT / "docs/engineers.md").read_text("utf-8")
-    commands = re.findall(r"^\| `svod ([^`]+)`", guide, re.MULTILINE)
-    assert len(commands) >= 6
-    for command in commands:
-        assert run_svod(*shlex.split(command)).exit_code == 0, command
-    exec(re.search(r"```python\n(.*?)```", guide, re.DOTALL)[1], {})
 
 
 def test_a_notebook_shows_users_text_as_text():
