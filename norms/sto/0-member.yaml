@@ -126,6 +126,11 @@ quantities:
   exposure:
     title: {en: Exposure class, ru: Класс воздействий}
     choices: [X0, XC1, XC2, XC3, XC4, XD1, XD2, XD3, XS1, XS2, XS3, XF1, XF2, XF3, XF4, XA1, XA2, XA3]
+  humidity:
+    title: {en: Mean relative humidity of the warmest month, ru: Средняя относительная влажность самого тёплого месяца}
+    sign: positive
+    plausible: [0.05, 1]
+    default: 35 %   # the driest band, which creeps most
   environment:
     title: {en: Service conditions (row of table 5.1.1), ru: Условия работы (строка таблицы 5.1.1)}
     choices:

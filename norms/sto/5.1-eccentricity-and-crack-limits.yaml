@@ -16,6 +16,9 @@ clauses:
 
   - clause: "5.1.13"
     title: {en: Eccentricity in an indeterminate structure, ru: Эксцентриситет в статически неопределимой конструкции}
+    summary:
+      en: The eccentricity from the analysis is used, but no less than the accidental one. Here it runs from the centroid of the gross section, about which M is given.
+      ru: Эксцентриситет принимают из статического расчёта, но не менее случайного. Здесь он отсчитывается от центра тяжести полного сечения, относительно которого задан M.
     quantities:
       compression.e_0:
         title: {en: Design eccentricity, ru: Расчётный эксцентриситет}
@@ -93,7 +96,10 @@ clauses:
           - when: rebar == 'A500'
             value: "'mild'"
             reading: {status: assumed, why: {en: The table omits A500; it is put with A400 and B500., ru: Класса А500 в таблице нет; он отнесён к А400 и В500.}}
-          - {when: "rebar in ['A1000', 'Bp1500', 'K1500']", value: "'strongest'"}
+          - {when: "rebar in ['A1000', 'Bp1500']", value: "'strongest'"}
+          - when: rebar == 'K1500'
+            value: "'strongest'"
+            reading: {status: assumed, why: {en: The table seems to name K1500 in two columns; the stricter is taken., ru: К1500 названа в двух столбцах таблицы; принят более строгий.}}
           - {value: "'strong'"}
       cracks.a_short_ult:
         title: {en: Limit of short-term crack width, ru: Предельная ширина непродолжительного раскрытия трещин}
@@ -109,6 +115,8 @@ clauses:
       - {from: lining, given: {environment: sheltered}, expect: {cracks.a_short_ult: 0.07 mm, cracks.a_long_ult: 0.05 mm}, how: row 3}
       - {from: segment, given: {environment: wet, rebar: A400}, expect: {cracks.a_short_ult: 0.1 mm, cracks.a_long_ult: 0.05 mm}, how: row 2}
       - {from: segment, given: {environment: dry, rebar: A800}, expect: {cracks.a_short_ult: 0.15 mm}, how: row 4}
+      - {from: segment, given: {environment: dry, rebar: K1500}, expect: {cracks.a_long_ult: 0.03 mm}, how: row 4}
+      - {from: segment, given: {environment: dry, rebar: composite}, ask: [cracks.a_short_ult], refused: no column, how: 6.4.2}
       - {from: segment, given: {environment: dry, rebar: A1000}, expect: {cracks.a_short_ult: 0.05 mm}, how: row 4}
 
   - clause: "5.1.19"
@@ -119,6 +127,9 @@ clauses:
         kind: requirement
         when: given(a_short_ult) or given(a_long_ult)
         cases:
+          - when: fibre_material == 'steel' and given(environment) and not composite_bars
+            clause: "5.1.18"
+            require: a_short_ult <= table_5_1_1(environment, reinforcement) and a_long_ult <= table_5_1_1_long(environment, reinforcement)
           - when: fibre_material == 'steel'
             clause: "5.4.3.2"
             require: (not given(a_short_ult) or a_short_ult <= 0.2 mm) and (not given(a_long_ult) or a_long_ult <= 0.2 mm)
@@ -127,5 +138,9 @@ clauses:
       - {given: {fibre_material: steel, cracks.a_short_ult: 0.2 mm, cracks.a_long_ult: 0.2 mm}, checks: {cracks.wider_limit: pass}, how: on the limit}
       - {given: {fibre_material: steel, cracks.a_short_ult: 0.201 mm}, checks: {cracks.wider_limit: fail}, how: past the limit}
       - {given: {fibre_material: steel, cracks.a_long_ult: 0.201 mm}, checks: {cracks.wider_limit: fail}, how: past the limit}
+      - {from: lining, given: {environment: wet, cracks.a_short_ult: 0.05 mm}, checks: {cracks.wider_limit: pass}, how: as the table}
+      - {from: lining, given: {environment: wet, cracks.a_short_ult: 0.051 mm}, checks: {cracks.wider_limit: fail}, how: steel fibre may not pass the table}
+      - {from: lining, given: {environment: wet, cracks.a_long_ult: 0.031 mm}, checks: {cracks.wider_limit: fail}, how: steel fibre may not pass the table}
+      - {given: {fibre_material: polymer, l_f: 40 mm, cracks.a_short_ult: 2.01 mm}, checks: {cracks.wider_limit: fail}, how: past the limit}
       - {given: {fibre_material: polymer, l_f: 40 mm, cracks.a_short_ult: 2 mm, cracks.a_long_ult: 2 mm}, checks: {cracks.wider_limit: pass}, how: 40 / 20}
       - {given: {fibre_material: polymer, l_f: 40 mm, cracks.a_long_ult: 2.01 mm}, checks: {cracks.wider_limit: fail}, how: past the limit}

@@ -50,6 +50,7 @@ clauses:
     summary:
       en: Sections are computed by the nonlinear deformation model, which allows for cracking and yielding.
       ru: Сечения рассчитывают по нелинейной деформационной модели с учётом трещин и неупругих деформаций.
+    encoded_in: [bending.M_ult, cracks.state]
 
   - clause: "5.1.7"
     title: {en: Structural analysis, ru: Статический расчёт}
@@ -163,3 +164,4 @@ clauses:
     summary:
       en: What is asked of cracks depends on the conditions of service and the kind of reinforcement.
       ru: Требования по трещиностойкости зависят от условий эксплуатации и вида армирования.
+    encoded_in: [cracks.a_short_ult]

@@ -68,6 +68,10 @@ clauses:
         title: {en: Strain at the first corner in tension, ru: Деформация в первой точке диаграммы растяжения}
         symbol: ε_{crc}
         value: if(own_diagram, item(tension_strains, 1), eps_t1)
+      section.push_strain:
+        title: {en: Strain at the corner in compression for this duration, ru: Деформация в точке перелома диаграммы сжатия при данной длительности}
+        symbol: ε_{b1}
+        value: eps_b1
       section.pull_strains:
         title: {en: Strains of the diagram in tension for this duration, ru: Деформации диаграммы растяжения при данной длительности}
         symbol: ε_t
@@ -86,7 +90,7 @@ clauses:
       section.matrix:
         title: {en: Design diagram of the fibre concrete, ru: Расчётная диаграмма фибробетона}
         type: object
-        value: diagram([eps_b1], [R_b], pull_strains, pull_stresses)
+        value: diagram([push_strain], [R_b], pull_strains, pull_stresses)
     examples:
       - {given: {residual_class: 3.5d}, expect: {sigma_t1: 1.0485 MPa, sigma_t2: 0.819 MPa}, how: 0.45 * 2.33; 0.5 * 2.57 - 0.2 * 2.33}
       - {given: {R_F05: 3 MPa, R_F25: 1 MPa}, expect: {sigma_t2: 0 MPa}, how: 0.5 - 0.6 is below zero}

@@ -21,7 +21,7 @@ clauses:
     checks:
       shear.principal:
         title: {en: Principal tension, ru: Главные растягивающие напряжения}
-        when: given(sigma_1)
+        when: given(sigma_1) or (given(hardening) and hardening and given(Q) and Q != 0 and not has_bars and A_sw == 0)
         covers: [Q]
         cases:
           - when: not hardening
@@ -31,9 +31,18 @@ clauses:
       - {given: {residual_class: 5e, hardening: true, shear.sigma_1: 1.2 MPa}, checks: {shear.principal: 0.8}, how: (0.3 + 1.95) / 1.5 = 1.5}
       - {given: {residual_class: 5e, hardening: true, shear.sigma_1: 1.65 MPa}, checks: {shear.principal: 1.1}, how: 1.65 / 1.5}
       - {given: {residual_class: 5e, hardening: false, shear.sigma_1: 1.2 MPa}, checks: {shear.principal: refused}, how: it softens}
+      - {from: lining, given: {hardening: true, Q: 50 kN}, checks: {shear.principal: refused}, how: the check is mandatory and needs the stress}
+      - {from: lining, given: {hardening: true, Q: 0}, checks: {shear.principal: skipped}, how: no shear}
+      - {from: lining, given: {hardening: false, Q: 50 kN}, checks: {shear.principal: skipped}, how: it softens}
+      - {from: lining, given: {hardening: true, Q: 50 kN, A_sw: 2Ø8}, expect: {A_sw: 100.531 mm^2}, checks: {shear.principal: skipped}, how: it has stirrups; 2 * pi * 16}
+      - {from: segment, given: {hardening: true}, checks: {shear.principal: skipped}, how: it has bars}
 
   - clause: "5.3.3.2"
     title: {en: Shear with longitudinal bars, ru: Элементы с продольной арматурой}
+    summary:
+      en: Only bars that run on past the section by their anchorage length plus the effective depth count in (5.32).
+      ru: В (5.32) учитывают только стержни, заведённые за сечение на длину анкеровки плюс рабочую высоту.
+    confirm: given(Q) and Q != 0 and not shear.deferred
     quantities:
       shear.gamma_c:
         title: {en: Safety factor of the matrix, ru: Коэффициент надёжности бетона без фибры}
@@ -118,7 +127,7 @@ clauses:
     examples:
       - {from: segment, expect: {shear.Q_ult: 550.398 kN, shear.f_Ftuk: 1.32 MPa}, checks: {shear: 0.54506}, how: "(5.32) with d = 250, f_ck = 36, f_ctk = 2.25"}
       - {from: segment, given: {h: 200 mm, sides_exposed: true, Q: -400 kN}, expect: {shear.k: 2, shear.sigma_cp: 4.8 MPa}, checks: {shear: 1.0347}, how: "both caps govern; b_w = 1360"}
-      - {from: segment, given: {N: -2500 kN}, checks: {shear: fail}, how: 0.15 * 5.95 exceeds v}
+      - {from: segment, given: {N: -3000 kN}, ask: [shear.Q_ult], refused: no shear resistance, how: 0.15 * 7.14 exceeds v = 0.93}
       - {from: segment, given: {fibre_material: polymer}, checks: {shear: refused}, how: not steel}
       - {from: segment, given: {shape: polygon}, ask: [shear.Q_ult], refused: rectangles, how: no web width}
 
@@ -211,10 +220,19 @@ clauses:
         cases:
           - when: fibre_material != 'steel'
             refuse: {en: "Punching with other than steel fibre follows СП 63.13330, which is not encoded.", ru: "Продавливание при нестальной фибре проверяют по СП 63.13330, который не внесён."}
-          - value: rtm::punching.F_ult with (h = section.h_w, A_sw = 0)
+          - value: rtm::punching.F_ult with (h = section.h_w)
             reading: {status: assumed, why: {en: "СП 52-104 is not encoded, so its close relative the РТМ is used.", ru: "СП 52-104 не внесён, поэтому применён близкий к нему РТМ."}}
-        warn:
-          - {when: A_sw > 0, say: {en: Transverse bars are not counted against punching., ru: Поперечная арматура при продавливании не учтена.}}
+      punching.bars_count:
+        title: {en: The transverse bars are strong enough to be counted, ru: Поперечная арматура учитывается в расчёте}
+        type: bool
+        value: A_sw > 0 and rtm::punching.bars_count with (h = section.h_w)
+      punching.ratio_outer:
+        title: {en: Share of the resistance used beyond the transverse bars, ru: "Доля несущей способности, занятая за границей поперечной арматуры"}
+        cases:
+          - when: R_fbt == 0
+            fail: {en: The concrete keeps no tension to resist punching., ru: Фибробетон не сохраняет сопротивления растяжению при продавливании.}
+          - value: rtm::punching.ratio_outer with (h = section.h_w)
+            reading: {status: assumed, why: {en: "СП 52-104 is not encoded, so its close relative the РТМ is used.", ru: "СП 52-104 не внесён, поэтому применён близкий к нему РТМ."}}
       punching.ratio:
         title: {en: Share of the resistance used by the force and moments, ru: "Доля несущей способности, занятая силой и моментами"}
         cases:
@@ -222,13 +240,17 @@ clauses:
             refuse: {en: Moments in punching are checked only with a force punching.F., ru: Моменты при продавливании проверяются только вместе с силой punching.F.}
           - when: F_ult == 0
             fail: {en: The concrete keeps no tension to resist punching., ru: Фибробетон не сохраняет сопротивления растяжению при продавливании.}
-          - value: rtm::punching.ratio with (h = section.h_w, A_sw = 0)
+          - value: rtm::punching.ratio with (h = section.h_w)
     checks:
       punching:
         title: {en: Punching, ru: Продавливание}
-        when: (given(F) and F != 0) or (given(punching.M_x) and punching.M_x != 0) or (given(M_y) and M_y != 0)
+        when: (given(F) and F != 0) or (given(punching.M_x) and punching.M_x != 0) or (given(punching.M_y) and punching.M_y != 0)
         covers: [punching.F, punching.M_x, punching.M_y]
         require: ratio <= 1
+      punching.outer:
+        title: {en: Punching beyond the transverse bars, ru: Продавливание за границей поперечной арматуры}
+        when: given(F) and F != 0 and bars_count
+        require: ratio_outer <= 1
     examples:
       - from: lining
         given: {punching.position: inner, punching.c_x: 400 mm, punching.c_y: 200 mm, punching.F: 144 kN}
@@ -240,4 +262,18 @@ clauses:
         checks: {punching: 1.05974}
         how: 0.8 + 20e6 / (0.5 * (700 * 500 + 700^2 / 3) * 300)
       - {from: lining, given: {punching.M_y: 10 kN*m}, checks: {punching: refused}, how: no force}
+      - from: lining
+        given: {punching.position: inner, punching.c_x: 400 mm, punching.c_y: 200 mm, punching.F: 270 kN, exposure: XC2,
+                rebar_w: A240, A_sw: 57 mm^2, s_w: 120 mm, punching.l_sw: 450 mm}
+        expect: {punching.F_ult: 312.272 kN}
+        checks: {punching: 0.864631, punching.outer: 0.651544}
+        how: 0.5 * 2320 * 140 + 0.8 * 80.75 * 2320; beyond the bars 0.5 * 5920 * 140 = 414.4
+      - from: lining
+        given: {punching.position: inner, punching.c_x: 400 mm, punching.c_y: 200 mm, punching.F: 270 kN, rebar_w: A240, A_sw: 13 mm^2, s_w: 120 mm}
+        checks: {punching: 1.5, punching.outer: skipped}
+        how: the bars carry 35 kN, under a quarter of 180
+      - from: lining
+        given: {punching.position: inner, punching.c_x: 400 mm, punching.c_y: 200 mm, punching.F: 270 kN, rebar_w: A240, A_sw: 57 mm^2, s_w: 120 mm, sigma_t2: 0}
+        checks: {punching: fail, punching.outer: fail}
+        how: no residual tension
       - {from: lining, given: {fibre_material: polymer, punching.F: 100 kN}, checks: {punching: refused}, how: not steel}

@@ -4,9 +4,18 @@ clauses:
   - clause: "5.4.1"
     title: {en: Limit states in service, ru: Предельные состояния второй группы}
     summary: {en: "Stresses, crack widths and deformations are each limited.", ru: "Ограничивают напряжения, ширину раскрытия трещин и деформации."}
+    encoded_in: [stresses.tension, cracks.short, deflection]
 
   - clause: "5.4.2.1"
     title: {en: Allowable tensile stresses, ru: Допустимые растягивающие напряжения}
+    summary:
+      en: >-
+        Give the stress from the analysis as stresses.sigma_t; concrete that softens once cracked may go without this check.
+        Stresses in compression and in the bars follow СП 63.13330.
+      ru: >-
+        Напряжение из статического расчёта задают как stresses.sigma_t; для разупрочняющегося фибробетона проверку можно не выполнять.
+        Напряжения сжатия и напряжения в арматуре ограничивают по СП 63.13330.
+    confirm: cracks.loaded and not given(stresses.sigma_t) and not given(hardening) and R_F25_n > R_F05_n
     tables:
       table_5_4_1:
         number: "5.4.1"
@@ -52,12 +61,16 @@ clauses:
     checks:
       stresses.hardening_tension:
         title: {en: Principal tension in hardening concrete, ru: Главные напряжения в упрочняющемся фибробетоне}
-        when: given(sigma_t) and hardening
+        when: (given(sigma_t) or (given(hardening) and cracks.loaded)) and hardening
         formula: "5.35"
         require: sigma_t <= 0.27 * R_F05_n
     examples:
       - {given: {residual_class: 5e, hardening: true, stresses.sigma_t: 1.08 MPa}, checks: {stresses.hardening_tension: 0.8}, how: 0.27 * 5 = 1.35}
       - {given: {residual_class: 5e, hardening: true, stresses.sigma_t: 1.62 MPa}, checks: {stresses.hardening_tension: 1.2}, how: 1.62 / 1.35}
+      - {given: {residual_class: 5e, hardening: true, M_ser: 10 kN*m}, checks: {stresses.hardening_tension: refused}, how: the check is mandatory and needs the stress}
+      - {given: {residual_class: 5e, hardening: false, M_ser: 10 kN*m}, checks: {stresses.hardening_tension: skipped}, how: it softens}
+      - {given: {residual_class: 5e, M_ser: 10 kN*m}, checks: {stresses.hardening_tension: skipped}, how: not known to harden}
+      - {given: {residual_class: 5e, hardening: true}, checks: {stresses.hardening_tension: skipped}, how: no service loads}
 
   - clause: "5.4.3.1"
     title: {en: When fibres alone control cracks, ru: Когда трещины ограничивает одна фибра}
@@ -65,6 +78,22 @@ clauses:
       en: Fibres alone limit cracks only where the section is in compression or the structure can redistribute its forces. Elsewhere bars are needed.
       ru: Одна фибра ограничивает раскрытие трещин лишь при обжатии сечения или возможности перераспределения усилий. Иначе нужна стержневая арматура.
     confirm: cracks.loaded and not has_bars
+    checks:
+      cracks.fibres_alone:
+        title: {en: Fibres alone may control the cracks, ru: Трещины допустимо ограничивать одной фиброй}
+        kind: requirement
+        when: given(determinate) and loaded and not section.tension_bars and in_equilibrium(state) and eps_t > eps_crc
+        require: N_n > 0 or not determinate
+        reading: {status: assumed, why: {en: "The three conditions are listed with no conjunction; any one is taken as enough.", ru: "Три условия перечислены без союза; принято, что достаточно любого."}}
+        say:
+          en: A determinate member that cracks with no axial compression needs bars.
+          ru: Статически определимому элементу с трещинами без продольного сжатия нужна стержневая арматура.
+    examples:
+      - {from: lining, given: {M_ser: 30 kN*m, determinate: true}, checks: {cracks.fibres_alone: fail}, how: it cracks at about 19 kN*m}
+      - {from: lining, given: {M_ser: 30 kN*m}, checks: {cracks.fibres_alone: pass}, how: indeterminate}
+      - {from: lining, given: {M_ser: 30 kN*m, N_ser: 1 kN, determinate: true}, checks: {cracks.fibres_alone: pass}, how: compressed}
+      - {from: lining, given: {M_ser: 10 kN*m, determinate: true}, checks: {cracks.fibres_alone: skipped}, how: no cracks}
+      - {from: segment, given: {M_ser: 90 kN*m, determinate: true}, checks: {cracks.fibres_alone: skipped}, how: it has bars}
 
   - clause: "5.4.3.2"
     title: {en: Crack checks, ru: Проверки трещиностойкости}
@@ -106,6 +135,10 @@ clauses:
         how: fibre mesh
       - {from: lining, given: {environment: wet, N_ser: 900 kN, M_ser: 100 kN*m}, checks: {cracks.short: 0.64963, cracks.long: 1.08272}, how: fibre mesh with all the load long-term}
       - {from: lining, given: {environment: wet, N_ser: 900 kN, M_ser: 300 kN*m}, checks: {cracks.short: fail}, how: no equilibrium}
+      - from: lining
+        given: {environment: liquid, N_ser: 900 kN, M_ser: 60 kN*m, N_long: 500 kN}
+        checks: {cracks.formation: 0.84657, cracks.formation_long: 1.55875}
+        how: fibre mesh; with less compression it cracks
 
   - clause: "5.4.3.3"
     title: {en: The section in service, ru: Сечение при нормативных нагрузках}
@@ -255,9 +288,9 @@ clauses:
         given: {A_s: 8Ø12, a: 45 mm, A_sc: 8Ø14, a_c: 50 mm, N_ser: 1400 kN, M_ser: -190 kN*m, M_long: -170 kN*m}
         expect: {cracks.a_short: 0.0639543 mm}
         how: the same member turned over
+      - from: segment
+        without: [A_s, a]
+        given: {A_sc: Ø14 шаг 175, a_c: 50 mm, environment: dry, N_ser: 1400 kN, M_ser: -190 kN*m}
+        expect: {cracks.sigma_s: 65.9761 MPa, cracks.a_short: 0.0764873 mm, cracks.a_short_ult: 0.2 mm}
+        how: bars at the top alone; stress by fibre mesh; 1.5 * stress / 200000 * 20 * (3.5 - 0.29322) * cbrt(14)
       - {from: segment, given: {N_ser: -1000 kN, rebar: A800, eps_t_uniform: 0.0035}, ask: [cracks.a_short], refused: top face, how: cracked right through}
-
-  - clause: "5.4.4"
-    title: {en: Deformations, ru: Деформации}
-    summary: {en: They follow СП 52-104 and СП 63.13330., ru: Их рассчитывают по СП 52-104 и СП 63.13330.}
-    confirm: cracks.loaded
