@@ -156,6 +156,7 @@ clauses:
         when: section.prestressed and N_p > 0
         require: transfer.Ne <= transfer.Ne_ult
     examples:
+      - {given: {A_sp: 0, A_spc: 0}, expect: {transfer.e_c: 0 mm}, how: "no tendons, so no force to be eccentric"}
       - from: tendons
         given: {prestress.sigma_1: 800}
         expect: {transfer.x: 116.226 mm, transfer.Ne: 60.93 kN*m, transfer.Ne_ult: 138.123 kN*m}

@@ -241,6 +241,9 @@ clauses:
           0.8:  [30, 60]
           0.9:  [50, 50]
           1.0:  [50, 60]
+        irregular:
+          - cells: [[0.8, L_max]]
+            why: {en: "Table 1 lists three lengths for 0.8 mm and one for 0.9 mm.", ru: "В таблице 1 для 0,8 мм три длины, а для 0,9 мм одна."}
     checks:
       delivery.straight_part:
         title: {en: Straight part, ru: Прямая зона}

@@ -430,13 +430,18 @@ recasts:
       A_sc: A_s, a_c: a, n_sc: n_s, d_sc: d_s, s_sc: s_s, n_sc2: n_s2, d_sc2: d_s2}
   reversed_in_service:
     title: {en: "The service moment is negative, so the member is turned over", ru: "Нормативный момент отрицателен, поэтому грани меняются местами"}
-    groups: [cracks, deflection]
+    groups: [cracks]
     when: given(M_ser) and M_ser < 0
     with: {
       M: -M, M_ser: -M_ser, M_long: -M_long, upside_down: not upside_down,
       b_fc: b_ft, t_fc: t_ft, b_ft: b_fc, t_ft: t_fc,
       A_s: A_sc, a: a_c, n_s: n_sc, d_s: d_sc, s_s: s_sc, n_s2: n_sc2, d_s2: d_sc2,
       A_sc: A_s, a_c: a, n_sc: n_s, d_sc: d_s, s_sc: s_s, n_sc2: n_s2, d_sc2: d_s2}
+
+examples:
+  - {given: {shape: ring, r_e: 700 mm}, expect: {h: 1400 mm}, how: the outer diameter}
+  - {given: {A_sc: 0}, expect: {a_c: 0 mm}, how: no top bars to place}
+  - {given: {A_sw: 3Ø8}, expect: {A_sw: 150.796 mm^2}, how: 3 * pi * 8^2 / 4}
 
 samples:
   lining:

@@ -273,7 +273,7 @@ clauses:
     tables:
       densities:
         title: {en: Mean density of fibre concrete, ru: Средняя плотность фибробетона}
-        rows: {label: concrete and fibre, lookup: exact}
+        rows: {label: {en: concrete and fibre, ru: бетон и фибра}, lookup: exact}
         fields: {least: kg/m^3, most: kg/m^3}
         grid:
           heavy_steel: [2400, 2500]

@@ -129,6 +129,7 @@ clauses:
     examples:
       - {from: lining, given: {environment: liquid, N_ser: 900 kN, M_ser: 80 kN*m}, checks: {cracks.formation: 1.12876, cracks.short: skipped}, how: fibre mesh}
       - {from: lining, given: {environment: liquid, N_ser: -202.5 kN}, checks: {cracks.formation: 0.5}, how: 202.5 / (1.35 * 300)}
+      - {from: lining, given: {environment: liquid, N_ser: -202.5 kN, N_long: -162 kN}, checks: {cracks.formation_long: 0.4}, how: "162 / (1.35 * 300), as the section is still elastic"}
       - from: lining
         given: {environment: wet, N_ser: 900 kN, M_ser: -110 kN*m, M_long: -95 kN*m, N_long: 800 kN}
         checks: {cracks.short: 1.09996, cracks.long: 1.21403, cracks.formation: skipped}

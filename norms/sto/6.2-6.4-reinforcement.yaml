@@ -34,7 +34,7 @@ clauses:
         number: "6.2"
         title: {en: Least tensile strength of steel fibre, ru: Наименьшая прочность стальной фибры на растяжение}
         unit: MPa
-        rows: {label: class and shape, lookup: exact}
+        rows: {label: {en: class and shape, ru: класс и форма}, lookup: exact}
         columns:
           label: d_f
           unit: mm
@@ -52,7 +52,7 @@ clauses:
           en: Least proof strength of steel fibre (table 6.2)
           ru: Наименьший условный предел текучести стальной фибры (таблица 6.2)
         unit: MPa
-        rows: {label: class and shape, lookup: exact}
+        rows: {label: {en: class and shape, ru: класс и форма}, lookup: exact}
         columns:
           label: d_f
           unit: mm

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import importlib
 import io
 import sys
@@ -40,6 +41,7 @@ def main() -> None:
 
     Exit status: 0 done and all checks pass, 1 a check fails, 2 refused (the reason is on stderr).
     """
+    gc.set_threshold(5000, 20, 20)  # a compiled norm is many small objects, and few become garbage
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")  # a Windows pipe has no ξ otherwise

@@ -65,6 +65,10 @@ def schema_faults(document: Any, name: str, file: str) -> list[SvodError]:
             remedy = Text("Write one of: ", "Допустимо: ") + ", ".join(dict.fromkeys(map(str, wanted)))
         elif error.validator == "required":
             remedy = Text("It needs the keys: ", "Нужны ключи: ") + ", ".join(wanted)
+        elif "propertyNames" in error.schema_path:
+            word, place = error.instance, place_of(error.instance, place)
+            cause = Text(f"{word!r} cannot be a name", f"{word!r} не может быть именем")
+            remedy = Text("Use Latin letters, digits and _.", "Используйте латинские буквы, цифры и _.")
         else:
             remedy = Text(error.message[-200:])
         faults.append(InputError(cause, remedy, place))

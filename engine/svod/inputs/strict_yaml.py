@@ -36,7 +36,8 @@ def load(text: str, file: str) -> Any:
     try:
         return _document(text, file)
     except (yaml.YAMLError, ValueError) as error:
-        mark = getattr(error, "problem_mark", None)
+        # A key that lacks its colon is noticed only on the next line.
+        mark = getattr(error, "context_mark" if "simple key" in str(error) else "problem_mark", None)
         lines = text.split("\n")
         place = Place(file)
         if mark:

@@ -39,6 +39,7 @@ TEXT: /'[^']*'/ | /"[^"]*"/
 %ignore /\s+/
 """
 _OPERATORS = {"add": "+", "subtract": "-", "multiply": "*", "divide": "/", "raise": "^"}
+_TYPED = {"≤": "<=", "≥": ">=", "≠": "!=", "=": "==", "×": "*", "·": "*", "−": "-", "–": "-", "²": "^2", "³": "^3"}
 
 
 @cache
@@ -71,11 +72,8 @@ def parse(text: str, place: Place) -> Node:
     except UnexpectedInput as error:
         ended = getattr(getattr(error, "token", None), "type", "") == "$END"
         at = len(text) if ended else error.pos_in_stream or 0
-        remedy = Text(
-            "Check the brackets; write * for every product, ^ for a power and a point in decimals.",
-            "Проверьте скобки; умножение пишется как *, степень как ^, дробная часть через точку.",
-        )
-        raise fault(Text("cannot read the expression", "выражение не читается"), remedy, at, at + 1) from None
+        cause = Text("cannot read the expression", "выражение не читается")
+        raise fault(cause, _remedy(text[at : at + 1]), at, at + 1) from None
     if not _within_limits(tree):
         raise fault(too_big, split)
     return tree
@@ -90,6 +88,20 @@ def _within_limits(tree: Node) -> bool:
             return False
         level = [arg for node in level for arg in node.args]
     return not level
+
+
+def _remedy(sign: str) -> Text:
+    if sign in _TYPED:
+        return Text(f"Write {_TYPED[sign]} for {sign}.", f"Вместо {sign} пишите {_TYPED[sign]}.")
+    if sign.isalpha() and not sign.isascii():
+        return Text(
+            f"{sign} is not a Latin letter. Names and units are typed in Latin letters.",
+            f"{sign} — не латинская буква. Имена и единицы набираются латиницей.",
+        )
+    return Text(
+        "Check the brackets; write * for every product, ^ for a power and a point in decimals.",
+        "Проверьте скобки; умножение пишется как *, степень как ^, дробная часть через точку.",
+    )
 
 
 def _build(op: str, words: list[str], args: tuple[Node, ...], span: tuple[int, ...]) -> Node:

@@ -53,13 +53,16 @@ class Vocabulary:
         bare = {self.resolve(name, where(name)): str(spelling) for name, spelling in (empirical or {}).items()}
 
         unknown: dict[str, NormError] = {}
+        unread: list[str] = []
 
         def known(name: str, node: Node) -> str:
             try:
                 return self.resolve(name, replace(place, span=node.span))
             except NormError as error:
                 unknown.setdefault(name, error)
-                return name
+            except Unread:
+                unread.append(name)
+            return name
 
         def resolved(node: Node) -> Node:
             op, value, args = node.op, node.value, tuple(map(resolved, node.args))
@@ -70,12 +73,14 @@ class Vocabulary:
             elif op == "call" and self.prefix + value in self.tables:
                 op, value = "table", self.prefix + value
             elif op == "call" and self.prefix + value in self.unread and value not in (*FUNCTIONS, *SIGNATURES):
-                raise Unread
+                unread.append(value)
             built = Node(op, value, args, node.span)
             return Node("bare", bare[value], (built,), node.span) if op == "name" and value in bare else built
 
         tree, checker = resolved(parse(text, place)), Checker(self.names, self.tables, place)
         raise_all(list(unknown.values()))
+        if unread:
+            raise Unread
         if bare and wanted.dimension != NONE and checker.kind(tree).dimension == NONE:
             tree = Node("unit", unit, (tree,), tree.span)
         checker.expect(tree, wanted)

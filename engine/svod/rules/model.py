@@ -252,7 +252,8 @@ class Norm:
         """The names, and every quantity that may depend on one of them."""
         reached, pending = set(names), list(names)
         while pending:
-            fresh = set(self.used_by[pending.pop()]) - reached
-            reached |= fresh
-            pending.extend(fresh)
+            for user in self.used_by[pending.pop()]:
+                if user not in reached:
+                    reached.add(user)
+                    pending.append(user)
         return reached

@@ -6,6 +6,8 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from svod.inputs.values import latin
+
 _HOLDERS = ("quantities", "tables", "checks", "samples", "recasts", "refers", "examples", "clauses")
 
 
@@ -15,7 +17,7 @@ def words_in(raw: Any) -> Iterator[str]:
         for item in (*raw, *raw.values()) if isinstance(raw, dict) else raw:
             yield from words_in(item)
     else:
-        yield from re.findall(r"(?:\w+::)?\w+(?:\.\w+)*", str(raw))
+        yield from re.findall(r"(?:\w+::)?\w+(?:\.\w+)*", f"{raw} {latin(str(raw))}")
 
 
 def _rule_at(path: Sequence[str | int]) -> Sequence[str | int]:

@@ -143,15 +143,19 @@ def words(raw: Any) -> Text:
     return Text(str(raw or "").strip())
 
 
-def _document(path: Path, text: str, source: Source, vetted: bool) -> dict[str, Any]:
+def shown_path(path: Path) -> str:
+    return str(path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path)
+
+
+def _document(path: Path, text: str, source: Source) -> dict[str, Any]:
     from svod.inputs import strict_yaml
     from svod.inputs.schema import faulty_paths, schema_faults
     from svod.rules.salvage import prune, words_in
 
-    file = str(path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path)
+    file = shown_path(path)
     try:
         document: dict[str, Any] = strict_yaml.load(text, file) or {}
-        faults = [] if vetted else schema_faults(document, "norm", file)
+        faults = schema_faults(document, "norm", file)
         if not isinstance(document, dict):
             raise_all(faults)
     except SvodError as error:
@@ -169,14 +173,14 @@ def _document(path: Path, text: str, source: Source, vetted: bool) -> dict[str, 
     return document
 
 
-def gather(files: Files, vetted: bool = False) -> Source:
-    """The rules that can be read, with the faults of the others. `vetted` files are known to meet the schema."""
+def gather(files: Files) -> Source:
+    """The rules that can be read, with the faults of the others."""
     source = Source()
     for path, text in files.base:
-        source.add(_document(path, text, source, vetted))
+        source.add(_document(path, text, source))
     if files.editions:
         source.examples.clear()  # they hold for the base only
     replaced: dict[str, dict[str, Any]] = {section: {} for section in SECTIONS}
     for path, text in files.editions:
-        source.overlay(_document(path, text, source, vetted), replaced)
+        source.overlay(_document(path, text, source), replaced)
     return source

@@ -18,6 +18,10 @@ from svod.rules.source import where, words
 
 _DASHES = ("-", "–", "—")
 _REMEDY = Text("See Tables in docs/language.md.", "См. раздел Tables в docs/language.md.")
+_RAGGED = Text(
+    "Write - for an empty cell, and a point, not a comma, in decimals.",
+    "Пустая ячейка пишется как -, дробная часть — через точку, а не запятую.",
+)
 
 
 def compile_reading(raw: Any) -> Reading:
@@ -33,7 +37,11 @@ def _number(text: str, factor: float, place: Place) -> float:
     try:
         return parse_number(text) * factor
     except InputError as error:
-        raise NormError(error.cause, _REMEDY, where(text) or place) from None
+        remedy = Text(
+            "Write a number with a decimal point, or - for an empty cell.",
+            "Пишите число с десятичной точкой; пустая ячейка пишется как -.",
+        )
+        raise NormError(error.cause, remedy, where(text) or place) from None
 
 
 def _span(key: str, factor: float, place: Place) -> list[Any]:
@@ -46,14 +54,20 @@ def _span(key: str, factor: float, place: Place) -> list[Any]:
 
 
 def _axis(raw: Any, keys: Sequence[str]) -> Axis:
-    lookup, unit, keys = raw["lookup"], raw.get("unit", "1"), [str(key) for key in keys]
+    lookup, unit = raw["lookup"], raw.get("unit", "1")
+    places, keys = [where(key) or where(raw) for key in keys], [str(key) for key in keys]
     if lookup == "exact" and not all(re.fullmatch(r"-?\d+(\.\d+)?", key) for key in keys):
         return Axis(words(raw.get("label")), lookup, keys)
     spans = [_span(key, parse_unit(unit).factor, where(raw)) for key in keys]
-    for a, b in pairwise(spans if lookup in ("linear", "step") else sorted(spans)):
+    entries = list(zip(spans, keys, range(len(keys)), strict=True))
+    for (a, before, _), (b, key, i) in pairwise(entries if lookup in ("linear", "step") else sorted(entries)):
         if a[1] > b[0] or (a[1] == b[0] and a[3] and b[2]):
-            cause = Text("the keys overlap or are out of order", "ключи перекрываются или идут не по порядку")
-            raise NormError(cause, _REMEDY, where(raw))
+            cause = Text(
+                f"the key {key!r} overlaps {before} or is out of order",
+                f"ключ {key!r} перекрывает {before} или стоит не по порядку",
+            )
+            remedy = Text("The keys must rise, each past the last.", "Ключи должны возрастать и не перекрываться.")
+            raise NormError(cause, remedy, places[i])
     return Axis(words(raw.get("label")), lookup, keys, unit, spans)
 
 
@@ -80,7 +94,7 @@ def compile_table(name: str, raw: Any, printed: bool) -> Table:
         row = row if isinstance(row, list) else [row]
         if len(row) != len(units):
             cause = Text(f"row {key} has {len(row)} cells, not {len(units)}", f"в строке {key} не {len(units)} ячеек")
-            raise NormError(cause, Text("Write - for an empty cell.", "Пустая ячейка пишется как -."), where(key))
+            raise NormError(cause, _RAGGED, where(key))
         cells.append([cell(text, unit) for text, unit in zip(row, units, strict=True)])
     readings = []
     for entry in raw.get("readings", ()):

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from functools import partial
 from typing import Any
 
-from svod.errors import NormError, Place, SvodError, Text, suggestion
+from svod.errors import NormError, Place, SvodError, Text, joined, suggestion
 from svod.evaluate.kernel import all_of, compiled
 from svod.evaluate.refusals import Refusal
 from svod.evaluate.scope import Scope, settled
@@ -21,6 +21,7 @@ from svod.rules.model import Norm, Quantity
 from svod.study.check import judge
 
 TOLERANCE = 2e-4
+_EXPECTED = Text("; expected ", "; ожидалось ")
 
 
 def _close(found: float, expected: float, tolerance: float) -> bool:
@@ -48,11 +49,11 @@ def givens_of(norm: Norm, example: Mapping[str, Any]) -> Givens:
     return read_givens(norm, given | example.get("given", {}))
 
 
-def _differences(norm: Norm, example: Mapping[str, Any], givens: Givens | None, reach: Reach | None) -> Iterator[str]:
+def _differences(norm: Norm, example: Mapping[str, Any], givens: Givens | None, reach: Reach | None) -> Iterator[Text]:
     number, unit = split_quantity(example.get("tolerance", str(TOLERANCE)))
     tolerance, expect = number * parse_unit(unit).factor, example.get("expect", {})
     if not (expect or example.get("checks") or "refused" in example or "warns" in example):
-        yield "the example expects nothing"
+        yield Text("the example expects nothing", "в примере ничего не ожидается")
     try:
         names = [quantity_named(norm, name).name for name in (*expect, *example.get("ask", ()))]
         scope = Scope(norm, givens or givens_of(norm, example))
@@ -74,16 +75,17 @@ def _differences(norm: Norm, example: Mapping[str, Any], givens: Givens | None, 
             continue
         found = "unchecked" if outcome.needs else "skipped" if not outcome.applies else "pass" if outcome.ok else "fail"
         if expected != found and (expected.isalpha() or not _close(outcome.ratio, parse_number(expected), tolerance)):
-            yield f"check {name}: {found}, utilisation {outcome.ratio:.6g}; expected {expected}"
+            used = Text("utilisation ", "использование ") + f"{outcome.ratio:.6g}"
+            yield Text("check ", "проверка ") + f"{name}: {found}, " + used + _EXPECTED + expected
     if "refused" in example and not any(example["refused"] in message for message in refusals):
-        yield f"expected a refusal that holds {example['refused']!r}"
+        yield Text("expected a refusal that holds ", "ожидался отказ со словами ") + repr(example["refused"])
     for name, expected in expect.items():
         if not _agrees(norm.quantities[name], result[name].raw, expected, tolerance):
-            yield f"{name} = {literal(result[name].raw, result[name].unit, 6)}; expected {expected}"
+            yield f"{name} = {literal(result[name].raw, result[name].unit, 6)}" + _EXPECTED + str(expected)
     if "warns" in example:
         warned = sorted({step.name for step in in_order(result.values()) if step.warnings})
         if not (set(example["warns"]) <= set(warned) if example["warns"] else not warned):
-            yield f"warnings from {warned}; expected from {example['warns']}"
+            yield Text("warnings from ", "предупреждения от ") + str(warned) + _EXPECTED + str(example["warns"])
 
 
 def failure_of(
@@ -92,11 +94,11 @@ def failure_of(
     """Why an example does not hold. `givens` saves reading them again; `reach` is filled with what it touches."""
     place = Place(*example["place"])
     try:
-        differences = "; ".join(_differences(norm, example, givens, reach))
+        differences = joined(_differences(norm, example, givens, reach), "; ")
     except SvodError as error:
         return NormError(error.cause, error.remedy, place)
     remedy = Text("Mend the rule, or rework the example from the norm.", "Исправьте правило или пересчитайте пример.")
-    return NormError(Text(differences), remedy, place) if differences else None
+    return NormError(differences, remedy, place) if differences else None
 
 
 def run_examples(norm: str | Norm, *, norms_dir: Folder = None) -> list[SvodError]:

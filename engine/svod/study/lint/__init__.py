@@ -5,11 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
-from svod.errors import SvodError
 from svod.rules.compiler import Compiler
-from svod.rules.library import Folder, folders, load_norm
-from svod.rules.source import Source, find, gather, natural
-from svod.study.lint import cases, reach, references, trends, wording
+from svod.rules.library import Folder, folders
+from svod.rules.source import Files, Source, find, gather, natural, shown_path
+from svod.study.lint import cases, meanings, reach, references, trends, wording
 from svod.study.lint.finding import Finding
 
 
@@ -31,19 +30,20 @@ def lint(norm: str, *, norms_dir: Folder = None) -> Findings:
     """The errors in a norm or an edition, and advice on it, in the order of its files."""
     searched = folders(norms_dir)
     files = find(norm, searched)
+    lines: dict[str, list[str]] = {}
 
-    def source_of(name: str, vetted: bool = False) -> Source:
-        return gather(find(name, searched), vetted)
+    def source_of(files: Files) -> Source:
+        lines.update({shown_path(path): text.split("\n") for path, text in (*files.base, *files.editions)})
+        return gather(files)
 
-    try:
-        compiled, source = load_norm(norm, norms_dir), source_of(norm, vetted=True)
-    except SvodError:
-        source = source_of(norm)
-        compiled = Compiler(source, source_of).draft(norm, "")
+    source = source_of(files)
+    compiled = Compiler(source, lambda name: source_of(find(name, searched))).draft(norm, "")
     found = [Finding("load", fault.place, fault.cause, fault.remedy) for fault in source.faults]
     found += [*wording.faults(source), *references.faults(compiled, source), *trends.faults(compiled, source)]
     found += [*cases.faults(compiled, source), *reach.unused(compiled, source)]
+    found += [*meanings.lost_units(compiled), *meanings.stray_keys(compiled, source)]
     if not files.editions:  # an edition leaves the examples of its base behind
         found += reach.unexemplified(compiled, source)
+    found = [finding.pinned(lines.get(finding.place.file, ())) for finding in found]
     found.sort(key=lambda finding: (natural(finding.place.file), finding.place.line))
     return Findings(norm, not source.faults, [f for f in found if not f.advice], [f for f in found if f.advice])

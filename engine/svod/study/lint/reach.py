@@ -21,9 +21,10 @@ def _own(norm: Norm) -> list[Quantity]:
 
 
 def _perhaps_named(norm: Norm, source: Source) -> list[Expression]:
-    """The names that a rule with a fault of its own may be using."""
+    """The names that a rule with a fault of its own may be using, or that a misspelt one may be meant for."""
+    words = source.unread | {word for fault in source.faults for word in re.findall(r"(\S+)\?$", fault.remedy.en)}
     names = (*norm.quantities, *norm.tables)
-    return [Expression.of(Node("name", name)) for name in names if {name, name.partition(".")[2]} & source.unread]
+    return [Expression.of(Node("name", name)) for name in names if {name, name.partition(".")[2]} & words]
 
 
 def unused(norm: Norm, source: Source) -> Iterator[Finding]:
@@ -56,20 +57,19 @@ def unused(norm: Norm, source: Source) -> Iterator[Finding]:
 
 
 def _reached(norm: Norm, source: Source) -> set[int]:
-    """The ids of the cases that examples take; in a norm that cannot run, of all that they might."""
-    if not source.faults:
-        reach = Reach()
-        for example in norm.examples:
-            failure_of(norm, example, reach=reach)
-            reach.workings.clear()
-        return reach.taken
-    asked = {name for example in norm.examples for key in ("expect", "ask") for name in example.get(key, ())}
-    judged = {name for example in norm.examples for name in example.get("checks", ())} | source.unread
+    """The ids of the cases that examples take; for an example that fails or cannot run, of all that it might."""
+    reach, broken = Reach(), []
+    for example in norm.examples:
+        if source.faults or failure_of(norm, example, reach=reach):
+            broken.append(example)
+        reach.workings.clear()
+    asked = {name for example in broken for key in ("expect", "ask") for name in example.get(key, ())}
+    judged = {name for example in broken for name in example.get("checks", ())} | source.unread
     checks = [check for name, check in norm.checks.items() if name in judged]
     roots = [Expression.of(Node("name", name)) for name in asked] + _perhaps_named(norm, source)
     names = norm.upstream([*roots, *(part for check in checks for part in check.expressions())])
     rules: list[Quantity | Check] = [*checks, *(q for name, q in norm.quantities.items() if name in names)]
-    return {id(case) for rule in rules for case in rule.cases}
+    return reach.taken | {id(case) for rule in rules for case in rule.cases}
 
 
 def unexemplified(norm: Norm, source: Source) -> Iterator[Finding]:

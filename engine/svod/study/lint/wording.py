@@ -11,7 +11,7 @@ from svod.rules.source import SECTIONS, Source, words
 from svod.study.lint.finding import Finding, quoted
 
 _SPOKEN = ("title", "summary", "say", "why", "label", "refuse", "fail", "irregular")
-_NESTED = ("cases", "valid", "warn", "reading", "readings", "rows", "columns")
+_NESTED = ("cases", "valid", "warn", "reading", "readings", "rows", "columns", "irregular")
 
 
 def _texts(raw: Any) -> Iterator[tuple[str, Any]]:
@@ -19,7 +19,7 @@ def _texts(raw: Any) -> Iterator[tuple[str, Any]]:
         for item in raw:
             yield from _texts(item)
     elif isinstance(raw, dict) and "prefix" not in raw:
-        yield from ((key, value) for key, value in raw.items() if key in _SPOKEN)
+        yield from ((key, value) for key, value in raw.items() if key in _SPOKEN and not isinstance(value, list))
         yield from _texts([raw[key] for key in _NESTED if key in raw])
         if isinstance(raw.get("choices"), dict):
             yield from _texts(list(raw["choices"].values()))
