@@ -9,6 +9,7 @@ from xml.etree import ElementTree
 
 import docx
 import pytest
+from fontTools.ttLib import TTFont
 from markdown_it import MarkdownIt
 from pypdf import PdfReader
 
@@ -16,8 +17,10 @@ import svod
 from svod.report import charts, outline
 from svod.report.document import Document, Paragraph
 from svod.report.drawings import section_svg
+from svod.report.mathml import markup
 from svod.report.notation import symbol
 from svod.report.writers import pdf
+from svod.study.envelope import envelope
 
 EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
 SLAB = EXAMPLES / "slab.yaml"
@@ -35,6 +38,10 @@ def text_of(data, format):
     return html.unescape(re.sub("<[^>]*>", "", page))
 
 
+def letters(text):
+    return re.sub(r"[\W_]", "", text)
+
+
 def squeezed(text):
     return "".join(text.split())
 
@@ -50,12 +57,14 @@ def test_each_format_tells_the_same_calculation_and_keeps_a_name_as_text(format)
 
 
 @pytest.mark.parametrize("example", sorted(path.name for path in EXAMPLES.glob("*.yaml")))
-def test_every_example_has_a_report_that_leaves_out_no_check_and_no_doubt(example):
+def test_every_example_has_a_report_that_leaves_out_no_check_and_no_doubt(example, monkeypatch):
+    monkeypatch.setattr(charts, "envelope_svg", lambda *_: None)  # slow, and tested below
     result = svod.check(EXAMPLES / example)
     page = svod.render(result, "html").decode()
     text = squeezed(text_of(page.encode(), "html"))
     said = [check.rule.title for check in (*result.checks, *result.not_checked)] + [r.why for _, r in result.readings]
-    assert all(squeezed(words()) in text for words in said)
+    assert [words() for words in said if letters(words()) not in letters(text)] == []
+    assert not re.search(r": +(true|false)\b|\de-\d", re.sub("<style>.*</style>|<[^>]*>", " ", page, flags=re.S))
     assert page.count("The condition is met") == sum(check.ok for check in result.checks)
     assert not re.search(r"<script|<link|src=|href=", page)
 
@@ -72,7 +81,8 @@ def test_a_section_that_cannot_carry_the_force_is_reported_with_the_reason():
     result = svod.check(EXAMPLES / "lining.yaml", {"N": "9000 kN"})
     text = text_of(svod.render(result, "html"), "html")
     assert "Verdict: FAIL" in text
-    assert all(check.message() in text for check in result.checks if not check.ok)
+    assert "the axial force alone has no equilibrium" in text
+    assert "9000 kN > 6600 kN" in text.replace("\xa0", " ")  # 22 MPa × 1000 mm × 300 mm
 
 
 def test_word_gets_native_equations_and_a_picture():
@@ -104,7 +114,7 @@ def test_the_section_is_drawn_to_scale_with_its_bars():
     assert sorted(bars) == [pytest.approx((45, 20), abs=0.5)] * 4 + [pytest.approx((465, 12), abs=0.5)] * 2
 
 
-@pytest.mark.parametrize("example", ["lining", "slab"])
+@pytest.mark.parametrize("example", ["lining", "slab", "ferrocement-sheet"])
 def test_the_drawn_stresses_balance_the_axial_force(example):
     result = svod.check(EXAMPLES / f"{example}.yaml")
     values = outline.as_given(result)
@@ -134,6 +144,47 @@ def test_the_load_point_leaves_the_envelope_when_the_check_fails():
         return float(point.get("cx")) - max(x for x, _ in level)
 
     assert overshoot("120 kN*m") < 0 < overshoot("200 kN*m")
+
+
+def test_the_envelope_of_a_slender_column_is_where_its_check_turns():
+    column = EXAMPLES / "column.yaml"
+    for moment, force in envelope(svod.check(column), 400)[4:-4:9]:
+        for factor, passes in ((1, True), (1.03, False)):
+            result = svod.check(column, {"N": f"{force} N", "M": f"{moment * factor} N*mm"})
+            assert (result.utilisation is not None and result.utilisation <= 1) == passes
+
+
+def test_the_drawn_blocks_of_a_tee_balance_its_tendons():
+    result = svod.check(EXAMPLES / "prestressed-panel.yaml")
+    points = outline.profile(result, outline.as_given(result), 300).stresses
+    push = -sum((z1 - z0) * stress * (700 if z1 <= 50 else 160) for (z0, stress), (z1, _) in pairwise(points))
+    assert push == pytest.approx(695 * 402.12, rel=1e-4)  # R_sp of A800 times 2Ø16
+
+
+def test_markdown_shows_its_picture_in_a_strict_viewer():
+    assert '<img src="data:image/png' in MarkdownIt().render(svod.render(svod.check(SLAB), "md").decode())
+
+
+def test_a_writer_that_fails_leaves_the_old_report(tmp_path, monkeypatch):
+    def full_disk(*_):
+        raise OSError(28, "No space left on device")
+
+    target = tmp_path / "slab.html"
+    target.write_text("old")
+    result = svod.check(SLAB)
+    monkeypatch.setattr(Path, "replace", full_disk)
+    with pytest.raises(svod.SvodError, match="No space"):
+        svod.write_report(result, target)
+    assert [path.read_text() for path in tmp_path.iterdir()] == ["old"]
+
+
+def test_the_font_in_a_page_holds_every_glyph_of_the_norms_symbols():
+    glyphs = TTFont(Path(pdf.__file__).with_name("math.woff2"))
+    norms = [svod.load_norm(path.parent.name) for path in EXAMPLES.parent.glob("norms/*/norm.yaml")]
+    boxes = [symbol(quantity) for norm in norms for quantity in norm.quantities.values()]
+    used = set(html.unescape(re.sub("<[^>]*>", "", "".join(map(markup, boxes)))) + "≤≥≠−·∈√⌊⌋⌈⌉Σπ°²³⁴𝑅𝜉ℎ")
+    assert "MATH" in glyphs
+    assert {character for character in used if ord(character) not in glyphs.getBestCmap()} == set()
 
 
 def test_a_mix_has_no_drawing():

@@ -7,15 +7,17 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from svod.errors import Text
-from svod.evaluate.trace import Step
 from svod.lang.printing import figure
 from svod.report import outline
 from svod.report.canvas import BLUE, GREY, RED, SERIES, Point, dot, label, line, path, svg
 from svod.report.notation import local
-from svod.study.results import Outcome, Result
+from svod.study.results import Result
 
 WIDTH, LEFT, RIGHT, TOP, BOTTOM = 600, 66, 580, 12, 262
-ENVELOPE = Text("N–M envelope of the section, with the design forces", "Область прочности N–M и расчётные усилия")
+ENVELOPE = Text(
+    "N–M envelope by the norm's strength checks, with the design forces",
+    "Область прочности N–M по проверкам нормы и расчётные усилия",
+)
 
 
 @dataclass(frozen=True)
@@ -71,7 +73,7 @@ def plot(title: str, x_title: str, y_title: str, series: Sequence[Series], lang:
         parts += [dot(*point, 3.5, colour) for run in runs if one.marks or len(run) == 1 for point in run]
         parts += [] if one.marks else [path(filter(None, runs), colour, weight=1.6, dash=one.dash)]
         if name := short(one.name, 60):
-            room = 40 + 7 * len(name)
+            room = 44 + 7.6 * len(name)
             x, y = (LEFT, y + 18) if x + room > WIDTH and x > LEFT else (x, y)
             key = line((x, y - 4), (x + 18, y - 4), stroke=colour, weight=2, dash=one.dash)
             parts += [dot(x + 9, y - 4, 3.5, colour) if one.marks else key, label(x + 24, y, name, "start")]
@@ -93,33 +95,23 @@ def bars(title: str, rows: Sequence[tuple[str, float, str]], limit: float) -> st
     return svg(WIDTH, bottom + 20, title, [*parts, label(left + limit * scale, bottom + 14, figure(limit))])
 
 
-def _compares(check: Outcome, capacity: Step | None) -> bool:
-    """Whether the check's utilisation is a demand over that very capacity."""
-    if not (capacity and check.rule.kind == "capacity" and check.case and check.case.expression):
-        return False
-    tree = check.case.expression.tree
-    resistance = tree.args[tree.value.startswith("<")]
-    return resistance.op == "name" and resistance.value == capacity.name and capacity in check.working.uses
-
-
 def envelope_svg(result: Result, lang: str = "en") -> str | None:
-    """None unless the norm works by strain planes and the member has an axial force."""
-    solved, values = outline.peak(result), outline.as_given(result)
-    capacity = result.results.get("bending.M_ult")
-    check = next((check for check in result.checks if _compares(check, capacity)), None)
-    if not (solved and values.get("N") and check and check.utilisation is not None):
+    """None unless the member has a section and an axial force."""
+    given, loops = result.givens.values, outline.loops(outline.as_given(result))
+    if not (given.get("N") and loops and "M" in result.norm.quantities):
         return None
-    from svod.mechanics import envelope
+    from svod.study.envelope import design_moment, envelope
 
-    forces, most, least = envelope(solved[0], angle=solved[1].angle[0])
-    way = -1e-6 if values.get("M", 0) < 0 else 1e-6
-    loop = [*zip(most, forces, strict=True), *zip(least[::-1], forces[::-1], strict=True), (most[0], forces[0])]
-    curve = [(float(m * way), float(-n / 1e3)) for m, n in loop if math.isfinite(m)]
-    # The demand that the check itself compared, with the accidental eccentricity in it.
-    demand = (check.utilisation * result["bending.M_ult"].raw * way, values["N"] / 1e3)
+    if not (loop := envelope(result, max(depth for _, depth in loops[0]))):
+        return None
+    moment, force = design_moment(result) / 1e6, given["N"] / 1e3
+    where = Text("design forces: M = {}, N = {}", "расчётные усилия: M = {}; N = {}")(lang)
     series = [
-        Series(Text("capacity", "несущая способность")(lang), curve),
-        Series(Text("design forces", "расчётные усилия")(lang), [demand], marks=True),
+        Series(Text("capacity", "несущая способность")(lang), [(m / 1e6, n / 1e3) for m, n in loop]),
+        Series(where.format(local(figure(moment), lang), local(figure(force), lang)), [(moment, force)], marks=True),
     ]
-    force = Text("N, kN (compression positive)", "N, кН (сжатие положительно)")(lang)
-    return plot(ENVELOPE(lang), Text("M, kN·m", "M, кН·м")(lang), force, series, lang)
+    upright = Text("N, kN (compression positive)", "N, кН (сжатие положительно)")(lang)
+    skew = Text(" (resultant, in the plane of the design moment)", " (равнодействующий, в плоскости расчётного)")
+    return plot(
+        ENVELOPE(lang), (Text("M, kN·m", "M, кН·м") + (skew if given.get("M_y") else ""))(lang), upright, series, lang
+    )

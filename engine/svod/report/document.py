@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 
 from svod.report.notation import Box
 
@@ -18,7 +18,7 @@ class Heading:
 
 @dataclass(frozen=True)
 class Paragraph:
-    """`style` is plain, note, pass, fail, or lead for the words that introduce an equation. `source` cites a clause."""
+    """`style` is plain, note, pass, fail, subhead, or lead to introduce an equation. `source` cites a clause."""
 
     line: Line
     style: str = "plain"
@@ -56,3 +56,18 @@ class Document:
     footer: str
     lang: str
     blocks: Sequence[Block]
+
+    def numbered(self) -> Iterator[Block]:
+        """The blocks, with each heading and caption led by its number."""
+        counts, figures = [0, 0, 0], 0
+        for block in self.blocks:
+            if isinstance(block, Heading):
+                counts = [*counts[: block.level - 1], counts[block.level - 1] + 1, 0, 0][:3]
+                yield replace(block, text=f"{'.'.join(map(str, counts[: block.level]))} {block.text}")
+            elif isinstance(block, Figure):
+                figures += 1
+                yield replace(
+                    block, caption=f"{'Рисунок' if self.lang == 'ru' else 'Figure'} {figures} — {block.caption}"
+                )
+            else:
+                yield block

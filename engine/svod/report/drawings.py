@@ -12,7 +12,8 @@ from svod.report.canvas import BLUE, GREY, INK, RED, Point, dot, label, line, pa
 from svod.report.notation import local
 from svod.study.results import Result
 
-LEFT, TOP, MOST_WIDTH, MOST_HEIGHT, PANEL = 44, 44, 230, 220, 130
+LEFT, TOP, MOST_WIDTH, MOST_HEIGHT, PANEL = 60, 44, 230, 220, 130
+LEAST_DIAGRAM = 80
 CAPTION = Text("Section to scale, sizes in mm", "Сечение в масштабе, размеры в мм")
 
 
@@ -48,11 +49,21 @@ def _bar_marks(bars: outline.Bars, span: Point, height: float, at: Callable[[flo
         yield dot(*at(span[0] + inset + share * (breadth - 2 * inset), bars.depth), max(size * scale / 2, 1.5))
 
 
-def _bar_name(bars: outline.Bars, lang: str) -> str:
-    if bars.spacing:
-        return f"Ø{_number(bars.diameters[0], lang)}{Text(' at ', ' шаг ')(lang)}{_number(bars.spacing, lang)}"
+def _bar_name(bars: outline.Bars, height: float, lang: str) -> str:
+    """With the distance from the nearer face."""
     sets = [f"{count}Ø{_number(size, lang)}" for size, count in Counter(bars.diameters).items()]
-    return "+".join(sets) or shown(bars.area, "mm^2", lang)
+    if bars.spacing:
+        sets = [f"Ø{_number(bars.diameters[0], lang)}{Text(' at ', ' шаг ')(lang)}{_number(bars.spacing, lang)}"]
+    distance = f"a{'′' * (bars.depth < height / 2)} = {_number(min(bars.depth, height - bars.depth), lang)}"
+    return f"{'+'.join(sets) or shown(bars.area, 'mm^2', lang)}; {distance}"
+
+
+def _arrow(axis: float, y: float, pulls: bool) -> list[str]:
+    """The force of a row of bars, on the side of the axis where the diagram has that sign."""
+    way, colour = (1, RED) if pulls else (-1, BLUE)
+    tip = axis + way * 0.38 * PANEL
+    head = [(tip - way * 7, y - 3), (tip, y), (tip - way * 7, y + 3)]
+    return [f'<g class="arrow">{path([[(axis, y), (tip, y)], head], colour, weight=1.4)}</g>']
 
 
 def _diagram(points: Sequence[Point], axis: float, level: Callable[[float], float], title: str, lang: str) -> list[str]:
@@ -92,10 +103,16 @@ def section_svg(result: Result, lang: str = "en") -> str | None:
         return LEFT + (x + width / 2) * scale, TOP + depth * scale
 
     def level(depth: float) -> float:
-        return at(0, height - depth if turned else depth)[1]
+        """On the diagrams, which are drawn taller than a thin section."""
+        return TOP + (height - depth if turned else depth) * max(scale, LEAST_DIAGRAM / height)
 
     parts = [path([[at(*point) for point in loop] for loop in loops], INK, GREY, 1.3)]
-    parts += _dimension((LEFT - 16, TOP), (LEFT - 16, bottom), _number(height, lang))
+    flanges = [(0, values.get("t_fc", 0)), (height - values.get("t_ft", 0), height)]
+    flanges = [(start, end) for start, end in flanges if end > start and values.get("shape") in ("tee", "i_section")]
+    for start, end in flanges:
+        parts += _dimension((LEFT - 12, at(0, start)[1]), (LEFT - 12, at(0, end)[1]), _number(end - start, lang))
+    aside = LEFT - (36 if flanges else 16)
+    parts += _dimension((aside, TOP), (aside, bottom), _number(height, lang))
     parts += _dimension((LEFT, TOP - 12), (right, TOP - 12), _number(width, lang))
     if values.get("shape") in ("ring", "tee", "i_section"):
         inner = 2 * values["r_i"] if values["shape"] == "ring" else values["b"]
@@ -109,19 +126,32 @@ def section_svg(result: Result, lang: str = "en") -> str | None:
         y = at(0, bars.depth)[1]
         last = max(y, last + 14)
         parts += [line(at(spans[-1][1] if spans else 0, bars.depth), (right + 3, y), (right + 9, last), stroke=GREY)]
-        parts += [label(right + 11, last + 4, _bar_name(bars, lang), "start")]
-    edge = right + (max(7.5 * len(_bar_name(bars, lang)) for bars in groups) + 16 if groups else 8)
+        parts += [label(right + 11, last + 4, _bar_name(bars, height, lang), "start")]
+    edge = right + (max(6.7 * len(_bar_name(bars, height, lang)) for bars in groups) + 16 if groups else 8)
     profile = outline.profile(result, values, height)
     if profile.zone:
+        y = at(0, height - profile.zone if turned else profile.zone)[1]
+        parts.append(line((LEFT, y), (right, y), stroke=GREY, dash="6 3"))
         edge += 14
         parts += _dimension((edge, level(0)), (edge, level(profile.zone)), "")[:-1]
         parts.append(label(edge + 6, level(profile.zone / 2) + 4, f"x = {_number(profile.zone, lang)}", "start"))
         edge += 66
+    diagrams = edge
     per_mille = [(z, 1000 * strain) for z, strain in profile.strains]
     for points, title in ((per_mille, "ε, ‰"), (profile.stresses, Text("σ, MPa", "σ, МПа")(lang))):
         if points:
             parts += _diagram(points, edge + PANEL / 2, level, title, lang)
             edge += PANEL
     if profile.zone:
-        parts.append(line((LEFT, level(profile.zone)), (edge, level(profile.zone)), stroke=GREY, dash="6 3"))
-    return svg(edge + 4, max(bottom + 32, last + 12), CAPTION(lang), parts)
+        parts.append(line((diagrams, level(profile.zone)), (edge, level(profile.zone)), stroke=GREY, dash="6 3"))
+        for bars in groups if profile.stresses else ():
+            depth = height - bars.depth if turned else bars.depth
+            pulls = depth > profile.zone
+            # Prestress may keep a tendon in tension within the compressed zone, so that one gets no arrow.
+            parts += _arrow(edge - PANEL / 2, level(depth), pulls) if pulls or not bars.tendons else []
+    return svg(
+        edge + 4,
+        max(bottom + 32, last + 12, TOP + LEAST_DIAGRAM + 20 if profile.zone or profile.stresses else 0),
+        CAPTION(lang),
+        parts,
+    )

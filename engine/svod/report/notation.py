@@ -51,9 +51,17 @@ def local(number: str, lang: str) -> str:
     return (number.replace(".", ",") if lang == "ru" else number).replace("-", "−")
 
 
+def rounded(magnitude: float, digits: int) -> str:
+    """As `figure`, but a long whole number keeps no more figures than any other."""
+    if abs(magnitude) < 1e5 or digits > 6:
+        return figure(magnitude, digits)
+    text = f"{magnitude:.{digits}g}"
+    return f"{float(text):.0f}" if abs(float(text)) < 1e6 else text.replace("e+0", "e").replace("e+", "e")
+
+
 def measure(magnitude: float, unit: str, lang: str, digits: int = 4) -> Box:
     """A number in its unit. It is never broken across lines."""
-    mantissa, _, exponent = figure(abs(magnitude), digits).partition("e")
+    mantissa, _, exponent = rounded(abs(magnitude), digits).partition("e")
     parts = [Box("number", local("-" * (magnitude < 0) + mantissa, lang))]
     if exponent:
         parts += [sign("·"), Box("power", "", (Box("number", "10"), Box("number", local(exponent, lang))))]

@@ -26,6 +26,7 @@ class Bars:
     area: float
     diameters: Sequence[float] = ()
     spacing: float = 0
+    tendons: bool = False
 
 
 @dataclass(frozen=True)
@@ -71,7 +72,7 @@ def bars(values: Mapping[str, Any], height: float) -> list[Bars]:
             spacing = values.get(f"s_{group}", 0)
             sizes = [d for count, d in sets if d and count <= 200 for _ in range(round(count))]
             depth = height - values[distance] if at_bottom else values[distance]
-            found.append(Bars(depth, values[f"A_{group}"], [sets[0][1]] if spacing else sizes, spacing))
+            found.append(Bars(depth, values[f"A_{group}"], [sets[0][1]] if spacing else sizes, spacing, "p" in group))
     listed = zip(values.get("bar_levels", ()), values.get("bar_areas", ()), strict=False)
     return found + [Bars(height - level, area) for level, area in listed if area]
 
@@ -107,14 +108,26 @@ def _plane(section: Any, state: Any) -> Profile:
     return Profile(zone, ends, list(zip(levels.tolist(), stresses.tolist(), strict=True)))
 
 
-def _blocks(capacity: Step, zone: float, height: float) -> list[Point]:
-    """Uniform stress blocks, only where the capacity's own formula holds the compressive resistance."""
-    used = {step.name: step.raw for step in capacity.working.uses}
-    nearby = {inner.name: inner.raw for step in capacity.working.uses for inner in (step, *step.working.uses)}
-    push, pull = used.get("R_fb"), nearby.get("R_fbt")
-    if push is None:
-        return []
-    return [(0, -push), (zone, -push), *([(zone, pull), (height, pull)] if pull and zone < height else [])]
+def _blocks(capacity: Step, zone: float, height: float, shape: str) -> list[Point]:
+    """Uniform stress blocks, only where the working of the capacity holds their stresses."""
+    moment = next((step for step in capacity.working.uses if step.name == "blocks.moment"), capacity)
+    near = {inner.name: inner.raw for step in moment.working.uses for inner in (*step.working.uses, step)}
+    behind = {step.name: step.raw for step in in_order([capacity])}
+    parts = [(0, height, "")]
+    if shape != "rect":
+        top, bottom = behind.get("t_fc", 0), height - behind.get("t_ft", 0)
+        parts = [(0, top, "_fc"), (top, bottom, ""), (bottom, height, "_ft")] if moment is not capacity else []
+    share = near.get("blocks.m", 1)
+    layers = [(a, b, near.get(f"R_fb{part}"), share * near.get(f"R_fbt{part}", 0)) for a, b, part in parts if b > a]
+    if shape == "rect" and capacity.name == "bending.M_ult" and "R_c1" in behind:  # meshes, spread over the section
+        layers = [(0, height, behind["R_c1"], behind.get("R_m", 0) * behind.get("mu_m1", 0))]
+    points: list[Point] = []
+    for start, end, push, pull in layers:
+        if push is None:
+            return []
+        points += [(start, -push), (min(zone, end), -push)] if start < zone else []
+        points += [(max(zone, start), pull), (end, pull)] if pull and end > zone else []
+    return points
 
 
 def profile(result: Result, values: Mapping[str, Any], height: float) -> Profile:
@@ -125,6 +138,5 @@ def profile(result: Result, values: Mapping[str, Any], height: float) -> Profile
         capacity = result.results.get(f"{group}.{name}")
         zones = [step.raw for step in in_order([capacity]) if step.name == f"{group}.x"] if capacity else []
         if capacity and zones and 0 < zones[-1] <= height:
-            plain = values.get("shape", "rect") == "rect"
-            return Profile(zones[-1], (), _blocks(capacity, zones[-1], height) if plain else ())
+            return Profile(zones[-1], (), _blocks(capacity, zones[-1], height, values.get("shape", "rect")))
     return Profile()

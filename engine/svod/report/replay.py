@@ -9,11 +9,11 @@ from typing import Any
 from svod.evaluate.arithmetic import OPERATIONS, native
 from svod.evaluate.lookup import Cell, look_up
 from svod.evaluate.refusals import Undefined
-from svod.evaluate.trace import Working
-from svod.lang.printing import figure
+from svod.evaluate.trace import Step, Working, in_order
 from svod.lang.section_functions import SIGNATURES
 from svod.lang.tree import Node
 from svod.lang.units import parse_unit
+from svod.report.notation import rounded
 from svod.rules.model import Norm
 
 EXACT = 15
@@ -55,6 +55,11 @@ class Replay:
             return None
         unit = SIGNATURES[node.value].result
         return native(getattr(sections, node.value)(subject)), _SHOWN_IN.get(unit, unit)
+
+    def bound(self, name: str, tree: Node) -> Step | None:
+        """The step in which a `with` gave a name this expression, if the calculation came to need it."""
+        steps = (step for step in in_order(self.working.uses) if step.origin == "bound")
+        return next((step for step in steps if step.name == name and step.tree == tree), None)
 
     def branch(self, node: Node) -> Node | None:
         """The branch of an `if` that was taken, where the working shows it."""
@@ -103,7 +108,7 @@ class Replay:
         if not isinstance(value, float) or self.digits == EXACT:
             return value
         factor = parse_unit(unit).factor
-        return float(figure(value / factor, self.digits)) * factor
+        return float(rounded(value / factor, self.digits)) * factor
 
 
 def digits_for(norm: Norm, tree: Node, working: Working) -> int:

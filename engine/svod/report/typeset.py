@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from svod.errors import Text
 from svod.evaluate.trace import Working
 from svod.lang.printing import shown
+from svod.lang.section_functions import SIGNATURES
 from svod.lang.tree import Node
 from svod.lang.units import parse_unit
 from svod.report.notation import Box, fence, measure, row, sign, spelled, symbol, word
 from svod.report.replay import READINGS, Replay, digits_for
 from svod.rules.model import Norm, Quantity
 
+NOISE = 1e-8  # of a length, force or moment in its own unit: what rounding leaves of a sum that cancels
 OR, AND, NOT, COMPARE, SUM, PRODUCT, MEASURE, POWER, ATOM = range(1, 10)
 SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "<": "<", ">": ">", "+": "+", "-": "−", "*": "·", "in": "∈"}
 _BINDING = {"or": OR, "and": AND, "compare": COMPARE, "in": COMPARE, "+": SUM, "-": SUM, "*": PRODUCT}
@@ -35,6 +37,8 @@ _WORDS = {
     "count": Text("count", "число"),
     "all": Text("all", "все"),
     "any": Text("any", "хотя бы одно"),
+    "in_equilibrium": Text("equilibrium", "равновесие"),
+    "state_under": Text("state", "состояние"),
 }
 
 
@@ -46,10 +50,19 @@ def listed(parts: Sequence[Box], lang: str, brackets: str = "()") -> Box:
 def valued(value: Any, unit: str, lang: str, digits: int = 4) -> Box:
     """A value held in base units."""
     if isinstance(value, tuple):
-        return listed([valued(item, unit, lang, digits) for item in value], lang, "[]")
+        items = [valued(item, unit, lang, digits) for item in value]
+        if items and all(item.parts and item.parts[-1].kind == "unit" for item in items):  # the unit once, at the end
+            return row(listed([row(*item.parts[:-1]) for item in items], lang, "[]"), items[0].parts[-1])
+        return listed(items, lang, "[]")
     if isinstance(value, float):
-        return measure(value / parse_unit(unit).factor, unit, lang, digits)
+        magnitude = value / parse_unit(unit).factor
+        cancelled = abs(magnitude) < NOISE and not unit.startswith("1")
+        return measure(0.0 if cancelled else magnitude, unit, lang, digits)
     return word(shown(value, unit, lang))
+
+
+def starred(box: Box) -> Box:
+    return Box("row", "whole", (box, word("*")))
 
 
 def choice_title(quantity: Quantity, choice: str, lang: str) -> str:
@@ -59,12 +72,16 @@ def choice_title(quantity: Quantity, choice: str, lang: str) -> str:
 
 @dataclass(frozen=True)
 class Setter:
-    """With a `replay`, an `if` shows only the branch taken; with `numbers`, values stand in for names."""
+    """With a `replay`, an `if` shows only the branch taken; with `numbers`, values stand in for names.
+
+    The symbols of `twins` are starred, to tell them from the same symbol with another meaning.
+    """
 
     norm: Norm
     lang: str
     replay: Replay | None = None
     numbers: bool = False
+    twins: Sequence[str] = ()
 
     def box(self, node: Node, least: int = 0) -> Box:
         box, binding = self._set(node)
@@ -74,7 +91,34 @@ class Setter:
         return word(_WORDS[name](self.lang) if name in _WORDS else name)
 
     def _applied(self, head: Box, arguments: Sequence[Box]) -> tuple[Box, int]:
-        return row(head, listed(arguments, self.lang)), POWER
+        return (row(head, listed(arguments, self.lang)) if arguments else head), POWER
+
+    def _arguments(self, nodes: Sequence[Node]) -> list[Box]:
+        """A working names its choices and sections in words, so its formulas leave them out."""
+        kept = [
+            n for n in nodes if not (self.replay and (n.op == "text" or (n.op == "name" and self._is_word(n.value))))
+        ]
+        return [self.box(node, OR) for node in kept]
+
+    def _is_word(self, name: str) -> bool:
+        return self.norm.quantities[name].type not in ("number", "integer")
+
+    def _bindings(self, node: Node) -> Iterator[Box]:
+        for name, tree in zip(node.value, node.args[1:], strict=True):
+            own, value = symbol(self.norm.quantities[name]), Setter(self.norm, self.lang).box(tree)
+            if self.replay:
+                step = self.replay.bound(name, tree)
+                if step and tree.op == "text":
+                    yield word(choice_title(step.quantity, step.raw, self.lang))
+                if not step or self._is_word(name):
+                    continue
+                value = valued(step.raw, step.unit, self.lang) if value == own or tree.op != "name" else value
+            yield row(own, sign("="), value)
+
+    def _term(self, node: Node, least: int) -> Box:
+        """A product with a nil factor is written as the 0 that it is."""
+        nil = self.replay and self.numbers and node.op in ("*", "/") and self.replay.value(node) == 0
+        return Box("number", "0") if nil else self.box(node, least)
 
     def _set(self, node: Node) -> tuple[Box, int]:
         op, args, lang = node.op, node.args, self.lang
@@ -88,16 +132,14 @@ class Setter:
         if op == "name":
             box = symbol(self.norm.quantities[node.value])
             compound = SUM if any(part.kind == "sign" for part in box.parts) else MEASURE
-            return box, compound if box.kind == "row" else ATOM
+            binding = compound if box.kind == "row" else ATOM
+            return (starred(box), min(binding, MEASURE)) if node.value in self.twins else (box, binding)
         if op in ("bare", "unit"):
             return self._set(args[0])
         if op == "given":
             return self._applied(self._word(op), [symbol(self.norm.quantities[node.value])])
         if op == "with":
-            unbound = Setter(self.norm, lang)
-            pairs = zip(node.value, args[1:], strict=True)
-            bound = [row(symbol(self.norm.quantities[name]), sign("="), unbound.box(arg)) for name, arg in pairs]
-            return self._applied(unbound.box(args[0], ATOM), bound)
+            return self._applied(Setter(self.norm, lang).box(args[0], ATOM), list(self._bindings(node)))
         if op == "if":
             if taken := self.replay and self.replay.branch(node):
                 return self._set(taken)
@@ -106,13 +148,15 @@ class Setter:
         if op == "list":
             return listed([self.box(arg, OR) for arg in args], lang, "[]"), ATOM
         if op == "table":
-            return self.lookup(node, [self.box(arg, OR) for arg in args]), POWER
+            return self.lookup(node, self._arguments(args)), POWER
         return self._call(node) if op == "call" else self._operation(node)
 
     def lookup(self, node: Node, arguments: Sequence[Box]) -> Box:
         table = self.norm.tables[node.value]
-        name = Text("table ", "табл. ") + (table.number or Text("of ", "п. ") + table.clause)
-        return self._applied(word(name(self.lang) + " "), arguments[: len(table.axes)])[0]
+        appendix = table.clause.partition("Приложение ")[2]
+        place = Text("of appendix ", "прил. ") + appendix if appendix else Text("of ", "п. ") + table.clause
+        name = Text("table ", "табл. ") + (table.number or place)
+        return self._applied(word(name(self.lang) + " " * bool(arguments)), arguments[: len(table.axes)])[0]
 
     def _call(self, node: Node) -> tuple[Box, int]:
         name, arguments = node.value, [self.box(arg, OR) for arg in node.args]
@@ -122,9 +166,13 @@ class Setter:
             return Box("root", "3" * (name == "cbrt"), (arguments[0],)), POWER
         if name in ("abs", "floor", "ceil") and len(arguments) == 1:
             return fence(arguments[0], {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}[name]), ATOM
+        if name == "any" and node.args[0].value == "==" and node.args[0].args[0].op == "list":
+            among, one = node.args[0].args
+            return row(self.box(one, SUM), sign("∈"), self.box(among)), COMPARE
         if name == "clamp":
             return self._applied(word("min"), [self._applied(word("max"), arguments[:2])[0], arguments[2]])
-        return self._applied(spelled(READINGS[name]) if name in READINGS else self._word(name), arguments)
+        head = spelled(READINGS[name]) if name in READINGS else self._word(name)
+        return self._applied(head, self._arguments(node.args) if name in SIGNATURES else arguments)
 
     def _operation(self, node: Node) -> tuple[Box, int]:
         op, args = node.op, node.args
@@ -138,8 +186,8 @@ class Setter:
             return row(self._word(op), self.box(args[0], SUM)), NOT
         binding = _BINDING[op]
         between = self._word(op) if op in _WORDS else sign(SIGNS[node.value or op])
-        left = self.box(args[0], binding + (binding == COMPARE))
-        return row(left, between, self.box(args[1], binding + 1)), binding
+        side = self._term if binding == SUM else self.box
+        return row(side(args[0], binding + (binding == COMPARE)), between, side(args[1], binding + 1)), binding
 
 
 def _weighed(box: Box) -> tuple[Box, int]:

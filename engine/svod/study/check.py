@@ -158,4 +158,5 @@ def checked(scope: Scope, read: Member, norms_dir: Folder = None) -> Result:
     if not any(outcome.rule.kind == "capacity" for outcome in checks):
         notes.append(Text("no load is given, so strength is not checked", "нагрузки не заданы, прочность не проверена"))
     confirm = settled(lambda: [clause for clause in norm.clauses.values() if _bears(scope, clause)])
-    return Result(norm, results, read.name, checks, [outcome for outcome in outcomes if outcome.needs], confirm, notes)
+    wanting = [outcome for outcome in outcomes if outcome.needs]
+    return Result(norm, results, read.name, checks, wanting, confirm, notes, scope.givens)

@@ -11,6 +11,7 @@ from typing import Any
 
 from svod.errors import NO_TEXT, Text
 from svod.evaluate.trace import Step, Working, in_order, symbolic
+from svod.rules.givens import Givens
 from svod.rules.model import DOUBTFUL, Case, Check, Clause, Norm, Reading
 
 FORMAT = 1
@@ -52,6 +53,7 @@ class Result:
     not_checked: Sequence[Outcome] = ()
     confirm: Sequence[Clause] = ()
     notes: Sequence[Text] = ()
+    givens: Givens = field(default_factory=Givens)
 
     def __getitem__(self, name: str) -> Step:
         return self.results[name]

@@ -31,6 +31,7 @@ _STYLES = {
     "Caption": (10, False, _MUTED, 2, 8, 0),
     "Footer": (9, False, _MUTED, 0, 0, 0),
     "Lead": (11, False, "000000", 6, 0, 0),
+    "Subhead": (11, True, "000000", 8, 0, 0),
     "Equation": (11, False, "000000", 2, 2, 4),
     "Note": (9.5, False, _MUTED, 0, 2, 4),
     "Pass": (11, True, "1F6B3C", 6, 4, 0),
@@ -51,7 +52,8 @@ def _prepare(file: Any, document: Document) -> None:
         font.name, font.size, font.bold = "Times New Roman", Pt(size), bold
         font.color.rgb = RGBColor.from_string(colour)
         form.space_before, form.space_after, form.left_indent, form.line_spacing = Pt(before), Pt(after), Mm(indent), 1
-    file.styles["Lead"].paragraph_format.keep_with_next = True
+    for name in ("Lead", "Subhead"):
+        file.styles[name].paragraph_format.keep_with_next = True
     file.styles["Footer"].paragraph_format.tab_stops.add_tab_stop(Mm(TEXT_WIDTH), WD_TAB_ALIGNMENT.RIGHT)
     for language in file.styles.element.xpath("//w:lang"):
         language.set(qn("w:val"), {"ru": "ru-RU", "en": "en-GB"}[document.lang])
@@ -104,7 +106,7 @@ def write(document: Document) -> bytes:
 
     add("Title", [document.title])
     add("Subtitle", [document.subtitle])
-    for block in document.blocks:
+    for block in document.numbered():
         if isinstance(block, Heading):
             add(f"Heading {block.level}", [block.text])
         elif isinstance(block, Paragraph):

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import base64
 from html import escape
+from pathlib import Path
 
 from svod.report.breaking import lines
 from svod.report.canvas import printable
@@ -11,10 +13,12 @@ from svod.report.mathml import markup
 
 STYLE = """
 body { max-width: 47em; margin: 2.5em auto; padding: 0 1em; color: #16191d; background: #fff;
-  font: 16px/1.4 Cambria, "Libertinus Serif", "Times New Roman", serif; overflow-wrap: break-word }
-math { font-family: "Cambria Math", "STIX Two Math", "Latin Modern Math", "DejaVu Math TeX Gyre", math }
+  font: 16px/1.4 "Times New Roman", "Liberation Serif", "Svod Math", serif; overflow-wrap: break-word }
+math { font-family: "Svod Math", "Cambria Math", math }
+.unit { padding-left: .1em } svg { font-family: inherit; font-size: 14px }
+.subhead { font-weight: bold; margin: 1.1em 0 .2em }
 h1 { font-size: 1.7em; margin: 0 } h2 { font-size: 1.25em; margin: 1.6em 0 .5em } h3, h4 { margin: 1.4em 0 .4em }
-h1, h2, h3, h4, .lead { break-after: avoid } tr, figure, .equation { break-inside: avoid }
+h1, h2, h3, h4, .lead, .subhead { break-after: avoid } tr, figure, .equation { break-inside: avoid }
 p { margin: .6em 0; display: flow-root } .lead { margin-bottom: .15em }
 .source, .note, .subtitle, figcaption, footer { color: #555c66 }
 .source { float: right; margin-left: 1.5em } .source, .note, figcaption, footer, table { font-size: .88em }
@@ -26,6 +30,12 @@ th, td { text-align: left; vertical-align: baseline; padding: .25em .5em; border
 th { background: #f0f2f4 } figure { margin: 1.2em 0; text-align: center } svg { max-width: 100%; height: auto }
 footer { margin-top: 2em } @page { size: A4; margin: 18mm } @media print { body { margin: 0; font-size: 10.5pt } }
 """
+
+
+def _font() -> str:
+    """A browser needs a font with a MATH table to stretch roots and brackets, and not every system has one."""
+    data = base64.b64encode(Path(__file__).with_name("math.woff2").read_bytes()).decode()
+    return f'@font-face {{ font-family: "Svod Math"; src: url(data:font/woff2;base64,{data}) }}'
 
 
 def _text(text: str) -> str:
@@ -59,10 +69,11 @@ def write(document: Document) -> bytes:
     page = [
         f'<!doctype html><html lang="{document.lang}"><head><meta charset="utf-8">',
         '<meta name="viewport" content="width=device-width, initial-scale=1">',
-        """<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">""",
-        f"<title>{_text(document.title)}</title><style>{STYLE}</style></head><body>",
+        """<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; """
+        """font-src data:">""",
+        f"<title>{_text(document.title)}</title><style>{_font()}{STYLE}</style></head><body>",
         f'<h1>{_text(document.title)}</h1><p class="subtitle">{_text(document.subtitle)}</p>',
-        *(_block(block, document.lang) for block in document.blocks),
+        *(_block(block, document.lang) for block in document.numbered()),
         f"<footer>{_text(document.footer)}</footer></body></html>\n",
     ]
     return "\n".join(page).encode(errors="replace")

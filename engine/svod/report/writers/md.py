@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import base64
 import re
+from collections.abc import Sequence
 
 from svod.report.breaking import lines
 from svod.report.canvas import printable
 from svod.report.document import Block, Document, Equation, Figure, Heading, Line, Paragraph
 from svod.report.notation import Box
+from svod.report.writers.pdf import png
 
 # What TeX or Markdown would act on, and signs that TeX spaces properly only by name.
 _COMMANDS = {
@@ -50,24 +52,27 @@ def _line(line: Line) -> str:
     return re.sub(r"^(\d*)([-+=]|[.)](?= ))", r"\1\\\2", text)
 
 
-def _block(block: Block, lang: str) -> str:
+def _block(block: Block, lang: str, figures: Sequence[Figure]) -> str:
     if isinstance(block, Heading):
         return f"{'#' * (block.level + 1)} {_text(block.text)}"
     if isinstance(block, Paragraph):
         text = _line(block.line) + (f" — *{_text(block.source)}*" if block.source else "")
-        return f"**{text}**" if block.style in ("pass", "fail") else text
+        return f"**{text}**" if block.style in ("pass", "fail", "subhead") else text
     if isinstance(block, Equation):
         rows = [tex(one) for one in lines(block.box, lang)]
         aligned = "\\begin{aligned}\n& " + " \\\\\n& ".join(rows) + "\n\\end{aligned}"
         return f"$$\n{rows[0] if len(rows) == 1 else aligned}\n$$"
     if isinstance(block, Figure):
-        data = base64.b64encode(block.svg.encode()).decode()
-        return f"![{_text(block.caption)}](data:image/svg+xml;base64,{data})\n\n*{_text(block.caption)}*"
+        return f"![{_text(block.caption)}][figure-{figures.index(block) + 1}]\n\n*{_text(block.caption)}*"
     cells = [map(_text, block.head), ["---"] * len(block.head), *(map(_line, row) for row in block.rows)]
     return "\n".join(f"| {' | '.join(row)} |" for row in cells)
 
 
 def write(document: Document) -> bytes:
-    blocks = [_block(block, document.lang) for block in document.blocks]
+    figures = [block for block in document.numbered() if isinstance(block, Figure)]
+    blocks = [_block(block, document.lang, figures) for block in document.numbered()]
     parts = [f"# {_text(document.title)}", _line([document.subtitle]), *blocks, _line([document.footer])]
+    # PNG, since Markdown viewers refuse an SVG held in the file; at the end, so that the text stays readable.
+    for i, figure in enumerate(figures, 1):
+        parts.append(f"[figure-{i}]: data:image/png;base64,{base64.b64encode(png(figure, 130)).decode()}")
     return ("\n\n".join(parts) + "\n").encode()

@@ -15,7 +15,7 @@ _PAIRS = {"fraction": ("f", "num", "den"), "power": ("sSup", "e", "sup"), "index
 
 
 def _run(text: str, literal: bool) -> str:
-    """A literal run is upright, and Word puts no space after its decimal comma."""
+    """A literal run is upright. Numbers are not literal: LibreOffice would push them to the left of a fraction."""
     return (
         "<m:r>" + "<m:rPr><m:nor/></m:rPr>" * literal
         + '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'
@@ -39,7 +39,7 @@ def _element(box: Box) -> str:
         return f"<m:d><m:dPr>{brackets}</m:dPr><m:e>{parts[0]}</m:e></m:d>"
     if kind == "sign":
         return _run(box.text + " ", True) if box.text in ",;" else _run(box.text.replace("·", "⋅"), False)
-    return _run("\N{NO-BREAK SPACE}" * (kind == "unit") + box.text, kind != "letter")
+    return _run("\N{NO-BREAK SPACE}" * (kind == "unit") + box.text, kind not in ("letter", "number"))
 
 
 def inline(box: Box) -> str:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import tempfile
+from itertools import zip_longest
 from typing import Any
 
 import typst
@@ -22,15 +23,17 @@ PREAMBLE = """
   #footer #h(1fr) #counter(page).display("1 / 1", both: true)])
 #set text(font: ("Libertinus Serif", "New Computer Modern", "DejaVu Sans Mono"), size: 10.5pt, lang: lang)
 #set par(spacing: 0.9em, leading: 0.55em)
-#set heading(numbering: "1.1")
+#set figure(numbering: none)
 #show heading: set block(above: 1.4em, below: 0.8em)
 #show heading.where(level: 1): set text(13pt)
 #show heading.where(level: 2): set text(11.5pt)
 #show math.equation.where(block: true): set align(left)
 #show math.equation.where(block: true): set block(spacing: 0.65em)
-#let said(style, body, source) = block(sticky: style == "lead", above: if style == "note" { 0.65em } else { 1em },
+#let said(style, body, source) = block(sticky: style in ("lead", "subhead"),
+  above: (note: 0.65em, subhead: 1.5em).at(style, default: 1em),
   if style == "note" { pad(left: 1.2em, text(9pt, muted, body)) }
   else if style in colours { text(colours.at(style), weight: "bold", body) }
+  else if style == "subhead" { strong(body) }
   else if source == "" { body }
   else { layout(size => {
     let cited = text(9pt, muted, source)
@@ -67,6 +70,9 @@ def _math(box: Box) -> str:
         return "".join(f"#${part}$.body;" for part in parts) or '""'  # no spaces, which typst would keep round words
     if kind == "fraction":
         return f"frac(display({parts[0]}), display({parts[1]}))"
+    if kind == "index" and not box.parts[0].parts and (primes := box.parts[0].text.count("′")):
+        base = _math(Box(box.parts[0].kind, box.parts[0].text.replace("′", "")))
+        return f"attach({base}, tr: primes(#{primes}), br: {parts[1]})"
     if kind in ("power", "index"):
         return f"attach({parts[0]}, {'tr' if kind == 'power' else 'br'}: {parts[1]})"
     if kind == "root":
@@ -90,14 +96,16 @@ def _line(line: Line) -> str:
     )
 
 
-def _block(block: Block, lang: str) -> str:
+def _block(block: Block, after: Block | None, lang: str) -> str:
+    # An equation stays on the page of its note or its verdict.
+    sticky = isinstance(after, Paragraph) and after.style in ("note", "pass", "fail")
     if isinstance(block, Heading):
         return f"#heading(level: {block.level}, {_string(block.text)})"
     if isinstance(block, Paragraph):
         return f'#said("{block.style}", {_line(block.line)}, {_string(block.source)})'
     if isinstance(block, Equation):
         rows = "".join(f"#block(spacing: 0.65em, formula($ {_math(one)} $))" for one in lines(block.box, lang))
-        return f"#block(spacing: 0.65em)[{rows}]"
+        return f"#block(spacing: 0.65em, breakable: false, sticky: {str(sticky).lower()})[{rows}]"
     if isinstance(block, Figure):
         return f"#drawing({_string(block.svg)}, {share_of_page(block):.1%}, {_string(block.caption)})"
     cells = [
@@ -117,7 +125,9 @@ def share_of_page(figure: Figure) -> float:
 def source(document: Document) -> str:
     names = {"title": document.title, "subtitle": document.subtitle, "footer": document.footer, "lang": document.lang}
     bound = [f"#let {name} = {_string(text)}" for name, text in names.items()]
-    return "\n".join([*bound, PREAMBLE, *(_block(block, document.lang) for block in document.blocks)])
+    blocks = list(document.numbered())
+    body = [_block(block, after, document.lang) for block, after in zip_longest(blocks, blocks[1:])]
+    return "\n".join([*bound, PREAMBLE, *body])
 
 
 def compiled(text: str, **options: Any) -> Any:
@@ -126,9 +136,9 @@ def compiled(text: str, **options: Any) -> Any:
         return compiler(text.encode(), root=empty, ignore_system_fonts=True, **options)
 
 
-def png(figure: Figure) -> bytes:
-    page = f'#set page(width: auto, height: auto, margin: 0pt)\n#image(bytes({_string(figure.svg)}), format: "svg")'
-    return bytes(compiled(page, format="png", ppi=240))
+def png(figure: Figure, ppi: int = 240) -> bytes:
+    page = f'#set page(width: auto, height: auto, margin: 2pt)\n#image(bytes({_string(figure.svg)}), format: "svg")'
+    return bytes(compiled(page, format="png", ppi=ppi))
 
 
 def write(document: Document) -> bytes:
