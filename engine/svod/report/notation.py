@@ -10,7 +10,7 @@ from svod.lang.printing import figure
 from svod.lang.units import unit_label
 from svod.rules.model import Quantity
 
-_PIECE = re.compile(r"(\([^()]*\)|[^\W\d_]+|\d+|\S)('*)(?:_(?:\{([^}]*)\}|([^\W_]+?)(?=[^\W_]_|\W|$)))?")
+_PIECE = re.compile(r"(\([^()]*\)|[^\W\d_]+\u0304?|\d+|\S)('*)(?:_(?:\{([^}]*)\}|([^\W_]+?)(?=[^\W_]_|\W|$)))?")
 _GREEK = {unicodedata.name(chr(code)).split()[-1].lower(): chr(code) for code in range(0x3B1, 0x3CA)}
 _GREEK |= {"eps": "ε", "lambda": "λ"}
 
@@ -96,6 +96,8 @@ def spelled(text: str) -> Box:
     for base, primes, braced, plain in _PIECE.findall(text):
         if len(base) > 1 and base[0] == "(":
             box = fence(spelled(base[1:-1]))
+        elif base.endswith("\N{COMBINING MACRON}"):  # upright, so that the bar stays on its letter
+            box = word(base)
         elif base.isalpha():
             box = Box("letter", base) if len(base) < 3 else word(base)
         else:
