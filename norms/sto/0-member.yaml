@@ -430,7 +430,7 @@ recasts:
       A_sc: A_s, a_c: a, n_sc: n_s, d_sc: d_s, s_sc: s_s, n_sc2: n_s2, d_sc2: d_s2}
   reversed_in_service:
     title: {en: "The service moment is negative, so the member is turned over", ru: "Нормативный момент отрицателен, поэтому грани меняются местами"}
-    groups: [cracks]
+    groups: [cracks, deflection]
     when: given(M_ser) and M_ser < 0
     with: {
       M: -M, M_ser: -M_ser, M_long: -M_long, upside_down: not upside_down,
