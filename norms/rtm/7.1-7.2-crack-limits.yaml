@@ -7,7 +7,7 @@ recasts:
     groups: [cracks, deflection]
     when: given(M_ser) and M_ser < 0
     with: {
-      M: -M, M_ser: -M_ser, M_long: -M_long, prestress.M: -prestress.M,
+      M: -M, M_ser: -M_ser, M_long: -M_long, prestress.M: -prestress.M, prestress.e_0p: -prestress.e_0p,
       b_fc: b_ft, t_fc: t_ft, b_ft: b_fc, t_ft: t_fc,
       A_s: A_sc, a: a_c, n_s: n_sc, d_s: d_sc, s_s: s_sc, n_s2: n_sc2, d_s2: d_sc2,
       A_sc: A_s, a_c: a, n_sc: n_s, d_sc: d_s, s_sc: s_s, n_sc2: n_s2, d_sc2: d_s2,
@@ -53,10 +53,10 @@ clauses:
     title: {en: Why crack formation is found first, ru: Назначение расчёта по образованию трещин}
     quantities:
       cracks.formed:
-        title: {en: The member cracks in service, ru: При эксплуатации образуются трещины}
+        title: {en: The stretched face cracks in service, ru: При эксплуатации на растянутой грани образуются трещины}
         type: bool
-        # A short-term compression can hide cracks that the long-term loads open.
-        value: opens or (N_l != N_n and opens with (M_n = M_l, N_n = N_l))
+        # Short-term loads can hide cracks that the long-term loads open.
+        value: opens or ((N_l != N_n or M_l > M_n) and opens with (M_n = M_l, N_n = N_l))
     examples:
       - {from: service_beam, expect: {cracks.formed: true}, how: "125 is over M_crc"}
       - {from: service_beam, given: {M_ser: 20 kN*m, M_long: 10 kN*m}, expect: {cracks.formed: false}, how: "20 is under M_crc"}
@@ -85,11 +85,22 @@ clauses:
         symbol: N
         unit: kN
         sign: any
-        value: if(given(N_ser), N_ser, 0)
+        cases:
+          - {when: given(N_ser), value: N_ser}
+          - when: given(M_ser) and ((given(N) and N < 0) or (given(N_long) and N_long < 0))
+            refuse:
+              en: The member is in tension, which widens its cracks. Give N_ser beside M_ser, even if it is zero.
+              ru: Элемент растянут, а это увеличивает раскрытие трещин. Задайте вместе с M_ser и N_ser, даже нулевую.
+          - {value: 0}
       cracks.loaded:
         title: {en: A service moment or axial force acts, ru: Действует нормативный момент или продольная сила}
         type: bool
         value: M_n != 0 or N_n != 0
+        warn:
+          - when: loaded and not given(M_ser) and ((given(M) and M != 0) or (given(M_long) and M_long != 0))
+            say:
+              en: M_ser is not given, so cracks are checked under the axial force alone, although the member is bent. Give M_ser.
+              ru: M_ser не задан, поэтому трещины проверены только от продольной силы, хотя элемент изгибается. Задайте M_ser.
     examples:
       - from: service_slab
         without: [M_ser, M_long, environment]
@@ -100,6 +111,18 @@ clauses:
         given: {M: -150 kN*m, M_ser: -125 kN*m, M_long: -90 kN*m, A_s: 2Ø12, a: 35 mm, A_sc: 3Ø20, a_c: 45 mm}
         expect: {cracks.M_crc: 42.0786 kN*m, cracks.a_short: 0.231806 mm, cracks.a_long: 0.184082 mm, deflection.curvature: 1.04344e-05 1/mm}
         how: "the same beam upside down"
+      - {from: service_beam, given: {N: -1 kN}, ask: [cracks.N_n], refused: "Give N_ser"}
+      - {from: service_beam, given: {N_long: -1 kN}, ask: [cracks.N_n], refused: "Give N_ser"}
+      - {from: service_beam, given: {N: 0 kN, N_long: 0 kN}, expect: {cracks.N_n: 0 kN, cracks.loaded: true}, warns: [], how: "no tension"}
+      - {given: {N: -100 kN}, expect: {cracks.loaded: false}, warns: [], how: "strength alone is asked for"}
+      - {given: {N_ser: 500 kN, M: 1 kN*m}, expect: {cracks.loaded: true}, warns: [cracks.loaded], how: "bent, with no M_ser"}
+      - {given: {N_ser: 500 kN, M_long: 1 kN*m}, expect: {cracks.loaded: true}, warns: [cracks.loaded], how: "bent, with no M_ser"}
+      - {given: {N_ser: 500 kN, M: 0 kN*m, M_long: 0 kN*m}, expect: {cracks.loaded: true}, warns: [], how: "not bent"}
+      - from: service_prestressed
+        given: {M_ser: -0.5 kN*m, M_long: 0 kN*m, prestress.e_0p: -90 mm, A_s: 0, A_sc: 2Ø10, a_c: 30 mm,
+                A_spc: 420 mm^2, a_pc: 60 mm, A_sp: 140 mm^2, a_p: 50 mm}
+        expect: {cracks.M_crc: 119.13 kN*m}
+        how: "the prestressed beam of 7.2.5 upside down, with its eccentricity given outright"
 
   - clause: "7.2.1"
     title: {en: When cracks form, ru: Условие образования трещин}
@@ -108,11 +131,6 @@ clauses:
         title: {en: The member is in central tension, ru: Элемент центрально растянут}
         type: bool
         value: M_n == 0 and N_n < 0 and abs(prestress.e_0p) <= 0.1 mm
-        warn:
-          - when: central and shape != 'ring' and A_s != A_sc
-            say:
-              en: Central tension counts all the bars as if they lay evenly about the force. If they do not, give the moment as M_ser.
-              ru: При центральном растяжении вся арматура считается симметричной относительно силы. Если это не так, задайте момент M_ser.
       cracks.opens:
         title: {en: The load exceeds the cracking load, ru: Усилие превышает усилие образования трещин}
         type: bool
@@ -123,7 +141,7 @@ clauses:
         title: {en: The member is held to having no cracks, ru: Элемент проверяется на отсутствие трещин}
         type: bool
         cases:
-          - when: not given(environment) and not given(category) and not formed
+          - when: not given(environment) and not given(category) and not formed and not top_formed
             label: {en: an uncracked member suits any surroundings, ru: элемент без трещин пригоден в любых условиях}
             value: "true"
           - {clause: "4.2.7", value: category == 1}
@@ -135,6 +153,8 @@ clauses:
         cases:
           - when: formed and not opens
             fail: {en: The long-term loads alone crack the member., ru: Трещины образуются от одних длительных нагрузок.}
+          - when: not formed and top_formed
+            fail: {en: Cracks form on the face opposite to the one that M_ser stretches., ru: "Трещины образуются на грани, противоположной растянутой моментом M_ser."}
           - {when: central, formula: "7.2", require: -N_n <= N_crc}
           - {formula: "7.1", require: M_n <= M_crc}
     examples:
@@ -180,18 +200,7 @@ clauses:
         given: {M_ser: 60 kN*m, M_long: 55 kN*m, N_ser: 600 kN, N_long: 50 kN, cracks.category: 1}
         checks: {cracks.formation: fail}
         how: "cracked by the long-term loads"
-      - from: service_beam
-        without: [M_ser, M_long]
-        given: {N_ser: -100 kN}
-        expect: {cracks.central: true}
-        warns: [cracks.central]
-        how: "the bars differ"
-      - from: service_pipe
-        without: [M_ser, M_long]
-        given: {N_ser: -100 kN}
-        expect: {cracks.central: true}
-        warns: []
-        how: "the bars of a ring lie evenly"
+      - {from: service_beam, without: [M_ser, M_long], given: {N_ser: -100 kN}, expect: {cracks.central: true}, how: "no moment"}
       - from: service_prestressed
         without: [M_ser, M_long]
         given: {N_ser: -100 kN, prestress.e_0p: -0.1 mm}
@@ -218,7 +227,7 @@ clauses:
           - {when: given(M_long) and given(M_ser), value: M_long}
           - {label: {en: all of the moment is taken as long-term, ru: весь момент принят длительным}, value: M_n}
         valid:
-          - require: 0 <= M_l <= M_n
+          - require: min(M_n, 0) <= M_l <= max(M_n, 0)
             say:
               en: M_long is a part of M_ser, so it has the same sign and is no greater. Check a reversal of the moment as a load case of its own.
               ru: M_long — часть M_ser, поэтому имеет тот же знак и не больше его. Смену знака момента проверьте отдельным сочетанием.
@@ -297,23 +306,39 @@ clauses:
         symbol: a_{crc,3}
         unit: mm
         value: a_2 with (sigma_f = sigma_l)
-      cracks.a_long:
-        title: {en: Long-term crack width, ru: Ширина продолжительного раскрытия трещин}
-        symbol: a_{crc,l}
+      cracks.w_long:
+        title: {en: Long-term width at the stretched face, ru: Продолжительное раскрытие на растянутой грани}
+        symbol: a_{crc,l,t}
         unit: mm
         cases:
           - {when: formed, formula: "7.4", value: a_1}
           - {label: {en: no cracks form, ru: трещины не образуются}, value: 0}
-      cracks.a_short:
-        title: {en: Short-term crack width, ru: Ширина непродолжительного раскрытия трещин}
-        symbol: a_{crc}
+      cracks.w_short:
+        title: {en: Short-term width at the stretched face, ru: Непродолжительное раскрытие на растянутой грани}
+        symbol: a_{crc,t}
         unit: mm
         cases:
           - {when: not formed, label: {en: no cracks form, ru: трещины не образуются}, value: 0}
           - when: a_2 < a_3
             label: {en: the short-term loads close the cracks, ru: кратковременные нагрузки прикрывают трещины}
             value: a_1
-          - {formula: "7.5", value: a_1 + a_2 - a_3}
+          - formula: "7.5"
+            value: a_1 + a_2 - a_3
+            reading: {status: restored, why: {en: The first sign is lost; 7.2.9 says that it is a plus., ru: "Первый знак утрачен; по пункту 7.2.9 это плюс."}}
+      cracks.a_long:
+        title: {en: Long-term crack width, ru: Ширина продолжительного раскрытия трещин}
+        symbol: a_{crc,l}
+        unit: mm
+        cases:
+          - {when: top_formed, label: &both_faces {en: the wider of the two faces, ru: большее из раскрытий на двух гранях}, value: "max(w_long, top_long)"}
+          - {value: w_long}
+      cracks.a_short:
+        title: {en: Short-term crack width, ru: Ширина непродолжительного раскрытия трещин}
+        symbol: a_{crc}
+        unit: mm
+        cases:
+          - {when: top_formed, label: *both_faces, value: "max(w_short, top_short)"}
+          - {value: w_short}
     examples:
       - from: service_beam
         expect: {cracks.sigma_l: 295.318 MPa, cracks.a_1: 0.184082 mm, cracks.a_3: 0.122721 mm, cracks.a_long: 0.184082 mm,
@@ -332,6 +357,83 @@ clauses:
   - clause: "7.2.9"
     title: {en: Width in category 2, ru: Ширина раскрытия при второй категории}
     summary:
-      en: The short-term width is the long-term width plus what the short-term loads add to it.
-      ru: Непродолжительное раскрытие складывается из продолжительного и его прироста от кратковременных нагрузок.
+      en: >-
+        The short-term width is the long-term width plus what the short-term loads add to it. Tension or prestress can also crack the face
+        that M_ser compresses; its widths come from the same rules with the member turned over.
+      ru: >-
+        Непродолжительное раскрытие складывается из продолжительного и его прироста от кратковременных нагрузок. При растяжении или обжатии
+        трещины возможны и на грани, сжимаемой моментом M_ser; их раскрытие находят по тем же правилам, поменяв грани местами.
     encoded_in: [cracks.a_short, cracks.a_long]
+    quantities:
+      cracks.top_formed:
+        title: {en: The opposite face cracks too or instead, ru: Трещины образуются на противоположной грани}
+        type: bool
+        cases:
+          - {when: "shape == 'ring' or uniform or (min(N_n, N_l) >= 0 and not section.prestressed)", value: "false"}
+          - {when: formed and x == 0, label: {en: the cracks run right through, ru: трещины сквозные}, value: "true"}
+          - value: >-
+              formed with (M_n = -M_n, M_l = -M_l, N_l = N_l, prestress.P = prestress.P, prestress.e_0p = -prestress.e_0p,
+              b_fc = b_ft, t_fc = t_ft, b_ft = b_fc, t_ft = t_fc, A_s = A_sc, a = a_c, A_sc = A_s, a_c = a,
+              A_sp = A_spc, a_p = a_pc, A_spc = A_sp, a_pc = a_p)
+      cracks.top_long:
+        title: {en: Long-term width at the opposite face, ru: Продолжительное раскрытие на противоположной грани}
+        symbol: a'_{crc,l}
+        unit: mm
+        value: >-
+          w_long with (formed = true, M_n = -M_n, M_l = -M_l, N_l = N_l, prestress.P = prestress.P, prestress.e_0p = -prestress.e_0p,
+          b_fc = b_ft, t_fc = t_ft, b_ft = b_fc, t_ft = t_fc, A_s = A_sc, a = a_c, d_s = d_sc, A_sc = A_s, a_c = a,
+          A_sp = A_spc, a_p = a_pc, d_sp = d_spc, A_spc = A_sp, a_pc = a_p)
+      cracks.top_short:
+        title: {en: Short-term width at the opposite face, ru: Непродолжительное раскрытие на противоположной грани}
+        symbol: a'_{crc}
+        unit: mm
+        value: >-
+          w_short with (formed = true, M_n = -M_n, M_l = -M_l, N_l = N_l, prestress.P = prestress.P, prestress.e_0p = -prestress.e_0p,
+          b_fc = b_ft, t_fc = t_ft, b_ft = b_fc, t_ft = t_fc, A_s = A_sc, a = a_c, d_s = d_sc, A_sc = A_s, a_c = a,
+          A_sp = A_spc, a_p = a_pc, d_sp = d_spc, A_spc = A_sp, a_pc = a_p)
+    examples:
+      - from: service_beam
+        without: [M, M_ser, M_long]
+        given: {N_ser: -400 kN}
+        expect: {cracks.w_short: 0.160059 mm, cracks.a_short: 0.527684 mm, cracks.a_long: 0.527684 mm}
+        how: "a strain plane over thin strips; the face with the lighter bars opens most"
+      - from: service_beam
+        given: {N_ser: -400 kN, M_ser: 10 kN*m, M_long: 4 kN*m, cracks.beta: 1}
+        expect: {cracks.w_short: 0.192762 mm, cracks.w_long: 0.17641 mm, cracks.a_short: 0.498345 mm, cracks.a_long: 0.498345 mm}
+        how: "thin strips; the short-term moment closes the top"
+      - from: service_beam
+        without: [M_long]
+        given: {N_ser: -400 kN, M_ser: 45 kN*m, cracks.beta: 1}
+        expect: {cracks.top_short: 0.197626 mm, cracks.top_long: 0.197626 mm, cracks.a_short: 0.344013 mm, cracks.a_long: 0.344013 mm}
+        how: "thin strips; the bottom governs"
+      - from: service_beam
+        without: [M_long]
+        given: {N_ser: -240 kN, M_ser: 10 kN*m}
+        expect: {cracks.top_formed: true, cracks.top_long: 0.243264 mm}
+        how: "under N_crc, but the crack from the bottom leaves no compressed zone; thin strips"
+      - {from: service_beam, given: {N_ser: -100 kN}, expect: {cracks.top_formed: false}, how: "the top is compressed"}
+      - from: service_beam
+        given: {N_ser: 0 kN, N_long: -400 kN, M_ser: 10 kN*m, M_long: 0 kN*m}
+        expect: {cracks.top_formed: true}
+        how: "the long-term tension is over N_crc"
+      - from: service_prestressed
+        given: {prestress.e_0p: 220 mm, M_ser: 10 kN*m, M_long: 5 kN*m}
+        expect: {cracks.formed: false, cracks.a_short: 0.133034 mm, cracks.a_long: 0.133034 mm}
+        how: "the prestress cracks the top until M is about 20 kN*m; thin strips"
+      - from: service_prestressed
+        given: {prestress.e_0p: 220 mm, M_ser: 60 kN*m, M_long: 0 kN*m}
+        expect: {cracks.a_short: 0.164735 mm, cracks.a_long: 0.164735 mm}
+        how: "the top opens whenever the short-term load is off; thin strips"
+      - from: service_prestressed
+        given: {prestress.e_0p: 220 mm, M_ser: 60 kN*m, M_long: 30 kN*m}
+        expect: {cracks.top_formed: false, cracks.a_short: 0 mm}
+        how: "the long-term moment keeps the top closed"
+      - from: service_prestressed
+        given: {prestress.e_0p: 220 mm, M_ser: 10 kN*m, M_long: 5 kN*m, environment: wet}
+        checks: {cracks.formation: fail}
+        how: "category 1"
+      - from: service_prestressed
+        without: [environment]
+        given: {prestress.e_0p: 220 mm, M_ser: 10 kN*m, M_long: 5 kN*m}
+        ask: [cracks.barred]
+        refused: "environment"

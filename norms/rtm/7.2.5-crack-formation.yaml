@@ -259,11 +259,6 @@ clauses:
               why:
                 en: The clause leaves the axial force out; under net tension M_crc is taken to fall in a straight line to zero at N_crc of (7.15).
                 ru: Продольная сила в пункте не учтена; при растяжении M_crc линейно убывает до нуля при N_crc по (7.15).
-        warn:
-          - when: section.prestressed and (prestress.P * prestress.e_0p - M_n) * z_1 / I_1 - N_tot / (section.A + A_steel) > R_bt_ser
-            say:
-              en: The prestress may crack the opposite face under this moment. Check that face with a small M_ser of the other sign.
-              ru: При таком моменте обжатие может вызвать трещины на противоположной грани. Проверьте её, задав малый M_ser другого знака.
 
       # How well the fibres hold once the section has cracked.
       cracks.M_lim:
@@ -278,9 +273,9 @@ clauses:
         symbol: β
         cases:
           - {when: not formed, label: {en: no cracks form, ru: трещины не образуются}, value: 0}
-          - when: M_n == 0
+          - when: M_n <= 0
             value: 1
-            reading: {status: assumed, why: {en: With no moment β is undefined; its greatest value is taken., ru: Без момента β не определён; принято наибольшее значение.}}
+            reading: {status: assumed, why: {en: Where no moment stretches the face β is undefined; its greatest value is taken., ru: "Если момент не растягивает грань, β не определён; принято наибольшее значение."}}
           - value: clamp((M_n - 0.9 * M_crc) / M_lim, 0, 1)
             reading:
               status: unconfirmed
@@ -352,24 +347,11 @@ clauses:
       - from: service_prestressed
         expect: {cracks.I_1: 2.80602e+09 mm^4, cracks.r: 86.9188 mm, cracks.W_pl: 2.02647e+07 mm^3, cracks.M_p: 79.6134 kN*m,
                  cracks.M_crc: 119.13 kN*m}
-        warns: []
         how: "summed over thin strips"
       - {from: service_prestressed, given: {N_ser: -200 kN}, expect: {cracks.M_crc: 101.746 kN*m}, how: "net compression of 250 kN at the core point"}
       - {from: service_prestressed, given: {N_ser: -600 kN}, expect: {cracks.M_crc: 56.4664 kN*m}, how: "net tension of 150 kN"}
       - {from: service_beam, given: {N_ser: 200 kN}, expect: {cracks.M_crc: 60.0556 kN*m}, how: "(7.6) + 200 kN * r"}
       - {from: service_beam, given: {N_ser: -100 kN}, expect: {cracks.M_crc: 25.7031 kN*m}, how: "(7.6) * (1 - 100 kN / N_crc)"}
-      - from: service_prestressed
-        without: [M_long]
-        given: {prestress.e_0p: 135 mm, M_ser: 1.2273 kN*m}
-        expect: {cracks.M_crc: 139.38 kN*m}
-        warns: [cracks.M_crc]
-        how: "the top face reaches R_bt,ser at 1.2335 kN*m"
-      - from: service_prestressed
-        without: [M_long]
-        given: {prestress.e_0p: 135 mm, M_ser: 1.2396 kN*m}
-        expect: {cracks.M_crc: 139.38 kN*m}
-        warns: []
-        how: "the top face reaches R_bt,ser at 1.2335 kN*m"
       - {from: service_beam, given: {M: 100 kN*m}, expect: {cracks.M_lim: 125 kN*m}, how: "never under the service moment"}
       - {from: service_beam, given: {M_ser: 20 kN*m, M_long: 10 kN*m}, expect: {cracks.beta: 0, cracks.k_an: 1}, how: "no cracks"}
       - from: service_beam

@@ -42,10 +42,26 @@ clauses:
           - {when: repeated, value: phi_lasting}
           - {value: 1}
 
+      cracks.uniform:
+        title: {en: Central tension stretches the cracked section evenly, ru: Центральное растяжение равномерно и после образования трещин}
+        type: bool
+        cases:
+          - {when: not central or not section.combined, value: central}
+          - value: abs(S_bar / A_bar - z_1) <= h / 50
+            reading:
+              status: assumed
+              why:
+                en: The norm sets no bound. Bars whose centroid is more than h/50 off the force make the tension eccentric once cracks form.
+                ru: Границы в нормах нет. Если центр тяжести стержней смещён от силы более чем на h/50, после образования трещин растяжение считается внецентренным.
+        warn:
+          - when: central and not uniform
+            say:
+              en: The bars lie off the line of the force, so the cracked section is in eccentric tension. If A_s stands for all the bars, share them between A_s and A_sc.
+              ru: Стержни смещены от линии силы, поэтому сечение с трещиной растянуто внецентренно. Если A_s — вся арматура, разделите её между A_s и A_sc.
       cracks.all_bars:
         title: {en: The bars of both faces count, ru: Учитывается арматура обеих граней}
         type: bool
-        value: central or shape == 'ring'
+        value: uniform or shape == 'ring'
       cracks.A_bond:
         title: {en: Area of concrete that the bar ratio refers to, ru: Площадь бетона для коэффициента армирования}
         symbol: A_b
@@ -70,7 +86,7 @@ clauses:
         title: {en: Ratio of all the stretched bars and tendons, ru: Коэффициент стержневого армирования}
         symbol: μ_s
         cases:
-          - {when: section.combined, value: mu_bars + mu_tendons}
+          - {when: mu_bars + mu_tendons > 0, value: mu_bars + mu_tendons}
           - label: {en: fibres alone, ru: только фибра}
             value: 0
             reading:
@@ -78,6 +94,11 @@ clauses:
               why:
                 en: (7.17) is given for members with bars, yet table 4.1 limits the cracks of those without; it is applied with μ_s = 0.
                 ru: Формула (7.17) дана для комбинированного армирования, но таблица 4.1 ограничивает трещины и без стержней; принято μ_s = 0.
+        warn:
+          - when: mu_s == 0 and section.combined
+            say:
+              en: No bars cross the cracks at this face, yet the limits are those of a member with bars. For the limits of fibres alone give cracks.steel_group = fibres.
+              ru: Трещины на этой грани не пересекают стержней, а пределы взяты как для комбинированного армирования. Для пределов при одной фибре задайте cracks.steel_group = fibres.
       cracks.d_bars:
         title: {en: Diameter of the stretched bars, ru: Диаметр растянутых стержней}
         symbol: d_s
@@ -191,18 +212,34 @@ clauses:
       - {from: service_beam, given: {A_s: 4Ø28}, expect: {cracks.mu_red: 0.02, cracks.a_2: 0.0610286 mm}, how: "the ratio is capped"}
       - from: service_girder
         without: [M_ser, M_long]
-        given: {N_ser: -400 kN}
+        given: {N_ser: -400 kN, cracks.uniform: true}
         expect: {cracks.mu_s: 0.0140743, cracks.d_red: 19.8943 mm, cracks.a_2: 0.126705 mm}
         how: "central tension counts both faces, and δ = 1.2"
       - from: service_prestressed
         without: [M_ser, M_long]
-        given: {N_ser: -800 kN, prestress.e_0p: 0 mm}
+        given: {N_ser: -800 kN, prestress.e_0p: 0 mm, cracks.uniform: true}
         expect: {cracks.mu_s: 0.00573664, cracks.d_red: 16.7014 mm, cracks.a_2: 0.207942 mm}
         how: "central tension counts both tendon groups"
       - from: service_beam
         given: {cracks.repeated: true, cracks.eta_f2: 1.15}
         expect: {cracks.eta_red: 1.03355, cracks.a_2: 0.264246 mm, cracks.a_short: 0.264246 mm}
         how: "φ_l = 1.5 throughout"
+      - from: service_beam
+        without: [M, M_ser, M_long]
+        given: {N_ser: -400 kN, A_sc: 3Ø20, a_c: 65 mm, cracks.z_1: 250 mm}
+        expect: {cracks.uniform: true}
+        warns: []
+        how: "(455 + 65) / 2 - 250 = 500 / 50"
+      - from: service_beam
+        without: [M, M_ser, M_long]
+        given: {N_ser: -400 kN, A_sc: 3Ø20, a_c: 45 mm, a: 65.1 mm, cracks.z_1: 250 mm}
+        expect: {cracks.uniform: false}
+        warns: [cracks.uniform]
+        how: "just past it, upwards"
+      - {from: service_pipe, without: [M_ser, M_long], given: {N_ser: -100 kN}, expect: {cracks.uniform: true}, how: "the bars of a ring lie evenly"}
+      - {from: service_beam, given: {A_s: 0}, expect: {cracks.mu_s: 0}, warns: [cracks.mu_s], how: "bars at the compressed face only"}
+      - {from: service_slab, expect: {cracks.mu_s: 0}, warns: [], how: "no bars at all"}
+      - {from: service_prestressed, given: {A_s: 420 mm^2}, expect: {cracks.mu_s: 0.00672}, warns: [], how: "840 / 125000"}
       - {from: service_beam, given: {concrete_kind: fine_A}, expect: {cracks.phi_lasting: 1.75}}
       - {from: service_beam, given: {rebar: B500}, expect: {cracks.eta_s: 1.2}}
       - {from: service_beam, given: {cracks.surface: cold_smooth}, expect: {cracks.eta_s: 1.4}}
@@ -276,16 +313,8 @@ clauses:
             label: {en: equilibrium under tension, ru: равновесие при растяжении}
             solve: N_tot * I_z with (z = x) == (M_0 + N_tot * x) * S_z with (z = x)
             between: [0, x_0]
-          - when: -N_tot * S_0 <= M_0 * A_0
-            label: {en: the whole section is stretched, ru: всё сечение растянуто}
+          - label: {en: the top face is stretched too, ru: верхняя грань тоже растянута}
             value: 0
-          - refuse:
-              en: >-
-                The tension passes on the far side of the steel's centroid, so the face that M_ser compresses opens more.
-                Add bars at that face, or check it with a small M_ser of the other sign, which is the safe side.
-              ru: >-
-                Растягивающая сила проходит по другую сторону от центра тяжести арматуры, и сильнее раскрывается грань, сжимаемая моментом M_ser.
-                Добавьте у неё стержни или проверьте её в запас, задав малый M_ser другого знака.
       cracks.A_f1:
         title: {en: Area of the steel section, ru: "Площадь сечения, приведённого к стальному"}
         symbol: A_{f1}
@@ -323,9 +352,9 @@ clauses:
         symbol: σ_f
         unit: MPa
         cases:
-          - {when: M_n == 0 and N_n >= 0, label: {en: no load stretches the face, ru: нагрузка не растягивает грань}, value: 0}
-          - {when: central and not section.combined, formula: "7.22", value: -N_tot / A_fib}
-          - when: central
+          - {when: M_n <= 0 and N_n >= 0 and not section.prestressed, label: {en: no load stretches the face, ru: нагрузка не растягивает грань}, value: 0}
+          - {when: uniform and not section.combined, formula: "7.22", value: -N_tot / A_fib}
+          - when: uniform
             value: max(-N_tot, 0) / (A_fib + A_bar)
             reading:
               status: assumed
@@ -410,7 +439,11 @@ clauses:
         given: {N_ser: -400 kN, M_ser: 40.214 kN*m, cracks.beta: 1}
         expect: {cracks.x: 0 mm, cracks.sigma_f: 364.13 MPa}
         how: "the force meets the steel's centroid at 40.014 kN*m"
-      - {from: service_beam, without: [M_long], given: {N_ser: -400 kN, M_ser: 39.814 kN*m, cracks.beta: 1}, ask: [cracks.x], refused: "far side"}
+      - from: service_beam
+        without: [M_long]
+        given: {N_ser: -400 kN, M_ser: 39.814 kN*m, cracks.beta: 1}
+        expect: {cracks.x: 0 mm, cracks.sigma_f: 362.295 MPa}
+        how: "the force passes just above the steel's centroid; thin strips"
       - from: service_slab
         without: [M_ser, M_long]
         given: {N_ser: -300 kN}
@@ -418,12 +451,12 @@ clauses:
         how: "300000 / (0.01 * 0.543^2 * 150000)"
       - from: service_prestressed
         without: [M_ser, M_long]
-        given: {N_ser: -800 kN, prestress.e_0p: 0 mm}
+        given: {N_ser: -800 kN, prestress.e_0p: 0 mm, cracks.uniform: true}
         expect: {cracks.sigma_f: 315.701 MPa}
         how: "350000 / (368.56 + (200 * 157.08 + 195 * 560) / 190)"
       - from: service_prestressed
         without: [M_ser, M_long]
-        given: {N_ser: -400 kN, prestress.e_0p: 0 mm}
+        given: {N_ser: -400 kN, prestress.e_0p: 0 mm, cracks.uniform: true}
         expect: {cracks.sigma_f: 0 MPa}
         how: "the force is under the prestress"
       - {from: service_beam, given: {M_long: 0 kN*m}, expect: {cracks.sigma_l: 0 MPa, cracks.a_long: 0 mm}, how: "no long-term load"}
@@ -492,8 +525,8 @@ clauses:
             reading:
               status: unconfirmed
               why:
-                en: Both fractions are illegible and follow (60) of СНиП 2.03.03-85. Of the two η in 7.2.7 the greater, η_f2, is taken.
-                ru: Обе дроби не читаются и приняты по формуле (60) СНиП 2.03.03-85. Из двух коэффициентов η пункта 7.2.7 взят больший, η_f2.
+                en: Both fractions are illegible and follow (60) of СНиП 2.03.03-85. The index of η looks like f1, which is at most 1; η_f2, at least 1, is taken to be safe.
+                ru: Обе дроби не читаются и приняты по формуле (60) СНиП 2.03.03-85. Индекс η похож на f1, а η_f1 не больше 1; в запас взят η_f2, который не меньше 1.
       cracks.a_q_long:
         title: {en: Long-term width of inclined cracks, ru: Ширина продолжительного раскрытия наклонных трещин}
         symbol: a_{crc,q,l}

@@ -27,6 +27,9 @@ clauses:
         when: given(f_long_ult) and given(M_ser)
         formula: "7.28"
         require: abs(f_long) <= f_long_ult
+        reading: &limit
+          status: restored
+          why: {en: The inequality is lost; its legend names the deflection and its limit., ru: Неравенство утрачено; в пояснениях названы прогиб и его предел.}
     examples:
       - from: service_beam
         given: {deflection.f_long_ult: 40 mm}
@@ -136,6 +139,7 @@ clauses:
         when: applies
         formula: "7.28"
         require: abs(f) <= f_ult
+        reading: *limit
     examples:
       - {from: service_beam, expect: {deflection.f_ult: 40 mm}, checks: {deflection: 0.97823}, how: "39.1291 / (6000 / 150)"}
       - {from: service_beam, without: [deflection.scheme], given: {deflection.f: 40 mm}, checks: {deflection: pass}, how: "exactly at the limit"}
@@ -252,6 +256,7 @@ clauses:
         unit: kN*m^2
         formula: "7.34"
         value: 0.85 * E_b * cracks.I_1
+        reading: {status: restored, why: {en: Only the 0.85 is legible; the rest is (62) of СНиП 2.03.03-85., ru: "Читается только 0,85; остальное принято по формуле (62) СНиП 2.03.03-85."}}
       deflection.rho_1:
         title: {en: Curvature from the short-term loads, ru: Кривизна от кратковременных нагрузок}
         symbol: ρ_1
@@ -396,10 +401,17 @@ clauses:
         unit: 1/mm
         sign: any
         cases:
-          - when: shape == 'ring'
+          - when: cracks.N_tot < 0 and -cracks.N_tot * cracks.S_0 > cracks.M_0 * cracks.A_0
             refuse:
-              en: The curvature with cracks is given for rectangles, tees and I-sections only. Thicken the ring so that it does not crack, or leave the length out.
-              ru: Кривизна с трещинами дана только для прямоугольных, тавровых и двутавровых сечений. Усильте кольцо, чтобы трещин не было, или не задавайте length.
+              en: The tension passes on the far side of the steel's centroid and bends the member against M_ser, which (7.39) cannot show. Leave deflection.scheme out.
+              ru: Растягивающая сила проходит по другую сторону от центра тяжести арматуры и изгибает элемент против M_ser, чего (7.39) не учитывает. Не задавайте deflection.scheme.
+          - when: shape == 'ring'
+            value: rho_5 - rho_6 + rho_7
+            reading:
+              status: assumed
+              why:
+                en: (7.39) is given for rectangles, tees and I-sections. Its terms need only the section's second moments, so it is applied to a ring.
+                ru: Формула (7.39) дана для прямоугольных, тавровых и двутавровых сечений. В неё входят только моменты инерции, поэтому она применена и к кольцу.
           - formula: "7.39"
             value: rho_5 - rho_6 + rho_7 - rho_4
             reading: {status: restored, why: {en: The formula is lost; the legend lists the terms of (72) in СНиП 2.03.03-85., ru: Формула утрачена; в пояснениях перечислены слагаемые формулы (72) СНиП 2.03.03-85.}}
@@ -412,7 +424,13 @@ clauses:
         given: {deflection.eps_b: 0.0007, deflection.eps_bc: 0.0002, deflection.initial_cracks: false}
         expect: {deflection.rho_cracked: 1.53737e-05 1/mm}
         how: "the same, less 0.0005 / 500"
-      - {from: service_pipe, ask: [deflection.curvature], refused: "I-sections only"}
+      - {from: service_pipe, expect: {deflection.curvature: 3.64685e-06 1/mm}, how: "(7.40)-(7.44) on I_1 and I_f1 from thin strips"}
+      - {from: service_beam, without: [M_long], given: {N_ser: -400 kN, M_ser: 39.814 kN*m, cracks.beta: 1}, ask: [deflection.curvature], refused: "far side"}
+      - from: service_beam
+        without: [M_long]
+        given: {N_ser: -400 kN, M_ser: 40.214 kN*m, cracks.beta: 1, deflection.rho_5: 3e-6 1/mm, deflection.rho_6: 2e-6 1/mm, deflection.rho_7: 5e-6 1/mm}
+        expect: {deflection.rho_cracked: 6e-6 1/mm}
+        how: "3 - 2 + 5; the force meets the steel's centroid at 40.014 kN*m"
 
   - clause: "7.3.11"
     title: {en: Brief action of all the loads, ru: Непродолжительное действие всей нагрузки}

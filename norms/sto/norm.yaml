@@ -29,6 +29,7 @@ refers:
     # The standard has no prestress.
     cracks.eta_p: 0
     prestress.M: 0
+    prestress.e_0p: 0
     A_sp: 0
     a_p: 0
     n_sp: 0
