@@ -83,6 +83,14 @@ def test_a_seed_fixes_the_sample(small_norm):
     assert first == again != other
 
 
+@pytest.mark.parametrize(
+    ("misses", "sampled", "enough"), [(10, False, True), (11, False, False), (21, True, True), (22, True, False)]
+)
+def test_a_sample_fails_only_beyond_chance(misses, sampled, enough):
+    """At 95 %, 200 draws miss 21 or more with a chance of 0.0012, and 22 or more with 0.0005."""
+    assert mutation.Score(200, [None] * misses, sampled).enough is enough
+
+
 def test_a_failing_example_stops_it(small_norm):
     with pytest.raises(svod.SvodError, match="expected 7"):
         svod.mutate(small_norm(LADDER + "  - {given: {x: 3}, expect: {y: 7}}\n"))

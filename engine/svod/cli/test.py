@@ -14,8 +14,6 @@ from svod.errors import InputError, Text
 if TYPE_CHECKING:
     from svod.study.mutation import Scores
 
-ENOUGH = 0.95
-
 
 @command
 @click.argument("norms", metavar="[NORM]...", nargs=-1)
@@ -36,7 +34,8 @@ def test(
     """Run the examples that stand beside the rules.
 
     With no NORM, those of every norm. Each that fails is listed with its file and line, and the exit status is 1.
-    With --mutate it is 1 too if the examples catch under 95 % of the changes to formulas.
+    With --mutate it is 1 too if the examples catch under 95 % of the changes to formulas; with --sample,
+    if they miss more than chance can explain.
     """
     if (sample or only) and not mutate:
         cause = Text("--only and --sample need --mutate", "--only и --sample требуют --mutate")
@@ -70,4 +69,4 @@ def _scored(runs: Sequence[Scores], as_json: bool, lang: str) -> int:
                 f"{score.caught} of {score.tried} changes caught", f"замечено {score.caught} из {score.tried}"
             )
             click.echo(f"{norm}, {what(lang)}: {caught(lang)} ({1000 * score.caught // score.tried / 10} %)")
-    return int(any(run.formulas.share < ENOUGH for run in runs))
+    return int(not all(run.formulas.enough for run in runs))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import random
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
@@ -22,6 +23,8 @@ from svod.rules.library import Folder, load_norm
 from svod.rules.model import Check, Expression, Norm, Quantity, group_of
 from svod.study.examples import failure_of, givens_of
 
+ENOUGH = 0.95
+CHANCE = 0.001
 Path = tuple[str | int, ...]
 
 
@@ -65,6 +68,7 @@ class Mutant:
 class Score:
     tried: int
     missed: list[Mutant]
+    sampled: bool = False
 
     @property
     def caught(self) -> int:
@@ -73,6 +77,18 @@ class Score:
     @property
     def share(self) -> float:
         return self.caught / self.tried if self.tried else 1.0
+
+    @property
+    def enough(self) -> bool:
+        """A sample falls short only where chance can hardly explain its misses, so that a new draw breaks nothing."""
+        if self.share >= ENOUGH or not self.sampled:
+            return self.share >= ENOUGH
+        n = self.tried
+        logs = (
+            math.log(math.comb(n, k)) + k * math.log(ENOUGH) + (n - k) * math.log(1 - ENOUGH)
+            for k in range(self.caught + 1)
+        )
+        return sum(map(math.exp, logs)) >= CHANCE
 
     def as_json(self) -> dict[str, Any]:
         return {"tried": self.tried, "caught": self.caught, "missed": [mutant.as_json() for mutant in self.missed]}
@@ -207,8 +223,9 @@ def mutate(
 
     def score(changes: Sequence[Mutant]) -> Score:
         changes = [mutant for mutant in changes if not only or any(map(mutant.within, only))]
-        if sample is not None and sample < len(changes):
+        whole = len(changes)
+        if sample is not None and sample < whole:
             changes = [changes[i] for i in sorted(random.Random(seed).sample(range(len(changes)), max(sample, 0)))]
-        return Score(len(changes), [mutant for mutant in changes if not witnesses.notice(mutant)])
+        return Score(len(changes), [mutant for mutant in changes if not witnesses.notice(mutant)], len(changes) < whole)
 
     return Scores(norm.id, score(formulas), score(cells))
