@@ -63,12 +63,39 @@ clauses:
     title: {en: What the paper covers, ru: Область применения}
     summary:
       en: >-
-        The method was compared with tests under a concentric, even load only, at area ratios from 2.25 to 16 and with 0.5 to 1 % of fibre.
+        The method was compared with 18 tests under a concentric load, at area ratios from 2.25 to 16, cube strengths
+        from 53 to 94.5 MPa and 0.5 to 1 % of fibre.
         The design area, k_f and ω_u,max are to be read from the ТКП itself.
       ru: >-
-        Метод сопоставлен с опытами только при соосной равномерной нагрузке, отношении площадей от 2,25 до 16 и содержании фибры 0,5–1 %.
+        Метод сопоставлен с 18 опытами при соосной нагрузке, отношении площадей от 2,25 до 16, кубиковой прочности
+        от 53 до 94,5 МПа и содержании фибры 0,5–1 %.
         Расчётную площадь, k_f и ω_u,max следует взять из самого ТКП.
     confirm: given(bearing.F)
+    checks:
+      scope.tested_areas:
+        title: {en: The area ratio is no greater than in the tests, ru: Отношение площадей не больше опытного}
+        kind: recommendation
+        when: given(bearing.F)
+        require: bearing.A_max / bearing.A_loc <= 16
+        say:
+          en: No test confirms the gain in strength past an area ratio of 16. Check the design area against the ТКП.
+          ru: Повышение прочности при отношении площадей более 16 опытами не подтверждено. Сверьте расчётную площадь с ТКП.
+      scope.tested_strengths:
+        title: {en: The strength is within the tests, ru: Прочность в пределах опытных значений}
+        kind: recommendation
+        when: given(bearing.F) and given(f_cm)
+        require: 0.8 * 53 MPa <= f_cm <= 0.8 * 94.5 MPa
+        say:
+          en: The tests cover mean cylinder strengths from 42.4 to 75.6 MPa only.
+          ru: Опыты охватывают среднюю цилиндрическую прочность только от 42,4 до 75,6 МПа.
+    examples:
+      - {from: bearing_plate, given: {bearing.A_max: 360000 mm^2}, checks: {scope.tested_areas: pass}, how: 16 * 22500}
+      - {from: bearing_plate, given: {bearing.A_max: 362000 mm^2}, checks: {scope.tested_areas: fail}, how: past the limit}
+      - {from: bearing_plate, given: {f_cm: 42.4 MPa}, checks: {scope.tested_strengths: pass}, how: 0.8 * 53}
+      - {from: bearing_plate, given: {f_cm: 75.6 MPa}, checks: {scope.tested_strengths: pass}, how: 0.8 * 94.5}
+      - {from: bearing_plate, given: {f_cm: 42.2 MPa}, checks: {scope.tested_strengths: fail}, how: past the limit}
+      - {from: bearing_plate, given: {f_cm: 76 MPa}, checks: {scope.tested_strengths: fail}, how: past the limit}
+      - {from: bearing_plate, without: [bearing.F], checks: {scope.tested_areas: skipped, scope.tested_strengths: skipped}}
 
   - clause: Rak-4
     title: {en: Confinement by the surrounding concrete, ru: Боковое обжатие окружающим бетоном}
@@ -139,7 +166,7 @@ clauses:
         symbol: N_{Rd}
         unit: kN
         cases:
-          - when: given(uniform) and not uniform
+          - when: not uniform
             refuse:
               en: The paper gives the method for an even load only. Take the factor for an uneven one from the ТКП.
               ru: В статье метод дан только для равномерной нагрузки. Коэффициент неравномерности следует взять из ТКП.
@@ -163,5 +190,5 @@ clauses:
       - {from: bearing_plate, given: {bearing.F: 1300.78125 kN}, checks: {bearing: pass}, how: exactly the resistance}
       - {from: bearing_plate, given: {bearing.F: 1305 kN}, checks: {bearing: fail}, how: just over it}
       - {from: bearing_plate, without: [bearing.F], checks: {bearing: skipped}}
-      - {from: bearing_plate, without: [bearing.uniform], expect: {bearing.F_ult: 1300.78 kN}, how: an even load is the only case}
+      - {from: bearing_plate, without: [bearing.uniform], ask: [bearing.F_ult], refused: bearing.uniform, how: an even load is not taken for granted}
       - {from: bearing_plate, given: {bearing.uniform: false}, ask: [bearing.F_ult], refused: even load}
