@@ -23,8 +23,11 @@ clauses:
       scope.fibres_alone:
         title: {en: "Fibres alone, only under compression", ru: Только фибровое армирование — при сжатии}
         kind: recommendation
-        when: (given(M) or given(N)) and not selection.combined
-        require: given(N) and N > 0
+        when: (given(M) or given(M_y) or given(N) or cracks.loaded) and not selection.combined
+        cases:
+          - when: given(M) or given(M_y) or given(N)
+            require: given(N) and N > 0
+          - require: given(N_ser) and N_ser > 0
         say:
           en: >-
             The standard lets fibres replace all the bars only in compressed members. This one has no bars and no
@@ -41,6 +44,10 @@ clauses:
       - {given: {selection.combined: false, M: 10 kN*m}, checks: {scope.fibres_alone: fail}, how: pure bending}
       - {given: {selection.combined: false, N: 0 kN}, checks: {scope.fibres_alone: fail}, how: no compression}
       - {given: {selection.combined: false, N: -5 kN}, checks: {scope.fibres_alone: fail}, how: tension}
+      - {given: {selection.combined: false, M_y: 10 kN*m, N_ser: 5 kN}, checks: {scope.fibres_alone: fail}, how: pure bending sideways}
+      - {given: {selection.combined: false, M_ser: 10 kN*m}, checks: {scope.fibres_alone: fail}, how: pure bending in service}
+      - {given: {selection.combined: false, N_ser: 0 kN}, checks: {scope.fibres_alone: fail}, how: no compression in service}
+      - {given: {selection.combined: false, N_ser: 1 kN}, checks: {scope.fibres_alone: pass}, how: compressed in service}
       - {given: {selection.combined: true, M: 10 kN*m}, checks: {scope.fibres_alone: skipped}, how: has bars}
       - {given: {selection.combined: false}, checks: {scope.fibres_alone: skipped}, how: no loads}
 

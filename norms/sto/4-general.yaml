@@ -129,6 +129,14 @@ clauses:
           - when: production.method == 'pumped' and fibre_material == 'polymer'
             require: 0.6 kg/m^3 <= mix.microfibre <= 1.2 kg/m^3
           - require: table_4_1(production.method, 'micro_min') <= mix.microfibre <= table_4_1(production.method, 'micro_max')
+      selection.brittle_fibre:
+        title: {en: Concrete for glass and basalt fibre, ru: Бетон для стеклянной и базальтовой фибры}
+        kind: recommendation
+        when: given(fibre_material) and fibre_material in ['glass', 'basalt']
+        require: concrete_kind == 'fine_A'
+        say:
+          en: These fibres are brittle, so note 2 to table 4.1 advises them only in plastic fine-grained mixes and thin sprayed shells.
+          ru: Эти волокна хрупки, поэтому примечание 2 к таблице 4.1 рекомендует их лишь для пластичных мелкозернистых смесей и тонких оболочек.
     examples:
       - given: {production.method: precast, fibre_material: steel, selection.combined: false, mix.aspect_ratio: 50}
         expect: {selection.use: precast_slender_steel}
@@ -214,6 +222,9 @@ clauses:
         checks: {selection.microfibre: skipped}
         how: table 6.1 governs
       - {given: {production.method: pumped, fibre_material: polymer}, checks: {selection.microfibre: skipped}, how: does not apply}
+      - {given: {fibre_material: basalt, concrete_kind: fine_A}, checks: {selection.brittle_fibre: pass}, how: note 2}
+      - {given: {fibre_material: glass, concrete_kind: heavy}, checks: {selection.brittle_fibre: fail}, how: note 2}
+      - {given: {fibre_material: polymer, concrete_kind: heavy}, checks: {selection.brittle_fibre: skipped}, how: not brittle}
 
   - clause: "4.3"
     title: {en: Choice of a structural solution, ru: Выбор конструктивного решения}
@@ -405,11 +416,14 @@ clauses:
       selection.residual_strength:
         title: {en: Strength kept after cracking, ru: Прочность после образования трещин}
         kind: requirement
-        when: (given(residual_class) or given(R_F05_n)) and (given(concrete) or given(R_fbt_n))
+        when: (given(residual_class) or given(R_F05_n)) and (given(concrete) or given(R_fbt_n) or given(R_fb_n))
         formula: "4.1"
         cases:
           - when: given(R_fbt_n)
             require: R_F05_n / R_fbt_n > 0.4
+          - when: given(R_fb_n)
+            label: {en: with the tested strength of 7.2.3, ru: по прочности из испытаний по 7.2.3}
+            require: R_F05_n / R_fb_n > 0.4
           - label:
               en: with the strength of the matrix, as allowed for a preliminary design
               ru: по прочности матрицы, что допускается в предварительных расчётах
@@ -444,6 +458,21 @@ clauses:
         when: given(beams.F_L) and given(beams.F_05)
         formula: "4.1"
         require: beams.R_F05_n > 0.4 * beams.R_fb_n
+      acceptance.beams_ductility:
+        title: {en: Strength that the beams kept as the crack opened, ru: Прочность балок при раскрытии трещины}
+        kind: requirement
+        when: given(beams.F_25) or given(beams.R_F25_n)
+        formula: "4.2"
+        require: beams.R_F25_n >= 0.5 * beams.R_F05_n
+        reading:
+          status: corrected
+          printed: beams.R_F25_n > 0.5 * beams.R_F05_n
+          why:
+            en: The strict sign would bar a ratio of exactly 0.5, to which 5.2.10 gives the letter a.
+            ru: Строгий знак исключил бы отношение 0,5, которому 5.2.10 присваивает букву a.
+        say:
+          en: The strength of the beams falls too fast as the crack opens, so they have no residual class.
+          ru: Прочность балок падает с раскрытием трещины слишком быстро, и класс по остаточной прочности им не назначить.
       selection.listed_dose:
         title: {en: Dose of a fibre of table 4.2, ru: Расход фибры по таблице 4.2}
         kind: recommendation
@@ -460,6 +489,10 @@ clauses:
         checks: {selection.residual_strength: fail}
         how: 0.5 / 2.1 = 0.238
       - {given: {R_F05_n: 0.84 MPa, concrete: B40}, checks: {selection.residual_strength: fail}, how: 0.84 / 2.1 = 0.4}
+      - {given: {R_F05_n: 1.608 MPa, selection.R_fb_n: 4 MPa}, checks: {selection.residual_strength: pass}, how: 1.608 / 4 = 0.402}
+      - given: {R_F05_n: 1.6 MPa, concrete: B40, selection.R_fb_n: 4 MPa}
+        checks: {selection.residual_strength: fail}
+        how: 1.6 / 4 = 0.4; the matrix would give 0.76
       - {given: {concrete: B40}, checks: {selection.residual_strength: skipped}, how: does not apply}
       - {given: {residual_class: 3a}, checks: {selection.ductility: pass}, how: 1.5 / 3 = 0.5}
       - {given: {R_F25_n: 1.49 MPa, R_F05_n: 3 MPa}, checks: {selection.ductility: fail}, how: 1.49 / 3 = 0.497}
@@ -470,6 +503,10 @@ clauses:
         checks: {acceptance.beams_replace_bars: fail}
         how: 0.4 is not more than 0.4
       - {given: {beams.F_L: [17 kN], beams.R_fb_n: 5 MPa}, checks: {acceptance.beams_replace_bars: skipped}, how: does not apply}
+      - {given: {beams.R_F05_n: 6 MPa, beams.R_F25_n: 3 MPa}, checks: {acceptance.beams_ductility: pass}, how: 3 / 6 = 0.5}
+      - given: {residual_class: 3c, beams.R_F05_n: 6 MPa, beams.R_F25_n: 2.98 MPa}
+        checks: {acceptance.beams_ductility: fail, acceptance.residual_strengths: pass}
+        how: both strengths are above those of 3c, but 2.98 / 6 = 0.497
       - given: {selection.fibre: S50/0.75/1200, production.method: skip, selection.combined: false}
         expect: {selection.least_dose: 25 kg/m^3}
         how: table 4.2

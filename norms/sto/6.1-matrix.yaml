@@ -327,6 +327,7 @@ clauses:
       - {given: {mix.microfibre_purpose: fire, mix.microfibre: 0.99 kg/m^3}, checks: {mix.microfibre_dose: fail}, how: past the limit}
       - {given: {mix.microfibre_purpose: shrinkage, mix.microfibre: 1.01 kg/m^3}, checks: {mix.microfibre_dose: fail}, how: past the limit}
       - {given: {mix.microfibre: 1 kg/m^3, production.method: skip}, checks: {mix.microfibre_dose: skipped}, how: table 4.1 governs}
+      - {given: {mix.microfibre: 1 kg/m^3}, checks: {mix.microfibre_dose: unchecked}, how: its purpose is not given}
 
   - clause: "6.1.21"
     title: {en: Plasticiser in fluid mixes, ru: Пластификатор в подвижных смесях}

@@ -77,7 +77,7 @@ clauses:
       delivery.fibre_when_alone:
         title: {en: Shape and class of fibre where there are no bars, ru: Форма и класс фибры при отсутствии стержней}
         kind: requirement
-        when: (given(fibre_shape) or given(fibre_class)) and not selection.combined
+        when: (given(fibre_shape) or given(fibre_class) or given(shape)) and not selection.combined
         require: fibre_shape == 'hooked' and fibre_class in ['R2', 'R3']
         say:
           en: With no bars the fibre must have hooked ends and be of class R2 or R3.
@@ -112,6 +112,7 @@ clauses:
         checks: {delivery.fibre_when_alone: fail}
         how: too weak
       - {given: {selection.combined: false, delivery.fibre_shape: straight}, checks: {delivery.fibre_when_alone: fail}, how: no hooks}
+      - {from: lining, checks: {delivery.fibre_when_alone: unchecked}, how: it binds every member with no bars}
       - given: {selection.combined: true, delivery.fibre_class: R2, delivery.fibre_shape: straight}
         checks: {delivery.fibre_when_alone: skipped}
         how: does not apply
@@ -212,17 +213,35 @@ clauses:
         title: {en: The bars are hot-rolled or heat-strengthened, ru: Арматура горячекатаная или термомеханически упрочнённая}
         type: bool
         value: rebar in ['A240', 'A300', 'A400', 'A500', 'A600', 'A800', 'A1000']
+      detailing.d_least:
+        title: {en: Least diameter of this kind of bar, ru: Наименьший диаметр арматуры этого вида}
+        unit: mm
+        value: if(hot_rolled, 6 mm, 3 mm)
+      detailing.d_most:
+        title: {en: Greatest diameter of this kind of bar, ru: Наибольший диаметр арматуры этого вида}
+        unit: mm
+        value: if(hot_rolled, 40 mm, 12 mm)
     checks:
       detailing.bar_diameter:
         title: {en: Diameter of the bars A_s, ru: Диаметр стержней A_s}
         kind: requirement
         when: given(d_s) and (rebar == 'B500' or hot_rolled)
-        require: if(hot_rolled, 6 mm, 3 mm) <= d_s <= if(hot_rolled, 40 mm, 12 mm)
+        require: d_least <= if(given(d_s2), d_s2, d_s) and d_s <= d_most
       detailing.top_bar_diameter:
         title: {en: Diameter of the bars A'_s, ru: Диаметр стержней A'_s}
         kind: requirement
         when: given(d_sc) and (rebar == 'B500' or hot_rolled)
-        require: if(hot_rolled, 6 mm, 3 mm) <= d_sc <= if(hot_rolled, 40 mm, 12 mm)
+        require: d_least <= if(given(d_sc2), d_sc2, d_sc) and d_sc <= d_most
+      detailing.listed_bar_diameter:
+        title: {en: Diameters of the listed bars, ru: Диаметры стержней из списка}
+        kind: requirement
+        when: given(bars) and (rebar == 'B500' or hot_rolled)
+        require: d_least <= min(section.bar_diameters) and max(section.bar_diameters) <= d_most
+      detailing.stirrup_diameter:
+        title: {en: Diameter of the stirrups, ru: Диаметр хомутов}
+        kind: requirement
+        when: given(d_sw)
+        require: d_least with (rebar = rebar_w) <= d_sw <= d_most with (rebar = rebar_w)
     examples:
       - {given: {rebar: A500, d_s: 6 mm}, checks: {detailing.bar_diameter: pass}, how: meets the limit}
       - {given: {rebar: A500, d_s: 40 mm}, checks: {detailing.bar_diameter: pass}, how: meets the limit}
@@ -244,6 +263,16 @@ clauses:
       - {given: {rebar: B500, d_sc: 12.1 mm}, checks: {detailing.top_bar_diameter: fail}, how: past the limit}
       - {given: {rebar: K1400, d_sc: 15 mm}, checks: {detailing.top_bar_diameter: skipped}, how: does not apply}
       - {given: {rebar: A500}, checks: {detailing.top_bar_diameter: skipped}, how: does not apply}
+      - {given: {rebar: A500, A_s: 4Ø12+2Ø5}, checks: {detailing.bar_diameter: fail}, how: the thinner bars are under 6 mm}
+      - {given: {rebar: A500, A_sc: 4Ø12+2Ø5}, checks: {detailing.top_bar_diameter: fail}, how: the thinner bars are under 6 mm}
+      - {given: {rebar: A500, bars: [[0, 50, 6], [90, 50, 40]]}, checks: {detailing.listed_bar_diameter: pass}, how: meets both limits}
+      - {given: {rebar: A500, bars: [[0, 50, 5], [90, 50, 20]]}, checks: {detailing.listed_bar_diameter: fail}, how: under 6 mm}
+      - {given: {rebar: B500, bars: [[0, 50, 5], [90, 50, 14]]}, checks: {detailing.listed_bar_diameter: fail}, how: over 12 mm}
+      - {given: {rebar: A500}, checks: {detailing.listed_bar_diameter: skipped}, how: does not apply}
+      - {given: {rebar_w: A240, d_sw: 6 mm}, checks: {detailing.stirrup_diameter: pass}, how: meets the limit}
+      - {given: {rebar_w: B500, d_sw: 12 mm}, checks: {detailing.stirrup_diameter: pass}, how: meets the limit}
+      - {given: {rebar: B500, rebar_w: A240, d_sw: 5 mm}, checks: {detailing.stirrup_diameter: fail}, how: under 6 mm}
+      - {given: {rebar: A500, rebar_w: B500, d_sw: 14 mm}, checks: {detailing.stirrup_diameter: fail}, how: over 12 mm}
 
   - clause: "6.3.3"
     title: {en: Classes of bars, ru: Классы арматуры}
@@ -302,7 +331,7 @@ clauses:
           en: Design temperature for the bars, under static load
           ru: Расчётная температура для арматуры при статической нагрузке
         kind: requirement
-        when: given(scope.T_min) and given(rebar)
+        when: given(scope.T_min) and given(rebar) and not composite_bars
         cases:
           - when: >-
               scope.T_min < -30 degC and ((rebar == 'A240' and steel == 'St3kp')
@@ -341,6 +370,7 @@ clauses:
         checks: {selection.bars_in_cold: fail}
         how: past the limit
       - {given: {rebar: A300, selection.steel: St5ps, d_s: 18 mm}, checks: {selection.bars_in_cold: skipped}, how: does not apply}
+      - {given: {rebar: composite, scope.T_min: -45 degC}, checks: {selection.bars_in_cold: skipped}, how: the clause is about steel}
 
   - clause: "6.3.8"
     title: {en: Lifting loops, ru: Монтажные петли}
@@ -419,6 +449,7 @@ clauses:
     summary:
       en: Deflections and displacements are limited by section 15 of СП 20.13330.
       ru: Прогибы и перемещения ограничивают по разделу 15 СП 20.13330.
+    confirm: composite_bars and cracks.loaded
 
   - clause: "6.4.4"
     title: {en: Temperature of composite bars, ru: Температура композитной арматуры}

@@ -42,7 +42,7 @@ clauses:
       selection.least_fibre:
         title: {en: Least fibre content, ru: Наименьшее фибровое армирование}
         kind: requirement
-        when: given(R_fb_n) or given(R_fbt_n)
+        when: given(R_fb_n) or given(R_fbt_n) or given(shape)
         formula: "7.1"
         require: R_fb_n >= 1.5 * R_bt_ser
         say:
@@ -52,6 +52,8 @@ clauses:
       - {given: {R_bt_ser: 2.1 MPa, selection.R_fb_n: 3.15 MPa}, checks: {selection.least_fibre: pass}, how: 1.5 * 2.1 = 3.15}
       - {given: {R_bt_ser: 2.1 MPa, R_fbt_n: 3.15 MPa}, checks: {selection.least_fibre: pass}, how: meets the limit}
       - {given: {R_bt_ser: 2.1 MPa, selection.R_fb_n: 3.14 MPa}, checks: {selection.least_fibre: fail}, how: past the limit}
+      - {from: lining, checks: {selection.least_fibre: unchecked}, how: "it binds every member, and the class does not tell it"}
+      - {given: {concrete: B40}, checks: {selection.least_fibre: skipped}, how: no member and no test}
 
   - clause: "7.3.1"
     title: {en: Detailing of bars, ru: Конструирование стержневой арматуры}
@@ -59,12 +61,102 @@ clauses:
       en: Sizes, spacing and cover of bars follow section 10 of СП 63.13330, with the lost layer of 5.2.22 allowed for.
       ru: Размеры, шаг и защитный слой стержней назначают по разделу 10 СП 63.13330 с учётом слоя разрушения по 5.2.22.
     confirm: has_bars
+    # The standard treats a member with any bars more mildly (table 5.1.1, 5.3.1.4, 6.2.1), so token bars must not pass.
+    quantities:
+      detailing.mu_s_min:
+        title: {en: Least ratio of bars that count as working, ru: Наименьший коэффициент армирования рабочими стержнями}
+        symbol: μ_{s,min}
+        unit: "1"
+        sign: nonnegative
+        plausible: [0, 0.01]
+        cases:
+          - when: given(l_0) and section.N_t < 0
+            label: {en: rising with the slenderness, ru: с учётом гибкости}
+            value: 0.1 % + 0.15 % * clamp((l_0 / section.depth - 5) / 20, 0, 1)
+          - value: 0.1 %
+        reading:
+          status: unconfirmed
+          why:
+            en: The standard sets no least area of bars and refers to section 10 of СП 63.13330; this is its 10.3.6 as recalled.
+            ru: Стандарт не задаёт наименьшей площади стержней и отсылает к разделу 10 СП 63.13330; принят его пункт 10.3.6 по памяти.
+      detailing.face_bars:
+        title: {en: The bars lie at the faces of a section with a web, ru: Стержни расположены у граней сечения с ребром}
+        type: bool
+        value: given(shape) and shape in ['rect', 'tee', 'i_section'] and not listed_bars
+      detailing.top_stretched:
+        title: {en: Some moment stretches the top, ru: Один из моментов растягивает верх}
+        type: bool
+        value: (given(M) and M < 0) or (given(M_ser) and M_ser < 0)
+      detailing.bottom_stretched:
+        title: {en: "Some moment stretches the bottom, or none the top", ru: "Один из моментов растягивает низ, или ни один — верх"}
+        type: bool
+        value: (given(M) and M > 0) or (given(M_ser) and M_ser > 0) or not top_stretched
+      detailing.A_s_total:
+        title: {en: Area of all the longitudinal bars, ru: Площадь всей продольной арматуры}
+        symbol: A_{s,tot}
+        unit: mm^2
+        value: >-
+          A_s + A_sc + if(given(bar_areas), sum(bar_areas), 0)
+          + if(given(bars), sum(pi * section.bar_diameters^2 / 4), 0)
+    checks:
+      detailing.least_bars:
+        title: {en: Least area of bars, ru: Наименьшая площадь стержней}
+        kind: requirement
+        when: given(shape) and has_bars
+        cases:
+          - when: not face_bars
+            label: {en: all the bars against the whole section, ru: вся арматура к полному сечению}
+            require: A_s_total >= mu_s_min * area_of(section.whole)
+          - label: {en: "the bars of each stretched face, or the only bars", ru: стержни каждой растянутой грани или единственные стержни}
+            require: >-
+              (A_s == 0 or (A_sc > 0 and not bottom_stretched) or A_s >= mu_s_min * b * (h - a))
+              and (A_sc == 0 or (A_s > 0 and not top_stretched) or A_sc >= mu_s_min * b * (h - a_c))
+        say:
+          en: So few bars do not make the reinforcement combined. Add more, or leave them out and check the member with fibres alone.
+          ru: Столь малое число стержней не делает армирование комбинированным. Увеличьте его или проверьте элемент без стержней, только с фиброй.
+      detailing.cover_past_lost_layer:
+        title: {en: The cover outlasts the lost layer, ru: Защитный слой больше слоя разрушения}
+        kind: recommendation
+        when: given(cover) and given(exposure)
+        require: cover > delta_h
+        reading:
+          status: assumed
+          why:
+            en: The clause asks that the cover allow for 5.2.22 but not how; at the least, the lost layer must not reach the bars.
+            ru: Пункт требует учесть 5.2.22, но не говорит как; слой разрушения по меньшей мере не должен доходить до стержней.
+    examples:
+      - {from: segment, given: {l_0: 1200 mm}, expect: {detailing.mu_s_min: 0.001}, how: 1200 / 300 is under 5}
+      - {from: segment, given: {l_0: 3900 mm}, expect: {detailing.mu_s_min: 0.0016}, how: 0.1 % + 0.15 % * (13 - 5) / 20}
+      - {from: segment, given: {l_0: 9000 mm}, expect: {detailing.mu_s_min: 0.0025}, how: 9000 / 300 is over 25}
+      - {from: segment, given: {l_0: 9000 mm, N: 0}, expect: {detailing.mu_s_min: 0.001}, how: not compressed}
+      - {given: {M: 0, M_ser: 0}, expect: {detailing.top_stretched: false, detailing.bottom_stretched: true}, how: no moments}
+      - {given: {M: -1 kN*m, M_ser: 0}, expect: {detailing.top_stretched: true, detailing.bottom_stretched: false}, how: hogging}
+      - {given: {M: 0, M_ser: -1 kN*m}, expect: {detailing.top_stretched: true, detailing.bottom_stretched: false}, how: hogging}
+      - {given: {M: 1 kN*m, M_ser: -1 kN*m}, expect: {detailing.bottom_stretched: true}, how: both faces}
+      - {given: {M: -1 kN*m, M_ser: 1 kN*m}, expect: {detailing.bottom_stretched: true}, how: both faces}
+      - {from: segment, given: {A_s: 350 mm^2, A_sc: 20 mm^2}, checks: {detailing.least_bars: pass}, how: 0.001 * 1400 * 250; the top is compressed}
+      - {from: segment, given: {A_s: 349 mm^2}, checks: {detailing.least_bars: fail}, how: under 350}
+      - {from: segment, given: {M: -240 kN*m, A_s: 20 mm^2, A_sc: 357 mm^2}, checks: {detailing.least_bars: pass}, how: 0.001 * 1400 * 255}
+      - {from: segment, given: {M: -240 kN*m, A_sc: 356 mm^2}, checks: {detailing.least_bars: fail}, how: under 357}
+      - {from: segment, given: {A_s: 0, A_sc: 356 mm^2}, checks: {detailing.least_bars: fail}, how: "compressed, but the only bars"}
+      - {from: segment, given: {A_s: 0, A_sc: 357 mm^2}, checks: {detailing.least_bars: pass}, how: meets the limit}
+      - {from: segment, given: {M: -240 kN*m, A_s: 349 mm^2, A_sc: 0}, checks: {detailing.least_bars: fail}, how: "compressed, but the only bars"}
+      - {from: segment, given: {A_s: 350 mm^2, A_sc: 0}, checks: {detailing.least_bars: pass}, how: meets the limit}
+      - {from: lining, given: {bar_levels: [50, 250], bar_areas: [200, 100]}, checks: {detailing.least_bars: pass}, how: 0.001 * 1000 * 300}
+      - {from: lining, given: {bar_levels: [50, 250], bar_areas: [200, 99]}, checks: {detailing.least_bars: fail}, how: under 300}
+      - {from: corner_block, expect: {detailing.A_s_total: 1231.50 mm^2}, checks: {detailing.least_bars: pass}, how: pi / 4 * (2 * 400 + 3 * 256) against 176}
+      - {given: {A_s: 300 mm^2, A_sc: 200 mm^2, bar_areas: [40, 30]}, expect: {detailing.A_s_total: 570 mm^2}, how: 300 + 200 + 70}
+      - {from: lining, checks: {detailing.least_bars: skipped}, how: no bars}
+      - {given: {cover: 40.2 mm, exposure: XA1}, checks: {detailing.cover_past_lost_layer: pass}, how: over 40}
+      - {given: {cover: 40 mm, exposure: XA1}, checks: {detailing.cover_past_lost_layer: fail}, how: the layer reaches the bars}
+      - {given: {exposure: XA1}, checks: {detailing.cover_past_lost_layer: skipped}, how: no cover is given}
 
   - clause: "7.3.2"
     title: {en: Cover for bond, ru: Защитный слой по сцеплению}
     summary:
       en: The cover to composite bars must let them work with the concrete, by 10.3.2 of СП 63.13330.
       ru: Защитный слой композитной арматуры должен обеспечивать её совместную работу с бетоном по 10.3.2 СП 63.13330.
+    confirm: composite_bars
 
   - clause: "7.3.3"
     title: {en: Clear distance between bars, ru: Расстояние между стержнями в свету}
@@ -117,8 +209,10 @@ clauses:
       detailing.large_bars:
         title: {en: Largest diameter of bars, ru: Наибольший диаметр стержней}
         kind: recommendation
-        when: given(d_s) or given(d_sc)
-        require: (not given(d_s) or d_s <= 32 mm) and (not given(d_sc) or d_sc <= 32 mm)
+        when: given(d_s) or given(d_sc) or given(bars)
+        require: >-
+          (not given(d_s) or d_s <= 32 mm) and (not given(d_sc) or d_sc <= 32 mm)
+          and (not given(bars) or max(section.bar_diameters) <= 32 mm)
         say:
           en: Bars over 32 mm are not recommended, and those over 40 mm need a justification of the detailing.
           ru: Стержни диаметром более 32 мм не рекомендуются, а более 40 мм требуют обоснования конструктивных параметров.
@@ -127,6 +221,8 @@ clauses:
       - {given: {d_sc: 32 mm}, checks: {detailing.large_bars: pass}, how: meets the limit}
       - {given: {d_s: 32.2 mm}, checks: {detailing.large_bars: fail}, how: past the limit}
       - {given: {d_s: 20 mm, d_sc: 32.2 mm}, checks: {detailing.large_bars: fail}, how: past the limit}
+      - {given: {bars: [[0, 50, 12], [90, 50, 32]]}, checks: {detailing.large_bars: pass}, how: meets the limit}
+      - {given: {bars: [[0, 50, 12], [90, 50, 32.2]]}, checks: {detailing.large_bars: fail}, how: past the limit}
 
   - clause: "7.3.6"
     title: {en: Cover to bars, ru: Защитный слой}
@@ -158,13 +254,14 @@ clauses:
         unit: MPa
         sign: positive
         plausible: [0.2, 15]
-        value: R_fbt_n / gamma_ft
+        # The bars stand in for this strength, so that of the plain matrix would ask for too few of them.
+        value: selection.R_fb_n / gamma_ft
         reading:
           status: assumed
           why:
-            en: The clause does not define R_fbt. It is taken as the strength at cracking of 4.12 over the factor of 5.2.21.
+            en: The clause does not define R_fbt. It is taken as the tested strength of 7.2.3 over the factor of 5.2.21.
             ru: >-
-              Пункт не определяет R_fbt. Принята прочность при образовании трещин по 4.12, делённая на коэффициент по
+              Пункт не определяет R_fbt. Принята прочность по испытаниям из 7.2.3, делённая на коэффициент по
               5.2.21.
       detailing.opening_A_s_min:
         title: {en: Trimming bars required, ru: Требуемая площадь оконтуривающей арматуры}
@@ -189,6 +286,9 @@ clauses:
         checks: {detailing.opening: fail}
         how: past the limit
       - {given: {detailing.opening_A_c: 150000 mm^2}, checks: {detailing.opening: unchecked}, how: the bars are not given}
+      - given: {concrete: B40, rebar: A400, detailing.opening_A_c: 150000 mm^2, detailing.opening_A_s: 750 mm^2}
+        checks: {detailing.opening: unchecked}
+        how: the matrix would ask for 750, but the weakest fibre concrete of (7.1) for 150000 * 2.1 / 350 = 900
 
   - clause: "7.4.1"
     title: {en: Position of construction joints, ru: Расположение швов бетонирования}
@@ -211,6 +311,7 @@ clauses:
       ru: >-
         Шов, передающий изгиб, сдвиг или растяжение, армируют стержнями по расчёту как железобетонное сечение на усилия
         конструкции без шва.
+    confirm: given(shape) and given(production.method) and production.method != 'precast'
 
   - clause: "7.4.4"
     title: {en: Edge bars, ru: Окаймляющая арматура}
@@ -229,7 +330,7 @@ clauses:
     summary:
       en: Such a zone is checked both for bearing under the load and for the bursting tension behind it.
       ru: Такую зону проверяют и на сжатие под нагрузкой, и на возникающее за ней растяжение.
-    confirm: given(bearing.F)
+    confirm: given(bearing.F) or given(detailing.edge_distance)
 
   - clause: "7.5.2"
     title: {en: Load near an edge, ru: Нагрузка у грани}
@@ -252,8 +353,8 @@ clauses:
       detailing.load_near_edge:
         title: {en: Concentrated load near an edge, ru: Сосредоточенная нагрузка у грани}
         kind: requirement
-        when: given(edge_distance)
-        require: edge_distance >= 10 cm or edge_bars
+        when: given(edge_distance) or given(bearing.F)
+        require: edge_bars or edge_distance >= 10 cm
         say:
           en: A load this near the edge needs extra bars.
           ru: При нагрузке так близко к грани нужны дополнительные стержни.
@@ -261,6 +362,7 @@ clauses:
       - {given: {detailing.edge_distance: 100 mm}, checks: {detailing.load_near_edge: pass}, how: meets the limit}
       - {given: {detailing.edge_distance: 60 mm, detailing.edge_bars: true}, checks: {detailing.load_near_edge: pass}, how: has bars}
       - {given: {detailing.edge_distance: 99.5 mm}, checks: {detailing.load_near_edge: fail}, how: past the limit}
+      - {given: {bearing.F: 500 kN}, checks: {detailing.load_near_edge: unchecked}, how: the distance is not given}
 
   - clause: "7.5.3"
     title: {en: Anchorages and laps, ru: Зоны анкеровки и стыков}
@@ -303,6 +405,10 @@ clauses:
 
   - clause: "7.7.3"
     title: {en: Aggression for a very long life, ru: Степень агрессивности при большом сроке службы}
+    summary:
+      en: For a structure of raised importance that must last over 100 years, the surroundings count as one level more aggressive.
+      ru: Для сооружения повышенной ответственности со сроком службы более 100 лет степень агрессивности повышают на один уровень.
+    confirm: given(durability.service_life) and durability.service_life > 100 year and durability.high_importance
     quantities:
       durability.service_life:
         title: {en: Design service life, ru: Проектный срок службы}
@@ -352,6 +458,9 @@ clauses:
       - given: {durability.aggression: slight, durability.service_life: 120 year, durability.high_importance: false}
         expect: {durability.design_aggression: slight}
         how: ordinary importance
+      - given: {durability.aggression: moderate, durability.service_life: 120 year}
+        expect: {durability.design_aggression: severe}
+        how: raised importance unless told otherwise
 
   - clause: "7.7.4"
     title: {en: Service life, ru: Срок эксплуатации}

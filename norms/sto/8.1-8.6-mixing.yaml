@@ -74,7 +74,15 @@ clauses:
         title: {en: Kind of mixer, ru: Тип смесителя}
         kind: requirement
         when: given(mixer)
-        require: mixer == 'forced' or mix.fluid
+        cases:
+          - when: mixer == 'gravity'
+            require: mix.fluid
+            reading:
+              status: assumed
+              why:
+                en: This clause asks for forced action at every grade; the stationary mixers that 8.2.11 admits from П3 are read to include free-fall ones.
+                ru: Пункт требует принудительного смешивания для всех марок; принято, что стационарные смесители, допускаемые 8.2.11 от П3, включают гравитационные.
+          - require: mixer == 'forced' or mix.fluid
         say:
           en: A mix stiffer than П3 needs a forced-action mixer.
           ru: Смесь жёстче П3 готовят в смесителе принудительного действия.
@@ -82,6 +90,8 @@ clauses:
       - {given: {production.mixer: forced}, checks: {production.mixer_kind: pass}, how: always allowed}
       - {given: {production.mixer: truck, mix.workability: P3}, checks: {production.mixer_kind: pass}, how: allowed by 8.2.11}
       - {given: {production.mixer: truck, mix.workability: P2}, checks: {production.mixer_kind: fail}, how: too stiff}
+      - {given: {production.mixer: gravity, mix.workability: P3}, checks: {production.mixer_kind: pass}, how: allowed by 8.2.11}
+      - {given: {production.mixer: gravity, mix.workability: P2}, checks: {production.mixer_kind: fail}, how: too stiff}
 
   - clause: "8.2.7"
     title: {en: Uniform mixing, ru: Однородность смеси}

@@ -114,10 +114,10 @@ clauses:
     summary:
       en: >-
         The fibre is washed out of the upper and lower parts of a cylinder 100 mm across and 200 mm high. Only a lower
-        limit is set, and only for grades П3 to П5, so the check does not catch fibre that floats.
+        limit is set, and only for grades П3 to П5; fibre that floats draws a warning.
       ru: >-
         Фибру отмывают из верхней и нижней частей цилиндра диаметром 100 и высотой 200 мм. Установлена только нижняя
-        граница и только для марок П3–П5, поэтому всплытие фибры проверка не выявляет.
+        граница и только для марок П3–П5; при всплытии фибры выдаётся предупреждение.
     quantities:
       mix.fibre_upper:
         title: {en: Fibre washed out of the upper part, ru: Масса фибры в верхней части}
@@ -154,6 +154,16 @@ clauses:
               why:
                 en: The text has lost its "not". As printed it would demand that fluid mixes segregate.
                 ru: "В тексте пропущено «не»: напечатанное требовало бы, чтобы подвижные смеси расслаивались."
+      mix.floating:
+        title: {en: The fibre does not float, ru: Фибра не всплывает}
+        kind: recommendation
+        when: (given(K_p) or given(fibre_upper) or given(fibre_lower)) and fluid
+        require: K_p <= 1 / if(workability == 'P3', 0.8, 0.75)
+        reading:
+          status: assumed
+          why:
+            en: 8.7.17 uses this test for floating fibre too, but no upper limit is set; the lower one is turned over.
+            ru: По 8.7.17 этим испытанием выявляют и всплытие фибры, но верхней границы нет; принята величина, обратная нижней.
     examples:
       - {given: {mix.fibre_upper: 29 g, mix.fibre_lower: 34 g}, expect: {mix.K_p: 0.85294}, how: 29 / 34}
       - {given: {mix.workability: P3, mix.K_p: 0.8}, checks: {mix.segregation: pass}, how: meets the limit}
@@ -162,6 +172,11 @@ clauses:
       - {given: {mix.workability: P3, mix.K_p: 0.795}, checks: {mix.segregation: fail}, how: past the limit}
       - {given: {mix.workability: P5, mix.K_p: 0.745}, checks: {mix.segregation: fail}, how: past the limit}
       - {given: {mix.workability: P2, mix.K_p: 0.7}, checks: {mix.segregation: skipped}, how: does not apply}
+      - {given: {mix.workability: P3, mix.K_p: 1.25}, checks: {mix.floating: pass}, how: 1 / 0.8}
+      - {given: {mix.workability: P3, mix.K_p: 1.26}, checks: {mix.floating: fail}, how: past the limit}
+      - {given: {mix.workability: P5, mix.fibre_upper: 4 g, mix.fibre_lower: 3 g}, checks: {mix.floating: pass}, how: 1 / 0.75}
+      - {given: {mix.workability: P5, mix.K_p: 1.34}, checks: {mix.floating: fail}, how: past the limit}
+      - {given: {mix.workability: P2, mix.K_p: 1.5}, checks: {mix.floating: skipped}, how: does not apply}
       - from: mix
         expect: {mix.K_p: 0.88}
         checks: {mix.segregation: pass, mix.placing_workability: pass, selection.dose: pass, selection.microfibre: pass}

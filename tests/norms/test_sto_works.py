@@ -67,3 +67,24 @@ def test_a_dose_below_the_recommended_range_does_not_fail_the_mix():
 def test_five_beams_are_refused():
     with pytest.raises(svod.SvodError, match="six beams"):
         svod.calc("sto", ["beams.residual_class"], {name: GIVEN[name][:5] for name in ("beams.F_05", "beams.F_25")})
+
+
+def test_table_5_2_1_follows_from_the_class_and_the_safety_factor():
+    names = ["R_F05_n", "R_F25_n", "R_F05", "R_F25"]
+    for number in (half / 2 for half in range(1, 17)):
+        for letter, ratio in zip("abcde", (0.5, 0.7, 0.9, 1.1, 1.3), strict=True):
+            result = svod.calc("sto", names, {"residual_class": f"{number:g}{letter}"})
+            expected = [number, number * ratio, round(number / 1.5, 2), round(number * ratio / 1.5, 2)]
+            assert [result[name].value for name in names] == pytest.approx(expected)
+
+
+def test_token_bars_do_not_earn_the_wider_cracks_of_combined_reinforcement():
+    segment = yaml.safe_load(EXAMPLE.with_name("segment.yaml").read_text("utf-8"))
+
+    def failed(area):
+        bars = {"A_s": f"{area} mm^2", "A_sc": f"{area} mm^2", "d_s": "14 mm", "d_sc": "12 mm"}
+        result = svod.check(segment | {"given": segment["given"] | bars})
+        return [each.id for each in result.checks if not each.ok]
+
+    # 0.1 % of 1400 × 250 mm is 350 mm².
+    assert [failed(area) for area in (0, 20, 350)] == [["cracks.short"], ["detailing.least_bars"], []]

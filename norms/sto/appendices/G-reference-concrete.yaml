@@ -210,6 +210,9 @@ clauses:
       - given: {acceptance.ref_concrete: B50, acceptance.ref_water_cement: 0.452}
         checks: {acceptance.reference_water: pass}
         how: meets the limit
+      - given: {acceptance.ref_concrete: B30, acceptance.ref_water_cement: 0.547}
+        checks: {acceptance.reference_water: pass}
+        how: rounds up to 0.55
       - given: {acceptance.ref_concrete: B30, acceptance.ref_water_cement: 0.56}
         checks: {acceptance.reference_water: fail}
         how: past the limit
