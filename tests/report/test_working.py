@@ -66,7 +66,7 @@ def test_a_sum_that_cancels_is_nought(worked):
 
 
 def test_one_symbol_with_two_meanings_is_told_apart(worked):
-    assert "a=2·a*=2·3mm=6mm" in worked("t", a="3 mm")
+    assert "a=2·a∗=2·3mm=6mm" in worked("t", a="3 mm")
 
 
 def test_a_case_is_explained_by_the_comparison_that_truly_holds(worked):

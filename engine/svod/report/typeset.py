@@ -62,7 +62,7 @@ def valued(value: Any, unit: str, lang: str, digits: int = 4) -> Box:
 
 
 def starred(box: Box) -> Box:
-    return Box("row", "whole", (box, word("*")))
+    return Box("power", "", (box, word("∗")))
 
 
 def choice_title(quantity: Quantity, choice: str, lang: str) -> str:
@@ -156,7 +156,9 @@ class Setter:
         appendix = table.clause.partition("Приложение ")[2]
         place = Text("of appendix ", "прил. ") + appendix if appendix else Text("of ", "п. ") + table.clause
         name = Text("table ", "табл. ") + (table.number or place)
-        return self._applied(word(name(self.lang) + " " * bool(arguments)), arguments[: len(table.axes)])[0]
+        if not arguments:  # in brackets, so that the table's number is not read as a factor
+            return fence(word(name(self.lang)), "[]")
+        return self._applied(word(name(self.lang) + " "), arguments[: len(table.axes)])[0]
 
     def _call(self, node: Node) -> tuple[Box, int]:
         name, arguments = node.value, [self.box(arg, OR) for arg in node.args]

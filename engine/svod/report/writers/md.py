@@ -18,6 +18,7 @@ _COMMANDS = {
     **{"$": r"\$", "&": r"\&", "#": r"\#", "%": r"\%", "_": r"\_", "^": r"\wedge", "~": r"\sim", "*": r"\ast"},
     **{"<": r"\lt", ">": r"\gt", "`": r"\prime", "≤": r"\le", "≥": r"\ge", "≠": r"\ne", "·": r"\cdot", "∈": r"\in"},
     **{"⌊": r"\lfloor", "⌋": r"\rfloor", "⌈": r"\lceil", "⌉": r"\rceil", "−": "-", "′": "'"},
+    "∗": r"\ast",
 }
 _SPECIAL = re.compile("([" + re.escape("".join(_COMMANDS)) + "])")
 
