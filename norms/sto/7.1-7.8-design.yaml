@@ -146,6 +146,12 @@ clauses:
       - {from: lining, given: {bar_levels: [50, 250], bar_areas: [200, 99]}, checks: {detailing.least_bars: fail}, how: under 300}
       - {from: corner_block, expect: {detailing.A_s_total: 1231.50 mm^2}, checks: {detailing.least_bars: pass}, how: pi / 4 * (2 * 400 + 3 * 256) against 176}
       - {given: {A_s: 300 mm^2, A_sc: 200 mm^2, bar_areas: [40, 30]}, expect: {detailing.A_s_total: 570 mm^2}, how: 300 + 200 + 70}
+      - {from: segment, given: {M: -240 kN*m, A_sc: 0}, checks: {detailing.least_bars: pass}, how: the stretched top relies on the fibres alone}
+      - from: corner_block
+        without: [bars]
+        given: {A_s: 175 mm^2, a: 50 mm}
+        checks: {detailing.least_bars: fail}
+        how: under 0.001 * (480 * 200 + 200 * 400) = 176
       - {from: lining, checks: {detailing.least_bars: skipped}, how: no bars}
       - {given: {cover: 40.2 mm, exposure: XA1}, checks: {detailing.cover_past_lost_layer: pass}, how: over 40}
       - {given: {cover: 40 mm, exposure: XA1}, checks: {detailing.cover_past_lost_layer: fail}, how: the layer reaches the bars}
@@ -196,6 +202,9 @@ clauses:
       - given: {l_f: 50 mm, A_s: 565 mm^2, s_sc: 150 mm, d_sc: 12 mm}
         checks: {detailing.bar_spacing: unchecked}
         how: the spacing of the other bars is unknown
+      - given: {l_f: 50 mm, s_sc: 150 mm, d_sc: 12 mm, bar_levels: [100], bar_areas: [400]}
+        checks: {detailing.bar_spacing: unchecked}
+        how: the spacing of the listed bars is unknown
 
   - clause: "7.3.4"
     title: {en: Trial casting, ru: Пробное формование}
