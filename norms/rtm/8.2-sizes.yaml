@@ -12,6 +12,10 @@ clauses:
       en: Besides passing the calculations, a member must meet rules on its sizes, its reinforcement and its protection from the surroundings.
       ru: Кроме расчёта элемент должен отвечать правилам по размерам, армированию и защите от воздействий среды.
     quantities:
+      detailing.has_section:
+        title: {en: "A member is described, not only a mix or a delivery", ru: "Задан элемент, а не только смесь или партия фибры"}
+        type: bool
+        value: given(shape) or given(b)
       detailing.plate:
         title: {en: The section is a strip of a slab or wall, ru: Сечение является полосой плиты или стены}
         type: bool
@@ -59,6 +63,11 @@ clauses:
       - given: {N: -1 kN, M: 1 kN*m}
         expect: {detailing.compressed: false, detailing.stretched: true, detailing.bent: true}
         how: "tension with bending"
+      - given: {fibre: "ФЛА 50/0,8"}
+        checks: {detailing.thickness: skipped, detailing.area: skipped, detailing.area_top: skipped, detailing.area_bottom: skipped,
+                 detailing.fibre_range: skipped, detailing.fibre_max: skipped}
+        how: "no member and no dose"
+      - {given: {b: 1 m}, checks: {detailing.thickness: unchecked, detailing.fibre_range: unchecked, detailing.fibre_max: unchecked}}
 
   - clause: "8.2.1"
     title: {en: Aims in choosing a section, ru: Назначение размеров сечения}
@@ -89,6 +98,7 @@ clauses:
       detailing.thickness:
         title: {en: Least thickness of a flange or wall, ru: Наименьшая толщина полки или стенки}
         kind: recommendation
+        when: has_section
         require: t >= 15 mm
         say: {en: "The thinnest part is {detailing.t}; at least 15 mm is recommended.", ru: "Толщина самой тонкой части {detailing.t}; рекомендуется не менее 15 мм."}
       detailing.floor_thickness:
@@ -232,16 +242,17 @@ clauses:
       detailing.area:
         title: {en: Least area of the section or web, ru: Наименьшая площадь сечения или ребра}
         kind: requirement
+        when: has_section
         require: part.width * part.depth >= A_min
       detailing.area_top:
         title: {en: Least area of the compressed flange, ru: Наименьшая площадь сжатой полки}
         kind: requirement
-        when: t_fc > 0
+        when: has_section and t_fc > 0
         require: b_fc * t_fc >= A_min with (part.width = b_fc, part.depth = t_fc)
       detailing.area_bottom:
         title: {en: Least area of the stretched flange, ru: Наименьшая площадь растянутой полки}
         kind: requirement
-        when: t_ft > 0
+        when: has_section and t_ft > 0
         require: b_ft * t_ft >= A_min with (part.width = b_ft, part.depth = t_ft)
     examples:
       - {given: {d_f: 0.8 mm, mu_fv: 1 %, k_or: 0.64}, expect: {detailing.A_min: 400 mm^2}, how: "4 * 0.64 / (0.01 * 0.64)"}

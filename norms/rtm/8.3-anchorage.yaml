@@ -261,8 +261,8 @@ clauses:
         symbol: l_{sup,min}
         unit: mm
         cases:
-          - when: abs(Q) <= min(shear.Q_ult, shear.Q_strut)
-            label: {en: the inclined sections hold the shear, ru: прочность по поперечной силе обеспечена}
+          - when: abs(Q) <= min(shear.Q_ult, shear.Q_strut) and (not given(shear.M_incl) or shear.M_incl <= shear.M_ult)
+            label: {en: the inclined sections hold, ru: прочность наклонных сечений обеспечена}
             value: 5 * d
           - value: l_an
     checks:
@@ -280,6 +280,12 @@ clauses:
       - given: {anchorage.l_0_an: 900 mm, d_s: 16 mm, shear.Q_ult: 200 kN, shear.Q_strut: 300 kN, Q: -201 kN}
         expect: {anchorage.l_support_min: 900 mm}
         how: "the full anchorage length"
+      - given: {d_s: 16 mm, shear.Q_ult: 200 kN, shear.Q_strut: 300 kN, Q: 100 kN, shear.M_ult: 90 kN*m, shear.M_incl: 90 kN*m}
+        expect: {anchorage.l_support_min: 80 mm}
+        how: "the moment of 6.4.5 is just held"
+      - given: {anchorage.l_0_an: 900 mm, d_s: 16 mm, shear.Q_ult: 200 kN, shear.Q_strut: 300 kN, Q: 100 kN, shear.M_ult: 90 kN*m, shear.M_incl: 90.5 kN*m}
+        expect: {anchorage.l_support_min: 900 mm}
+        how: "it is not"
 
   - clause: "8.3.29"
     title: {en: End devices, ru: Специальные анкеры}

@@ -145,7 +145,14 @@ clauses:
           bottom: {title: {en: bottom bars in one or two rows, ru: "нижние, в один или два ряда"}, aliases: [низ]}
           top: {title: {en: top bars, ru: верхние}, aliases: [верх]}
           other: {title: {en: "upright bars, or bottom bars above the second row", ru: вертикальные или нижние выше второго ряда}, aliases: [вертикально]}
-        default: "'other'"   # the widest gap
+        reading:
+          status: assumed
+          why:
+            en: No position is given. A compressed member or a ring is taken as cast upright, and any other as cast lying with the bars at its top.
+            ru: Положение не задано. Сжатый элемент и кольцо считаются бетонируемыми вертикально, прочие — лёжа, со стержнями вверху.
+        cases:
+          - {when: compressed or shape == 'ring', value: "'other'"}
+          - {value: "'top'"}
       detailing.bundle:
         title: {en: Diameters of the bars in a bundle, ru: Диаметры стержней в пучке}
         symbol: d_{si}
@@ -163,6 +170,24 @@ clauses:
               status: restored
               why: {en: The formula is lost; the text asks for a bar of the same area., ru: Формула утрачена; по тексту это стержень той же площади.}
           - value: d_s
+      detailing.row_spacing:
+        title: {en: Spacing of the bars if they lie in one row, ru: Шаг стержней при укладке в один ряд}
+        symbol: s_1
+        unit: mm
+        sign: any
+        value: (b - 2 * if(given(cover), cover + d_s / 2, a)) / (n_s + if(given(n_s2), n_s2, 0) - 1)
+      detailing.one_row:
+        title: {en: The stretched bars lie in one row across the width, ru: Растянутые стержни лежат в один ряд по ширине}
+        type: bool
+        cases:
+          - {when: not given(n_s) or not several_bars or shape == 'ring' or t_ft > 0, value: "false"}
+          - {when: given(cover) and a <= cover + d_s / 2, label: {en: the cover leaves no room for a second row, ru: защитный слой не оставляет места второму ряду}, value: "true"}
+          # Bars that do not fit in one row may lie in two, so their spacing is asked for.
+          - {value: row_spacing - d_s >= gap_min}
+      detailing.several_bars:
+        title: {en: There is more than one stretched bar, ru: Растянутых стержней больше одного}
+        type: bool
+        value: A_s > 0 and not (given(n_s) and n_s == 1 and not given(n_s2))
       detailing.spacing:
         title: {en: Distance between the axes of the stretched bars, ru: Расстояние между осями растянутых стержней}
         symbol: s
@@ -173,6 +198,14 @@ clauses:
         cases:
           - {when: given(s_s), value: s_s}
           - {when: given(n_s) and not given(n_s2) and plate, value: b / n_s}
+          - {when: given(n_s) and not given(n_s2) and shape == 'ring' and A_sc == 0, value: 2 * pi * section.r_m / n_s}
+          - when: not plate and one_row
+            value: row_spacing
+            reading:
+              status: assumed
+              why:
+                en: No spacing is given, so the bars are spread evenly in one row, with the same cover at the sides as below.
+                ru: Шаг не задан, поэтому стержни расставлены равномерно в один ряд, с тем же защитным слоем сбоку, что и снизу.
       detailing.gap_min:
         title: {en: Least clear distance, ru: Наименьшее расстояние в свету}
         symbol: s_{min}
@@ -193,7 +226,7 @@ clauses:
       detailing.clear_distance:
         title: {en: Clear distance between bars, ru: Расстояние в свету между стержнями}
         kind: requirement
-        when: A_s > 0 and not (given(n_s) and n_s == 1 and not given(n_s2))
+        when: several_bars
         require: gap >= gap_min
         say:
           en: The bars are {detailing.gap} apart and need {detailing.gap_min}. The limit depends on detailing.bar_position.
@@ -209,9 +242,28 @@ clauses:
       - {given: {detailing.bundle: [40 mm, 36 mm], detailing.bar_position: other}, expect: {detailing.gap_min: 53.8145 mm}, how: "sqrt(40^2 + 36^2)"}
       - {given: {detailing.bundle: [20 mm, 16 mm], detailing.spacing: 100 mm}, expect: {detailing.gap: 64 mm}, how: "100 - 36"}
       - {given: {shape: rect, b: 1000 mm, h: 150 mm, A_s: 8Ø12}, expect: {detailing.spacing: 125 mm, detailing.gap: 113 mm}, how: "1000 / 8 - 12"}
-      - {given: {b: 1 m, A_s: Ø12@62}, checks: {detailing.clear_distance: pass}, how: "50 + 12"}
-      - {given: {b: 1 m, A_s: Ø12@61.7}, checks: {detailing.clear_distance: fail}}
-      - {given: {shape: rect, b: 250 mm, h: 500 mm, A_s: 3Ø20}, checks: {detailing.clear_distance: unchecked, detailing.bar_spacing: unchecked}}
+      - {given: {b: 1 m, A_s: Ø12@62, N: 10 kN}, checks: {detailing.clear_distance: pass}, how: "50 + 12"}
+      - {given: {b: 1 m, A_s: Ø12@61.7, N: 10 kN}, checks: {detailing.clear_distance: fail}}
+      - given: {shape: rect, b: 240 mm, h: 500 mm, A_s: 4Ø20, a: 45 mm}
+        expect: {detailing.spacing: 50 mm, detailing.gap_min: 30 mm}
+        checks: {detailing.clear_distance: pass, detailing.bar_spacing: pass}
+        how: "(240 - 2 * 45) / 3; the bars just fit"
+      - given: {shape: rect, b: 239.5 mm, h: 500 mm, A_s: 4Ø20, a: 45 mm}
+        checks: {detailing.clear_distance: unchecked, detailing.bar_spacing: unchecked}
+        how: "they may lie in two rows"
+      - given: {shape: rect, b: 200 mm, h: 500 mm, A_s: 2Ø20+2Ø16, a: 35 mm, cover: 25 mm}
+        expect: {detailing.spacing: 43.3333 mm}
+        checks: {detailing.clear_distance: fail}
+        how: "(200 - 2 * 35) / 3 in what can only be one row"
+      - {given: {shape: rect, b: 200 mm, h: 500 mm, A_s: 4Ø20, a: 35.2 mm, cover: 25 mm}, checks: {detailing.clear_distance: unchecked}}
+      - {given: {shape: rect, b: 600 mm, h: 700 mm, A_s: 2Ø25, a: 50 mm}, checks: {detailing.bar_spacing: fail}, how: "500 is over 400"}
+      - {given: {shape: tee, b: 200 mm, h: 500 mm, b_ft: 600 mm, t_ft: 80 mm, A_s: 2Ø20, a: 40 mm}, expect: {detailing.one_row: false}, how: "they may spread into the flange"}
+      - {given: {shape: rect, b: 250 mm, h: 500 mm, A_s: 900 mm^2}, expect: {detailing.one_row: false}, how: "no count"}
+      - {given: {shape: rect, b: 120 mm, h: 300 mm, A_s: 1Ø20}, expect: {detailing.one_row: false}, how: "one bar"}
+      - given: {shape: ring, r_i: 500 mm, r_e: 580 mm, A_s: 12Ø12}
+        expect: {detailing.spacing: 282.743 mm, detailing.gap_min: 50 mm}
+        how: "2 * pi * 540 / 12"
+      - {given: {shape: ring, r_i: 500 mm, r_e: 580 mm, A_s: 6Ø12, A_sc: 6Ø12}, ask: [detailing.spacing], refused: "spacing"}
       - given: {shape: rect, b: 1000 mm, h: 150 mm, A_s: 1Ø20+4Ø12}
         checks: {detailing.clear_distance: unchecked, detailing.bar_spacing: unchecked}
       - {given: {shape: rect, b: 120 mm, h: 300 mm, A_s: 1Ø20}, checks: {detailing.clear_distance: skipped, detailing.bar_spacing: skipped}}
@@ -227,16 +279,22 @@ clauses:
         title: {en: Bars in a load-bearing member, ru: Стержневая арматура в несущем элементе}
         kind: recommendation
         when: bent or stretched or compressed or given(punching.F)
-        require: section.combined
+        cases:
+          - {when: bent and not compressed and shape != 'ring', label: {en: at the stretched face, ru: у растянутой грани}, require: A_s + A_sp > 0}
+          - {require: section.combined}
         say:
-          en: A load-bearing member should have bars. Fibres alone are for the cases of 4.1.10, chiefly where a failure endangers nobody.
-          ru: В несущем элементе нужна стержневая арматура. Одна фибра допустима в случаях п. 4.1.10, прежде всего когда разрушение не опасно для людей.
+          en: A load-bearing member should have bars where it is stretched. Fibres alone are for the cases of 4.1.10, chiefly where a failure endangers nobody.
+          ru: В несущем элементе нужна стержневая арматура в растянутой зоне. Одна фибра допустима в случаях п. 4.1.10, прежде всего когда разрушение не опасно для людей.
     examples:
       - {given: {shape: rect, M: 5 kN*m}, checks: {detailing.combined: fail}}
       - {given: {shape: rect, N: 5 kN}, checks: {detailing.combined: fail}}
       - {given: {shape: rect, N: -5 kN}, checks: {detailing.combined: fail}}
       - {given: {shape: rect, punching.F: 5 kN}, checks: {detailing.combined: fail}}
       - {given: {shape: rect, M: 5 kN*m, A_s: 300 mm^2}, checks: {detailing.combined: pass}}
+      - {given: {shape: rect, M: 5 kN*m, A_sp: 300 mm^2}, checks: {detailing.combined: pass}}
+      - {given: {shape: rect, M: -5 kN*m, A_s: 300 mm^2}, checks: {detailing.combined: fail}, how: "the bars are at the compressed face"}
+      - {given: {shape: rect, M: -5 kN*m, N: 500 kN, A_s: 300 mm^2}, checks: {detailing.combined: pass}}
+      - {given: {shape: ring, M: -5 kN*m, A_s: 300 mm^2}, checks: {detailing.combined: pass}}
       - {given: {shape: rect, bearing.F: 5 kN}, checks: {detailing.combined: skipped}}
 
   - clause: "8.3.6"
@@ -245,6 +303,7 @@ clauses:
       detailing.fibre_range:
         title: {en: Usual fibre content, ru: Рекомендуемое содержание фибры}
         kind: recommendation
+        when: has_section or given(mu_fv) or given(fibre_dose)
         require: 0.005 <= mu_fv <= 0.018
         say:
           en: The fibre content should be from 0.5 to 1.8 %. More needs a reason, such as impact, wear, heat or strict limits on cracks.
@@ -252,6 +311,7 @@ clauses:
       detailing.fibre_max:
         title: {en: Greatest fibre content, ru: Наибольшее содержание фибры}
         kind: requirement
+        when: has_section or given(mu_fv) or given(fibre_dose)
         require: mu_fv <= 0.022
         say: {en: The fibre content may not exceed 2.2 %., ru: "Содержание фибры не должно превышать 2,2 %."}
     examples:
@@ -261,6 +321,7 @@ clauses:
       - {given: {mu_fv: 1.81 %}, checks: {detailing.fibre_range: fail}}
       - {given: {mu_fv: 2.2 %}, checks: {detailing.fibre_max: pass}}
       - {given: {mu_fv: 2.21 %}, checks: {detailing.fibre_max: fail}}
+      - {given: {fibre_dose: 180 kg/m^3}, checks: {detailing.fibre_range: fail, detailing.fibre_max: fail}, how: "180 / 7850 = 2.29 %"}
 
   - clause: "8.3.7"
     title: {en: Least fibre content, ru: Наименьшее содержание фибры}
@@ -269,7 +330,14 @@ clauses:
         title: {en: Factor for the kind of stress, ru: Коэффициент вида напряжённого состояния}
         symbol: C
         cases:
-          - {when: stretched, label: {en: "tension, at any eccentricity", ru: растяжение при любом эксцентриситете}, value: 1.0}
+          - {when: stretched and not bent, label: {en: central tension, ru: осевое растяжение}, value: 1.0}
+          - when: stretched
+            value: 1.0
+            reading:
+              status: assumed
+              why:
+                en: The clause gives 1.0 for small eccentricities and nothing for large ones; it is taken for all.
+                ru: Значение 1,0 дано для малых эксцентриситетов, а для больших не дано ничего; оно принято для любых.
           - {label: {en: bending, ru: изгиб}, value: 0.6}
       detailing.k_f:
         title: {en: Share of the fibres' strength that a crack can use, ru: "Доля прочности фибр, используемая в трещине"}
@@ -303,6 +371,7 @@ clauses:
         expect: {detailing.mu_min: 0.0156127}
         checks: {detailing.fibre_min: fail}
         how: "the same with C = 1"
+      - {given: {M: 50 kN*m, N: -5 kN}, expect: {detailing.C: 1}, how: "eccentric tension"}
       - {given: {M: 5 kN*m, detailing.mu_min: 0.009, mu_fv: 0.9 %}, checks: {detailing.fibre_min: pass}}
       - {given: {M: 5 kN*m, detailing.mu_min: 0.009, mu_fv: 0.895 %}, checks: {detailing.fibre_min: fail}}
       - {given: {M: 5 kN*m, mu_fv: 1 %, detailing.k_f: 0}, checks: {detailing.fibre_min: fail}}
@@ -448,13 +517,13 @@ clauses:
       detailing.bar_spacing:
         title: {en: Greatest spacing of the bars, ru: Наибольший шаг стержней}
         kind: requirement
-        when: A_s > 0 and not (given(n_s) and n_s == 1 and not given(n_s2))
+        when: several_bars
         require: spacing <= spacing_max
         say: {en: "The bars are at {detailing.spacing}, and {detailing.spacing_max} is the most.", ru: "Шаг стержней {detailing.spacing} при наибольшем {detailing.spacing_max}."}
       detailing.column_spacing:
         title: {en: Spacing of a column's bars in the plane of bending, ru: Шаг стержней колонны в плоскости изгиба}
         kind: requirement
-        when: given(spacing_in_plane)
+        when: given(spacing_in_plane) or (compressed and element == 'column' and shape != 'ring' and min(A_s, A_sc) > 0 and h - a - a_c > 500 mm)
         require: spacing_in_plane <= 500 mm
       detailing.wall_spacing:
         title: {en: Spacing of a wall's horizontal bars, ru: Шаг горизонтальной арматуры стены}
@@ -472,6 +541,11 @@ clauses:
       - {given: {shape: rect, b: 1000 mm, h: 150 mm, A_s: Ø12@201}, checks: {detailing.bar_spacing: fail}}
       - {given: {detailing.spacing_in_plane: 500 mm}, checks: {detailing.column_spacing: pass}}
       - {given: {detailing.spacing_in_plane: 503 mm}, checks: {detailing.column_spacing: fail}}
+      - {given: {shape: rect, b: 400 mm, h: 590 mm, N: 10 kN, A_s: 2Ø20, a: 50 mm, A_sc: 2Ø20, a_c: 40 mm}, checks: {detailing.column_spacing: skipped}}
+      - given: {shape: rect, b: 400 mm, h: 592 mm, N: 10 kN, A_s: 2Ø20, a: 50 mm, A_sc: 2Ø20, a_c: 40 mm}
+        checks: {detailing.column_spacing: unchecked}
+        how: "the two faces are over 500 mm apart, so bars are needed between them"
+      - {given: {shape: rect, b: 400 mm, h: 700 mm, N: 10 kN, A_s: 2Ø20, a: 50 mm}, checks: {detailing.column_spacing: skipped}}
       - {given: {detailing.spacing_horizontal: 400 mm}, checks: {detailing.wall_spacing: pass}}
       - {given: {detailing.spacing_horizontal: 402 mm}, checks: {detailing.wall_spacing: fail}}
 

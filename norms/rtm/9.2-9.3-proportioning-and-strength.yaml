@@ -95,6 +95,7 @@ clauses:
     summary:
       en: The tensile strength may be forecast as R_fbt, and is then confirmed by tests.
       ru: Прочность на растяжение можно предсказать расчётом R_fbt, после чего её подтверждают испытаниями.
+    encoded_in: [R_fbt]
 
   - clause: "9.2.10"
     title: {en: Practical methods, ru: Практические методики}

@@ -243,7 +243,7 @@ clauses:
           en: The proportioned mix holds the design dose of fibre
           ru: Подобранный состав содержит проектное количество фибры
         kind: requirement
-        when: given(mix.mu_fm) and (given(fibre_dose) or given(mu_fv))
+        when: given(mix.mu_fm) and (given(fibre_dose) or given(mu_fv)) and concrete_kind == 'fine_A'
         require: mix.steel >= mix.dose
     examples:
       - given: {concrete_kind: fine_A, mix.mu_fm: 4 %, mix.V_paste: 0.34 l/kg, mix.rho_sand: 2650 kg/m^3, mix.cement_sand: 0.44, mix.water_cement: 0.45}
@@ -259,7 +259,7 @@ clauses:
       - given: {concrete_kind: fine_A, mix.mu_fm: 4 %, mix.cement: 600 kg/m^3, mix.sand: 1400 kg/m^3, mu_fv: 1.1 %}
         checks: {mix.fibre_content: fail}
         how: 80 against 0.011 * 7850 = 86.35
-      - given: {concrete_kind: heavy, fibre_dose: 60 kg/m^3}
+      - given: {concrete_kind: heavy, fibre_dose: 60 kg/m^3, mix.mu_fm: 2.5 %}
         expect: {mix.steel: 60 kg/m^3}
         checks: {mix.fibre_content: skipped}
         how: the design dose

@@ -138,3 +138,13 @@ def test_the_cracking_moment_runs_out_at_the_cracking_force():
     member = {**beam(300, 400, 0.01), "M_ser": "1 kN*m"}
     (n_crc,) = values(["cracks.N_crc"], member)
     assert values(["cracks.M_crc"], member, N_ser=f"{-n_crc} kN") == pytest.approx([0], abs=1e-6)
+
+
+@seeded
+@given(widths, depths, bar_ratios, st.floats(3, 6))
+def test_the_width_in_a_tie_with_uneven_bars_does_not_hang_on_the_sign_of_a_vanishing_moment(b, h, ratio, tension):
+    member = {**beam(b, h, ratio), "N_ser": f"{-tension * b * h} N"}
+    below, none, above = (values(RESULTS[:2], member, M_ser=f"{m} N*mm") for m in (-1, 0, 1))
+    assert below == pytest.approx(none, rel=1e-4)
+    assert above == pytest.approx(none, rel=1e-4)
+    assert min(none) > 0
