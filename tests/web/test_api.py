@@ -9,6 +9,9 @@ from fastapi.testclient import TestClient
 
 import svod
 from svod.web.app import create_app
+from svod.web.browse import card
+from svod.web.check import view
+from svod.web.derivation import Unfolding
 
 ROOT = Path(__file__).resolve().parents[2]
 EXAMPLES = ROOT / "examples"
@@ -66,13 +69,11 @@ class Everything(frozenset):
 
 @pytest.mark.parametrize("norm", svod.norms())
 def test_every_step_of_an_example_unfolds(client, norm):
-    from svod.web.check import view
-
     listed = next(entry for entry in client.get("/api/norms").json()["norms"] if entry["id"] == norm)
     assert listed["examples"]
     for example in listed["examples"][::2]:
         result = svod.check(example["member"], norm=client.app.state.shelf[norm])
-        shown = view(result, "ru", Everything())
+        shown = view(result, Unfolding(result.norm, "ru", Everything(), 18))
         json.dumps(shown, allow_nan=False)
         assert all(node["working"]["math"] for node in shown["values"]["steps"])
         assert len(shown["checks"]) == len(result.checks)
@@ -80,8 +81,6 @@ def test_every_step_of_an_example_unfolds(client, norm):
 
 @pytest.mark.parametrize("norm", svod.norms())
 def test_every_rule_has_its_page(client, norm):
-    from svod.web.browse import card
-
     loaded = client.app.state.shelf[norm]
     for rule in (*loaded.quantities.values(), *loaded.checks.values(), *loaded.tables.values()):
         page = card(loaded, rule, {}, "ru")

@@ -214,7 +214,8 @@ class Compiler:
             kinds.add("checked" if name in rules["checks"] else "computed")
         confirm = packed(self.vocabulary.compile(raw["confirm"], BOOL)) if "confirm" in raw else None
         kind = next(kind for kind in ("checked", "computed", "prose") if kind in kinds)
-        return Clause(number, kind, words(raw.get("title")), words(raw.get("summary")), confirm)
+        part = words(self.source.parts.get(number))
+        return Clause(number, kind, words(raw.get("title")), words(raw.get("summary")), confirm, part)
 
     def link(self, recasts: list[Recast]) -> None:
         """Refuses cycles, then records what a recast or a designation adds to each quantity."""

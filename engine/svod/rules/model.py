@@ -198,6 +198,7 @@ class Clause:
     title: Text = NO_TEXT
     summary: Text = NO_TEXT
     confirm: Expression | None = None
+    part: Text = NO_TEXT  # its heading in the table of contents
 
 
 @dataclass(frozen=True)

@@ -79,6 +79,7 @@ class Source:
     head: dict[str, Any] = field(default_factory=dict)
     rules: dict[str, dict[str, Any]] = field(default_factory=lambda: {section: {} for section in SECTIONS})
     clauses: dict[str, Any] = field(default_factory=dict)
+    parts: dict[str, Any] = field(default_factory=dict)  # for each clause, the title of its file
     recasts: dict[str, Any] = field(default_factory=dict)
     samples: dict[str, Any] = field(default_factory=dict)
     examples: list[Any] = field(default_factory=list)
@@ -97,6 +98,7 @@ class Source:
         for holder in (document, *document.get("clauses", ())):
             if "clause" in holder:
                 self.enter(self.clauses, holder["clause"], holder)
+                self.parts.setdefault(holder["clause"], document.get("title"))
             for section in SECTIONS:
                 for name, rule in holder.get(section, {}).items():
                     self.enter(self.rules[section], name, {"clause": holder.get("clause", ""), **rule})

@@ -10,12 +10,13 @@ from pydantic import Field
 import svod
 from svod.lang.printing import figure
 from svod.lang.units import unit_label
+from svod.report.breaking import LINE
 from svod.report.classification import curves_svg
 from svod.report.notation import local
 from svod.study.classify import CLASS, Classification
 from svod.web.answers import answer, attachment
 from svod.web.batch import Json, Reading
-from svod.web.bodies import Givens, Lang, Norms, ReportFormat, Unfolded, received
+from svod.web.bodies import Givens, Lang, Norms, ReportFormat, Room, Unfolded, received
 from svod.web.check import view
 from svod.web.derivation import Unfolding, symbol_of
 from svod.web.shelf import Shelf
@@ -44,19 +45,22 @@ def classify(files: list[UploadFile], shelf: Norms, request: Json = "{}", lang: 
 
 
 @routes.post("/classify/view")
-def classify_view(files: list[UploadFile], shelf: Norms, request: Json = "{}", lang: Lang = "en") -> Response:
+def classify_view(
+    files: list[UploadFile], shelf: Norms, request: Json = "{}", lang: Lang = "en", room: Room = LINE
+) -> Response:
     """The classification as the page shows it."""
     asked = Classifying.model_validate_json(request)
     found = asked.run(shelf, files)
+    tree = Unfolding(found.norm, lang, asked.unfold, room)
     columns = [[local(figure(value), lang) for value in step.value] for step in found.per_beam]
     own = {
         "class": found.residual_class,
-        "governing": Unfolding(found.norm, lang, asked.unfold).steps([found[CLASS], *found.statistics], "class"),
+        "governing": tree.steps([found[CLASS], *found.statistics], "class"),
         "drawing": curves_svg(found, lang),
         "head": [{"symbol": symbol_of(step.quantity), "unit": unit_label(step.unit, lang)} for step in found.per_beam],
         "rows": list(zip((beam.label for beam in found.beams), *columns, strict=True)),
     }
-    return answer(view(found, lang, asked.unfold) | own)
+    return answer(view(found, tree) | own)
 
 
 @routes.post("/classify/report")

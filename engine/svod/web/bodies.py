@@ -12,7 +12,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Annotated, Any, Literal
 
-from fastapi import Depends, Request, UploadFile
+from fastapi import Depends, Query, Request, UploadFile
 from pydantic import BaseModel, ConfigDict, Field
 
 from svod.errors import Faults, InputError, Place, SvodError, Text
@@ -30,6 +30,7 @@ async def _shelf(request: Request) -> Shelf:
 Norms = Annotated[Shelf, Depends(_shelf)]
 Lang = Literal["en", "ru"]
 ReportFormat = Literal["html", "docx", "pdf", "md"]
+Room = Annotated[float, Query(ge=18, le=80, description="The width of a line of a formula, in ems.")]
 Givens = dict[str, Any]
 Unfolded = Annotated[frozenset[str], Field(max_length=1000)]
 

@@ -10,12 +10,13 @@ from fastapi import APIRouter, Query, Response
 import svod
 from svod.evaluate.trace import citation
 from svod.lang.units import unit_label
+from svod.report.breaking import LINE
 from svod.report.mathml import mathml
 from svod.report.notation import symbol
 from svod.report.typeset import typeset
 from svod.rules.model import Case, Check, Expression, Norm, Quantity, Table
 from svod.web.answers import answer
-from svod.web.bodies import Lang, Norms
+from svod.web.bodies import Lang, Norms, Room
 from svod.web.derivation import broken, chain, grid, marks, symbol_of
 
 routes = APIRouter(tags=["browse"])
@@ -36,20 +37,22 @@ def _uses(rule: Quantity | Check) -> list[str]:
     return [name for name in names if name != rule.name or isinstance(rule, Check)]
 
 
-def _case(norm: Norm, rule: Quantity | Check, case: Case, lang: str) -> dict[str, Any]:
+def _case(norm: Norm, rule: Quantity | Check, case: Case, lang: str, room: float) -> dict[str, Any]:
     box = typeset(norm, case.expression.tree, lang) if case.expression else None
     if box and case.action == "value" and isinstance(rule, Quantity):
         box = chain(symbol(rule), box)
     return {
-        "when": broken(typeset(norm, case.when.tree, lang), lang) if case.when else [],
-        "math": broken(box, lang) if box else [],
+        "when": broken(typeset(norm, case.when.tree, lang), lang, room) if case.when else [],
+        "math": broken(box, lang, room) if box else [],
         **{"action": case.action, "label": case.label(lang), "say": "" if box else case.say(lang)},
         **{"clause": case.clause, "cited": citation(case.clause, case.formula)(lang)},
         "readings": marks([case.reading] * (case.reading != rule.reading), lang),
     }
 
 
-def card(norm: Norm, rule: Quantity | Check | Table, users: Mapping[str, list[str]], lang: str) -> dict[str, Any]:
+def card(
+    norm: Norm, rule: Quantity | Check | Table, users: Mapping[str, list[str]], lang: str, room: float = LINE
+) -> dict[str, Any]:
     """One rule in full. `users` holds the names that each rule of the norm uses."""
     name = rule.name
     head = {"name": name, "title": rule.title(lang), "clause": rule.clause}
@@ -59,10 +62,10 @@ def card(norm: Norm, rule: Quantity | Check | Table, users: Mapping[str, list[st
         return head | {"table": grid(rule, lang), "readings": readings, "used_by": used_by}
 
     def set_out(expression: Expression | None) -> list[str]:
-        return broken(typeset(norm, expression.tree, lang), lang) if expression else []
+        return broken(typeset(norm, expression.tree, lang), lang, room) if expression else []
 
     common = head | {
-        "cases": [_case(norm, rule, case, lang) for case in rule.cases],
+        "cases": [_case(norm, rule, case, lang, room) for case in rule.cases],
         **{"readings": marks([rule.reading], lang), "uses": _uses(rule), "used_by": used_by},
     }
     if isinstance(rule, Check):
@@ -83,10 +86,11 @@ def show(norm: str, shelf: Norms, q: Words = "", lang: Lang = "en") -> Response:
 
 
 @routes.get("/norms/{norm}/view")
-def show_view(norm: str, shelf: Norms, q: Words = "", lang: Lang = "en") -> Response:
+def show_view(norm: str, shelf: Norms, q: Words = "", lang: Lang = "en", room: Room = LINE) -> Response:
     """The same as the page shows it: a clause or a name in full, and a search as a list."""
     loaded = shelf[norm]
     found = svod.show(loaded, q, lang=lang)
+    found["clauses"] = [one | {"part": loaded.clauses[one["clause"]].part(lang)} for one in found["clauses"]]
     if not found["exact"]:
         return answer(found | {"rules": [{key: r[key] for key in ("name", "kind", "title")} for r in found["rules"]]})
     rules: list[Quantity | Check] = [*loaded.quantities.values(), *loaded.checks.values()]
@@ -95,7 +99,8 @@ def show_view(norm: str, shelf: Norms, q: Words = "", lang: Lang = "en") -> Resp
         users.setdefault(rule.name, []).extend(_uses(rule))
     kinds: dict[str, Any] = {"table": loaded.tables, "input": loaded.quantities, "quantity": loaded.quantities}
     cards = [
-        card(loaded, kinds.get(one["kind"], loaded.checks)[one["name"]], users, lang) | {"kind": one["kind"]}
+        card(loaded, kinds.get(one["kind"], loaded.checks)[one["name"]], users, lang, room) | {"kind": one["kind"]}
         for one in found["rules"]
     ]
-    return answer(found | {"rules": cards})
+    group = [{"name": rule.name, "title": rule.title(lang)} for rule in rules if rule.name.startswith(q.strip() + ".")]
+    return answer(found | {"rules": cards, "group": group})

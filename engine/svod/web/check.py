@@ -10,11 +10,12 @@ from pydantic import Field
 
 import svod
 from svod.report import charts, drawings, outline
+from svod.report.breaking import LINE
 from svod.report.calculation import CAUTION, stamp, title_of
 from svod.rules.model import Norm
 from svod.study.results import Result
 from svod.web.answers import answer, attachment
-from svod.web.bodies import Body, Givens, Lang, Member, Norms, ReportFormat, Unfolded
+from svod.web.bodies import Body, Givens, Lang, Member, Norms, ReportFormat, Room, Unfolded
 from svod.web.derivation import Unfolding, marks, value_of
 from svod.web.shelf import Shelf
 
@@ -53,8 +54,8 @@ def _asks(result: Result, lang: str) -> dict[str, Any]:
     return {"defaults": defaults, "optional": list(dict.fromkeys(needs))}
 
 
-def view(result: Result, lang: str, unfolded: Collection[str]) -> dict[str, Any]:
-    norm, tree = result.norm, Unfolding(result.norm, lang, unfolded)
+def view(result: Result, tree: Unfolding) -> dict[str, Any]:
+    norm, lang, unfolded = result.norm, tree.lang, tree.unfolded
     capacity = [check for check in result.checks if check.rule.kind == "capacity"]
     governing = sorted(capacity, key=lambda check: -check.ratio)[:1]
     derived = [step for step in result.results.values() if step.origin == "derived"]
@@ -83,9 +84,10 @@ def check(request: Checking, shelf: Norms, lang: Lang = "en") -> Response:
 
 
 @routes.post("/check/view")
-def check_view(request: Viewing, shelf: Norms, lang: Lang = "en") -> Response:
+def check_view(request: Viewing, shelf: Norms, lang: Lang = "en", room: Room = LINE) -> Response:
     """The check as the page shows it."""
-    return answer(view(request.run(shelf), lang, request.unfold))
+    result = request.run(shelf)
+    return answer(view(result, Unfolding(result.norm, lang, request.unfold, room)))
 
 
 @routes.post("/check/report")

@@ -14,12 +14,13 @@ from svod.errors import Text
 from svod.lang.printing import shown
 from svod.lang.units import unit_label
 from svod.report import charts
+from svod.report.breaking import LINE
 from svod.report.calculation import CAUTION, stamp
 from svod.report.side_by_side import RELATIONS, worded
 from svod.study.comparison import ABSENCES, Comparison, Row, Sweep
 from svod.study.explain import explained
 from svod.web.answers import answer, attachment
-from svod.web.bodies import Body, Lang, Member, Norms, ReportFormat, Unfolded
+from svod.web.bodies import Body, Lang, Member, Norms, ReportFormat, Room, Unfolded
 from svod.web.check import titled
 from svod.web.derivation import Unfolding, symbol_of, value_of
 from svod.web.shelf import Shelf
@@ -73,12 +74,12 @@ def _partings(row: Row, lang: str) -> list[dict[str, Any]]:
     ]
 
 
-def _row(found: Comparison, row: Row, lang: str, unfolded: Collection[str]) -> dict[str, Any]:
+def _row(found: Comparison, row: Row, lang: str, unfolded: Collection[str], room: float) -> dict[str, Any]:
     key = f"why/{row.kind}/{row.name}"
     explains = row.kind != "input" and row.differs and sum(not cell.absent for cell in row.cells.values()) > 1
     return {
         **{"name": row.name, "kind": row.kind, "title": row.title(lang) or row.name, "key": key if explains else None},
-        "cells": {norm: _cell(row, norm, Unfolding(c.norm, lang, unfolded)) for norm, c in found.columns.items()},
+        "cells": {norm: _cell(row, norm, Unfolding(c.norm, lang, unfolded, room)) for norm, c in found.columns.items()},
         "partings": _partings(row, lang) if explains and key in unfolded else None,
     }
 
@@ -123,7 +124,7 @@ def compare(request: Comparing, shelf: Norms, lang: Lang = "en") -> Response:
 
 
 @routes.post("/compare/view")
-def compare_view(request: Viewing, shelf: Norms, lang: Lang = "en") -> Response:
+def compare_view(request: Viewing, shelf: Norms, lang: Lang = "en", room: Room = LINE) -> Response:
     """The comparison as the page shows it; with a sweep, only its plots."""
     found = request.run(shelf)
     if sweep := found.sweep:
@@ -132,7 +133,7 @@ def compare_view(request: Viewing, shelf: Norms, lang: Lang = "en") -> Response:
     return answer(
         {
             "columns": [_column(found, norm, lang) for norm in found.norms],
-            "rows": [_row(found, row, lang, request.unfold) for row in (*rows, *found.inputs)],
+            "rows": [_row(found, row, lang, request.unfold, room) for row in (*rows, *found.inputs)],
             "caution": CAUTION(lang),
         }
     )

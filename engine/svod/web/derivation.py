@@ -17,7 +17,7 @@ from svod.evaluate.trace import Step, Working, citation
 from svod.lang.printing import figure, shown
 from svod.lang.tree import Node
 from svod.lang.units import parse_unit, unit_label
-from svod.report.breaking import lines
+from svod.report.breaking import LINE, lines
 from svod.report.mathml import markup, symbol_mathml
 from svod.report.notation import Box, has_symbol, local, row, sign, symbol
 from svod.report.replay import Replay
@@ -32,8 +32,8 @@ def symbol_of(quantity: Quantity) -> str:
     return symbol_mathml(quantity) if has_symbol(quantity) else ""
 
 
-def broken(box: Box, lang: str) -> list[str]:
-    return [markup(line) for line in lines(box, lang)]
+def broken(box: Box, lang: str, room: float) -> list[str]:
+    return [markup(line) for line in lines(box, lang, room)]
 
 
 def chain(*forms: Box) -> Box:
@@ -50,6 +50,8 @@ def marks(readings: Iterable[Reading], lang: str) -> list[dict[str, Any]]:
 
 
 def value_of(step: Step, lang: str) -> str:
+    if isinstance(step.raw, bool):
+        return (Text("yes", "да") if step.raw else Text("no", "нет"))(lang)
     if isinstance(step.raw, str):
         return choice_title(step.quantity, step.raw, lang) if step.raw.islower() else step.raw
     return re.sub(r"(?<![\w])-(?=\d)", "−", step.shown(lang))
@@ -102,6 +104,7 @@ class Unfolding:
     norm: Norm
     lang: str
     unfolded: Collection[str]
+    room: float = LINE
 
     def steps(self, steps: Iterable[Step], parent: str, under: Text = NO_TEXT) -> list[dict[str, Any]]:
         nodes, seen = [], Counter[str]()
@@ -155,6 +158,14 @@ class Unfolding:
             return list(dict.fromkeys([rule, numbers]))
         if case and case.between:
             return [rule, numbers, chain(own, result)]
+        if tree.op == "table":
+            keys = [Replay(norm, step.working).value(argument) for argument in tree.args]
+            entered = [
+                valued(key, axis.unit, lang)
+                for key, axis in zip(keys, norm.tables[tree.value].axes, strict=False)
+                if key is not None
+            ]
+            numbers = numbers if None in keys else Setter(norm, lang).lookup(tree, entered)
         stated = [typeset(norm, case.expression.tree, lang)] if case and case.isolated and case.expression else []
         return [*stated, chain(own, rule, numbers, result)]
 
@@ -162,6 +173,7 @@ class Unfolding:
         self, tree: Node | None, working: Working, key: str, under: Text, equations: Sequence[Box], label: Text
     ) -> dict[str, Any]:
         lang, tables = self.lang, {cell.table.name: cell.table for cell in working.cells}
+        named = set(tree.names()) if tree else set()
         units = {node.args[0].value: node.value for node in (tree.walk() if tree else ()) if node.op == "bare"}
         fixed = [name + Text(" in ", " в ")(lang) + unit_label(u, lang) for name, u in units.items() if u != "1"]
         notes = [
@@ -170,7 +182,8 @@ class Unfolding:
         ]
         return {
             "notes": list(filter(None, notes)),
-            "math": [broken(box, lang) for box in equations],
+            "math": [broken(box, lang, self.room - min(key.count("/"), 6)) for box in equations],
             "tables": [grid(table, lang, working.cells) for table in tables.values()],
-            "uses": self.steps(working.uses, key, under),
+            # What stands in the formula comes before what only chose its case.
+            "uses": self.steps(sorted(working.uses, key=lambda step: step.name not in named), key, under),
         }

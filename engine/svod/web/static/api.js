@@ -25,6 +25,12 @@ async function send(path, body, read) {
 
 export const ask = (path, body) => send(path, body, (response) => response.json());
 
+/** The ems that a line of a formula may take, given the share of a wide view that its column has. */
+export function room(share = 1) {
+  const width = document.getElementById("view").clientWidth;
+  return Math.round(Math.max(23, Math.min(56, ((width >= 900 ? width * share : width) - 60) / 14.5)));
+}
+
 export function download(path, body, name) {
   return send(path, body, async (response) => {
     const href = URL.createObjectURL(await response.blob());

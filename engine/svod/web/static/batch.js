@@ -1,6 +1,6 @@
 // Batch: the member under every row of a table, the worst rows, and the full check of any of them.
 
-import { ask, downloads, live, reports, upload } from "./api.js";
+import { ask, downloads, live, reports, room, upload } from "./api.js";
 import { bar, cautions, commas, fill, h, link, list, ratio, refusal, section, t, table, verdict } from "./dom.js";
 import { fileName, state } from "./member.js";
 import { doubts, outcome } from "./outcome.js";
@@ -8,7 +8,7 @@ import { unfolding } from "./steps.js";
 import { dropzone, readingOptions } from "./tables.js";
 
 const [summary, detail] = [h("div", { id: "summary" }), h("div", { id: "row" })];
-const [options, reading] = readingOptions(() => refresh());
+const [options, reading] = readingOptions("My=M; Nx=N", () => refresh());
 const sign = h("input", { type: "checkbox", id: "tension", onchange: () => refresh() });
 const folds = unfolding(() => explain());
 let files = [], batch = null, chosen = null;
@@ -28,7 +28,7 @@ function rowRequest() {
   return { member: { ...state.member, name: `${state.member.name} [${row}] ${label}`.trim() }, given };
 }
 
-const explain = live(detail, () => chosenRow() && ask("check/view", { ...rowRequest(), unfold: [...folds[0]] }), (answer) => {
+const explain = live(detail, () => chosenRow() && ask(`check/view?room=${room(0.6)}`, { ...rowRequest(), unfold: [...folds[0]] }), (answer) => {
   fill(detail, answer && [h("h2", {}, t("Row ", "Строка ") + chosen),
     answer.error ? refusal(answer.error) : outcome(answer, folds, reports("check", rowRequest, (format) => fileName(`${chosen}.${format}`)))]);
 });
@@ -36,13 +36,13 @@ const explain = live(detail, () => chosenRow() && ask("check/view", { ...rowRequ
 function worst() {
   const names = batch.columns.filter(({ name }) => name);
   const pick = (row) => () => { chosen = chosen === row ? null : row; draw(); };
-  const bare = (text = "", unit) => (unit && text.endsWith(unit) ? text.slice(0, -unit.length) : text).trim().replace(/\.0$/, "").replace(/(?<=\d)\.(?=\d)/, t(".", ","));
+  const bare = (text = "", unit) => (unit && text.endsWith(unit) ? text.slice(0, -unit.length) : text).trim().replace(/\.0$/, "").replace(/^-/, "−").replace(/(?<=\d)\.(?=\d)/, t(".", ","));
   return batch.worst.length > 0 && table(
-    [t("Row", "Строка"), "", ...names.map(({ name, unit }) => (unit ? `${name}, ${unit}` : name)), t("Utilisation", "Использование"), t("Governing check", "Определяющая проверка")],
+    [t("Row", "Строка"), "", t("Utilisation", "Использование"), ...names.map(({ name, unit }) => (unit ? `${name}, ${unit.replace("*", "·")}` : name)), t("Governing check", "Определяющая проверка")],
     batch.worst.map((one) => h(one.row === chosen ? "tr.chosen" : "tr", { "data-row": one.row },
       h("td", {}, h("button.unfold", { type: "button", "aria-expanded": String(one.row === chosen), "data-key": one.row, onclick: pick(one.row) }, String(one.row))),
-      h("td", {}, one.label), names.map(({ name, unit }) => h("td", {}, bare(one.given[name], unit))),
-      h("td", {}, bar(one.utilisation, one.verdict === "pass")),
+      h("td", {}, one.label), h("td", {}, bar(one.utilisation, one.verdict === "pass")),
+      names.map(({ name, unit }) => h("td", {}, bare(one.given[name], unit))),
       h("td", { title: one.message }, one.governing && link(batch.norm, one.governing)))), "table.grid.wide.rows");
 }
 

@@ -1,6 +1,6 @@
 // Beams: the residual class of a series, from its load-CMOD curves or a table of loads.
 
-import { ask, live, reports, upload } from "./api.js";
+import { ask, live, reports, room, upload } from "./api.js";
 import { cautions, fill, h, markup, refusal, section, symbol, t, table, verdictWord } from "./dom.js";
 import { fieldFor } from "./field.js";
 import { quantitiesOf } from "./member.js";
@@ -10,7 +10,7 @@ import { dropzone, option, readingOptions } from "./tables.js";
 
 const NORM = "sto", ASKED = ["beams.span", "beams.b", "beams.h_sp", "residual_class"];
 const [result, sizes] = [h("div", { id: "series" }), h("div.apart")];
-const [options, reading] = readingOptions(() => load());
+const [options, reading] = readingOptions("Ch1=F; Ch2=CMOD", () => load());
 const [loadUnit, openingUnit] = ["load_unit", "cmod_unit"].map((name) => h("input", { name, oninput: () => load() }));
 const folds = unfolding(() => load()), given = {}, fields = new Map();
 let files = [];
@@ -46,12 +46,13 @@ function show(view) {
     imprint(view));
 }
 
-const load = live(result, () => (files.length ? ask("classify/view", request()) : null), show);
+const load = live(result, () => (files.length ? ask(`classify/view?room=${room(0.5)}`, request()) : null), show);
 
 export async function refresh() {
   const quantities = await quantitiesOf(NORM);
   for (const name of ASKED.filter((name) => quantities.has(name) && !fields.has(name))) {
-    fields.set(name, fieldFor(quantities.get(name), `beams-${name}`, "", (value) => {
+    const title = name === "residual_class" ? { title: t("Specified class", "Проектный класс") } : {};
+    fields.set(name, fieldFor({ ...quantities.get(name), ...title }, `beams-${name}`, "", (value) => {
       if (value.trim()) given[name] = value;
       else delete given[name];
       load();

@@ -1,6 +1,6 @@
 // Browse: a norm by its contents, a search, and a page for each clause, rule and table.
 
-import { ask, live } from "./api.js";
+import { ask, live, room } from "./api.js";
 import { badge, fill, formula, h, link, section, select, symbol, t } from "./dom.js";
 import { normChoices, state } from "./member.js";
 import { grid } from "./steps.js";
@@ -21,7 +21,7 @@ const search = h("input", { id: "search", type: "search", "aria-label": t("Searc
     load();
   } });
 export const element = h("div.browse", {}, h("div.side", {}, chooser, search, contents), page);
-let norm = "", query = "", listed = "";
+let norm = "", query = "", listed = "", all = [];
 
 const kind = (word) => h("span.badge.plain", {}, KINDS[word] ?? word);
 const entry = (key, title, ...marks) => h("li", { "data-clause": key }, link(norm, key, [h("span.number", {}, key), h("span", {}, title), marks]));
@@ -44,7 +44,7 @@ function card(rule) {
   return h("section.rule", { "data-name": rule.name },
     h("h3", {}, symbol(rule.symbol), rule.title, rule.unit && `, ${rule.unit}`),
     h("p.tags", {}, link(norm, rule.name, h("code", {}, rule.name)), kind(rule.kind),
-      printed && rule.kind !== "input" && h("span.badge.pass", {}, t("as printed", "как напечатано")),
+      printed && rule.clause && rule.kind !== "input" && h("span.badge.plain", {}, t("as printed", "как напечатано")),
       rule.clause && link(norm, rule.clause, t("clause ", "п. ") + rule.clause)),
     cases.map((part) => branch(part, cases.length === 1 && !part.when.length)),
     rule.table && grid(norm, { ...rule.table, title: rule.table.title.slice(rule.title.length).replace(/^, /, "") }), rule.readings.map(reading),
@@ -58,38 +58,60 @@ function card(rule) {
       fact(t("used by", "используется в"), links(rule.used_by))));
 }
 
-function outline(clauses) {
-  const parts = Map.groupBy(clauses, ({ clause }) => clause.match(/^\d+(\.\d+(?=\.))?|^[^\s.-]+/)[0]);
-  return [...parts].map(([number, members]) => members.length === 1
-    ? h("ul.entries", {}, entry(members[0].clause, members[0].title))
-    : h("details", {}, h("summary", {}, h("span.number", {}, number), h("span", {}, `${members[0].title}…`)),
-      h("ul.entries", {}, members.map(({ clause, title }) => entry(clause, title)))));
+/** The clauses under their headings, in the order of the norm. */
+function parts(clauses) {
+  const found = new Map();
+  for (const clause of clauses) found.set(clause.part, [...(found.get(clause.part) ?? []), clause]);
+  return [...found];
 }
 
-function show({ error, exact, clauses, rules }) {
+/** 6.4 for the clauses 6.4.1 to 6.4.5, and 7.1–7.8 for 7.1 to 7.8.2. */
+function span(members) {
+  const [first, last] = [members[0], members.at(-1)].map(({ clause }) => clause.split("."));
+  const [from, to] = [first, last].map((number) => number.slice(0, first[0] === last[0] ? 2 : 1).join("."));
+  return from === to || from.length + to.length > 9 ? from : `${from}–${to}`;
+}
+
+function outline(clauses) {
+  return parts(clauses).map(([title, members]) => h("details", {},
+    h("summary", {}, h("span.number", {}, span(members)), h("span", {}, title)),
+    h("ul.entries", {}, members.map(({ clause, title }) => entry(clause, title)))));
+}
+
+function neighbours(own) {
+  const at = all.findIndex(({ clause }) => clause === own.clause), [before, after] = [all[at - 1], all[at + 1]];
+  return h("p.turn", {}, h("span", {}, before && link(norm, before.clause, `← ${before.clause} ${before.title}`)),
+    after && link(norm, after.clause, `${after.clause} ${after.title} →`));
+}
+
+function show({ error, exact, clauses, rules, group = [] }) {
   for (const item of contents.querySelectorAll("li")) {
-    item.classList.toggle("current", item.dataset.clause === query);
-    if (item.dataset.clause === query) item.closest("details")?.setAttribute("open", "");
+    if (!item.classList.toggle("current", item.dataset.clause === query)) continue;
+    item.closest("details").open = true;
+    const [spot, frame] = [item, contents].map((node) => node.getBoundingClientRect());
+    if (spot.top < frame.top || spot.bottom > frame.bottom) contents.scrollTop += spot.top - frame.top - frame.height / 2;
   }
   if (error) return fill(page, h("pre.caution", {}, error.message));
   const own = exact && clauses.find(({ clause }) => clause === query.trim());
-  const rest = clauses.filter((clause) => clause !== own);
-  const about = state.norms.find(({ id }) => id === norm);
+  const rest = clauses.filter((clause) => clause !== own), named = exact ? group : rules;
+  const about = state.norms.find(({ id }) => id === norm.split("@")[0]);
   fill(page,
     !query && about && [h("h1", {}, about.document), h("p", {}, about.title)],
-    own && [h("h1", {}, `${own.clause} ${own.title} `, kind(own.kind)), h("p.summary", {}, own.summary)],
+    own && [h("p.quiet", {}, own.part), h("h1", {}, `${own.clause} ${own.title} `, kind(own.kind)), h("p.summary", {}, own.summary)],
     exact && rules.map(card),
-    section(t("Clauses", "Пункты"), rest.length && h("ul.entries", {}, rest.map((c) => entry(c.clause, c.title, kind(c.kind))))),
-    !exact && section(t("Rules", "Правила"), rules.length && h("ul.entries.names", {}, rules.map((r) => entry(r.name, r.title, kind(r.kind))))));
+    parts(rest).map(([title, members]) => section(title, h("ul.entries", {}, members.map((c) => entry(c.clause, c.title, kind(c.kind)))))),
+    section(t("Rules", "Правила"), named.length && h("ul.entries.names", {}, named.map((r) => entry(r.name, r.title, r.kind && kind(r.kind))))),
+    own && neighbours(own));
 }
 
 const load = live(element, async () => {
   const wanted = norm, path = `norms/${encodeURIComponent(norm)}/view`;
   if (listed !== wanted) {
-    fill(contents, outline((await ask(path)).clauses ?? []));
+    all = (await ask(path)).clauses ?? [];
+    fill(contents, outline(all));
     listed = wanted;
   }
-  return ask(`${path}?q=${encodeURIComponent(query)}`);
+  return ask(`${path}?room=${room(0.58)}&q=${encodeURIComponent(query)}`);
 }, show);
 
 export function refresh(id = state.member.norm, words = "") {

@@ -1,7 +1,7 @@
 // Compare: the member under several norms in columns, with what each of them still needs.
 
-import { ask, live, reports } from "./api.js";
-import { fill, h, link, ratio, refusal, symbol, t, table, verdict } from "./dom.js";
+import { ask, live, reports, room } from "./api.js";
+import { cautions, fill, h, link, ratio, refusal, section, symbol, t, table, verdict } from "./dom.js";
 import { fieldFor, unknown } from "./field.js";
 import { base, changes, fileName, normChoices, quantitiesOf, setApart, state } from "./member.js";
 import { doubts, folded, markOf } from "./outcome.js";
@@ -71,9 +71,10 @@ function show({ error, columns, rows, caution }) {
   fill(notes);
   if (error) return fill(result, refusal(error));
   const norms = columns.map(({ norm }) => norm);
-  const head = columns.map((column) => [h("b", {}, column.norm), column.document,
+  const head = columns.map((column) => [h("b", {}, column.norm), h("span.document", { title: column.document }, column.document),
     verdict(column.verdict, column.utilisation != null && h("b", {}, ratio(column.utilisation))), column.message,
-    column.not_checked.length > 0 && t("not checked: ", "не проверено: ") + column.not_checked.length]);
+    h("div", {}, column.not_checked.length > 0 && t("not checked: ", "не проверено: ") + column.not_checked.length),
+    h("div.message.warn", {}, column.warnings.length > 0 && t("warnings below: ", "предупреждений ниже: ") + column.warnings.length)]);
   const part = (title, test) => rows.some(test) && [h("tr.heading", {}, h("th", { colspan: norms.length + 1 }, title)), rows.filter(test).map((row) => lines(row, norms))];
   const grid = table(["", ...head], [
     part(t("Checks", "Проверки"), ({ kind }) => kind !== "quantity" && kind !== "input"),
@@ -82,14 +83,13 @@ function show({ error, columns, rows, caution }) {
   ], "table.grid.wide.side-by-side");
   grid.firstChild.style.minWidth = `${11 * (norms.length + 1)}rem`;
   fill(result, grid, folded(folds, "inputs", t("Inputs that differ", "Различия в исходных данных"), rows.filter(({ kind }) => kind === "input").length),
-    folded(folds, "all", t("All rows", "Все строки"), null),
-    columns.map(({ norm, warnings }) => warnings.map((warning) => h("p.caution", {}, h("b", {}, norm), ": ", warning))));
-  fill(notes, columns.map((column) => column.doubts.length > 0 && h("div", {}, h("h2", {}, column.norm), doubts(column.norm, column.doubts))),
+    folded(folds, "all", t("All rows", "Все строки"), null));
+  fill(notes, columns.map((column) => section(`${column.norm} · ${column.document}`, doubts(column.norm, column.doubts), cautions(column.warnings))),
     h("p.quiet.imprint", {}, `${columns.map(({ stamp }) => stamp).join(" · ")}. ${caution}`));
 }
 
 const none = { error: { message: t("Tick a norm.", "Отметьте норму.") } };
-const load = live(result, () => (chosen.length ? ask("compare/view", { ...request(), unfold: [...folds[0]] }) : none), show);
+const load = live(result, () => (chosen.length ? ask(`compare/view?room=${room()}`, { ...request(), unfold: [...folds[0]] }) : none), show);
 
 export function refresh() {
   if (!chosen) choose();

@@ -22,12 +22,15 @@ function control(quantity, value, attributes) {
 
 export function fieldFor(quantity, id, value, change, ...extras) {
   const unit = h("span.unit", {}, quantity.unit);
-  const showUnit = () => { unit.hidden = !/^[-+−\d\s.,;]*$/.test(input.value); }; // a bare number takes the declared unit
+  function explain() {
+    unit.hidden = !/^[-+−\d\s.,;]*$/.test(input.value); // only a bare number takes the declared unit
+    if (input.options) input.title = input.selectedOptions[0].text; // the field is too narrow for a long choice
+  }
   const input = control(quantity, typed(value), { id, name: quantity.name, "aria-describedby": `${id}-fault`, oninput() {
-    showUnit();
+    explain();
     change(input.value);
   } });
-  showUnit();
+  explain();
   const fault = h("p.fault", { id: `${id}-fault` });
   const row = h("div.field", {},
     h("label", { for: id, title: `${quantity.name}: ${quantity.title}` }, symbol(quantity.symbol), h("span", {}, quantity.title || quantity.name),

@@ -61,7 +61,7 @@ async function open(files) {
 }
 
 async function save() {
-  const { error } = await download("member/save", { member: state.member }, fileName("yaml"));
+  const { error } = await download("member/save", state.member, fileName("yaml"));
   notice.textContent = error?.message ?? "";
 }
 

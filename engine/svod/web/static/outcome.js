@@ -5,7 +5,8 @@ import { step, unfolder, working } from "./steps.js";
 
 export const toneOf = (check) => (check.ok ? "pass" : check.kind === "recommendation" ? "warn" : "fail");
 export const markOf = (check) => check.kind === "capacity" ? bar(check.utilisation, check.ok)
-  : h(`span.badge.${toneOf(check)}`, {}, check.ok ? t("met", "выполнено") : t("not met", "не выполнено"));
+  : h(`span.badge.${toneOf(check)}`, {}, check.ok ? t("met", "выполнено")
+    : check.kind === "recommendation" ? t("advice not met", "рекомендация не выполнена") : t("not met", "не выполнено"));
 
 export function checkRow(norm, check, toggle) {
   return h("div.step.outcome", { "data-check": check.id },
@@ -52,7 +53,8 @@ export function outcome(view, folds, ...actions) {
         folded(folds, "values", t("All values", "Все величины"), view.values.count, steps(view.values.steps)),
         readings(view, folds)),
       h("div", {},
-        section(t("Section, mm", "Сечение, мм"), markup("div.drawing", view.drawing)),
+        view.drawing && section(t("Section", "Сечение"), markup("div.drawing", view.drawing),
+          h("p.reading", {}, t("To scale, in mm. Diagrams are at the section's capacity.", "В масштабе, мм. Эпюры — в предельном состоянии."))),
         view.has_envelope && folded(folds, "envelope", t("N–M envelope", "Область прочности N–M"), null,
           markup("div.drawing", view.envelope) ?? h("p.quiet", {}, t("There is none under these forces.", "При этих усилиях не строится."))),
         section(t("To confirm by hand", "Проверить вручную"), list(view.confirm.map(

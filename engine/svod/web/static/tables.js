@@ -16,8 +16,8 @@ export function dropzone(attributes, invitation, hint, take) {
 export const option = (title, flag, control) => labelled([title, " ", h("code", {}, flag)], control);
 
 /** The controls, and a function that gives their values as a request holds them. */
-export function readingOptions(oninput) {
-  const renames = h("input", { name: "renames", placeholder: "My=M; Nx=N", oninput }), sheet = h("input", { name: "sheet", oninput });
+export function readingOptions(example, oninput) {
+  const renames = h("input", { name: "renames", placeholder: example, oninput }), sheet = h("input", { name: "sheet", oninput });
   const decimal = select([["", t("detect", "определить")], ["point", "1.5"], ["comma", "1,5"]], "", { name: "decimal", oninput });
   const pairs = () => renames.value.split(";").map((pair) => pair.match(/^\s*(.*\S)\s*=\s*(\S*)\s*$/)?.slice(1)).filter(Boolean);
   return [
