@@ -79,7 +79,7 @@ def test_the_form_asks_only_for_what_the_member_needs(page):
 
 def test_a_number_unfolds_by_keyboard_down_to_the_table_cell(page):
     key = "governing"
-    for name in ("bending.M_ult", "R_fbt", "k_or"):
+    for name in ("bending.M_ult", "bending.x", "R_fbt", "k_or"):
         key += f"/{name}"
         page.locator(f'[data-key="{key}"]').press("Enter")
         expect(page.locator(f'[data-key="{key}"][aria-expanded=true]')).to_be_focused()

@@ -58,6 +58,7 @@ fill(document.getElementById("top"),
   h("nav", {}, Object.entries(VIEWS).map(([name, [title]], i) => h("a", { href: `#/${name}`, accesskey: String(i + 1) }, title))),
   button(t("RU", "EN"), turnLanguage, { id: "language", title: t("По-русски", "In English") }));
 
+fill(main, h("p.quiet", {}, t("Loading the norms. The first time takes a few seconds…", "Загрузка норм. В первый раз это займёт несколько секунд…")));
 const { norms, most_upload, error } = await ask("norms");
 if (error) {
   fill(main, refusal(error));
