@@ -7,6 +7,7 @@ from functools import cache
 from typing import Any
 
 from svod.errors import InputError, Place, SvodError, Text, suggestion
+from svod.inputs.conformance import surely_conforms
 from svod.inputs.files import shipped
 from svod.inputs.strict_yaml import place_of
 
@@ -19,10 +20,15 @@ _SHAPES = {
 
 
 @cache
+def _schema(name: str) -> Any:
+    return json.loads((shipped("schemas") / f"{name}.schema.json").read_text("utf-8"))
+
+
+@cache
 def _validator(name: str) -> Any:
     from jsonschema import Draft202012Validator
 
-    return Draft202012Validator(json.loads((shipped("schemas") / f"{name}.schema.json").read_text("utf-8")))
+    return Draft202012Validator(_schema(name))
 
 
 def faulty_paths(document: Any, name: str) -> list[list[str | int]]:
@@ -40,6 +46,8 @@ def faulty_paths(document: Any, name: str) -> list[list[str | int]]:
 
 
 def schema_faults(document: Any, name: str, file: str) -> list[SvodError]:
+    if surely_conforms(document, _schema(name), _schema(name)):
+        return []
     faults: list[SvodError] = []
     for error in _validator(name).iter_errors(document):
         place, value, key = Place(file), document, name

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+from functools import lru_cache
 
 from svod.errors import InputError, Text
 
@@ -28,6 +29,7 @@ def latin(label: str) -> str:
     return label.translate(_LATIN)
 
 
+@lru_cache(maxsize=1024)
 def fold(text: str) -> str:
     """A spelling in which case, spaces, look-alike letters and the decimal comma make no difference."""
     return "".join(plain(text).lower().translate(_FOLDED).split())

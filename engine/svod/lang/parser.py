@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from lark import Lark, Token, Tree, UnexpectedInput
@@ -47,6 +47,12 @@ def _parser() -> Lark:
     return Lark(GRAMMAR, parser="lalr", propagate_positions=True)
 
 
+@lru_cache(maxsize=512)
+def _parsed(text: str) -> Tree[Token]:
+    """Norms repeat their conditions."""
+    return _parser().parse(text)
+
+
 def parse(text: str, place: Place) -> Node:
     def fault(cause: Text, remedy: Text, *span: int) -> NormError:
         return NormError(cause, remedy, Place(place.file, place.line, text, span))
@@ -68,7 +74,7 @@ def parse(text: str, place: Place) -> Node:
     if len(text) > MOST_CHARACTERS:
         raise fault(too_big, split)
     try:
-        tree = node(_parser().parse(text), 0)
+        tree = node(_parsed(text), 0)
     except UnexpectedInput as error:
         ended = getattr(getattr(error, "token", None), "type", "") == "$END"
         at = len(text) if ended else error.pos_in_stream or 0
