@@ -412,6 +412,8 @@ clauses:
         expect: {cracks.top_formed: true, cracks.top_long: 0.243264 mm}
         how: "under N_crc, but the crack from the bottom leaves no compressed zone; thin strips"
       - {from: service_beam, given: {N_ser: -100 kN}, expect: {cracks.top_formed: false}, how: "the top is compressed"}
+      - {from: service_pipe, given: {N_ser: -900 kN, M_ser: 20 kN*m, M_long: 10 kN*m}, expect: {cracks.top_formed: false}, how: "a ring is alike all round"}
+      - {from: service_slab, without: [M_ser, M_long], given: {N_ser: -400 kN}, expect: {cracks.top_formed: false}, how: "even tension has one width"}
       - from: service_beam
         given: {N_ser: 0 kN, N_long: -400 kN, M_ser: 10 kN*m, M_long: 0 kN*m}
         expect: {cracks.top_formed: true}

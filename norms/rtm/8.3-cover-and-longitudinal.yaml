@@ -439,6 +439,10 @@ clauses:
       - given: {shape: rect, b: 1000 mm, h: 230 mm, a: 30 mm, A_sp: 60 mm^2, a_p: 30 mm, A_s: 100 mm^2}
         checks: {detailing.bars_min: pass}
         how: "0.0008 * 1000 * 200"
+      - given: {shape: rect, b: 1000 mm, h: 230 mm, A_sp: 150 mm^2, a_p: 30 mm}
+        expect: {detailing.h_0: 200 mm}
+        checks: {detailing.bars_min: fail}
+        how: "tendons alone: 150 is under 160"
       - {given: {shape: rect, b: 1000 mm, h: 230 mm, a: 30 mm, A_sp: 60 mm^2, a_p: 30 mm, A_s: 99 mm^2}, checks: {detailing.bars_min: fail}}
       - given: {shape: rect, b: 400 mm, h: 500 mm, N: 10 kN, l_0: 2 m, A_s: 400 mm^2, a: 50 mm, A_sc: 144 mm^2}
         checks: {detailing.bars_min_compressed: pass}
