@@ -34,6 +34,7 @@ clauses:
       - {from: lining, expect: {compression.e_0: 100 mm}, how: 120 / 1200}
       - {from: lining, without: [M], expect: {compression.e_0: 10 mm}, how: the accidental eccentricity alone}
       - {from: lining, given: {determinate: true, M: -120 kN*m}, expect: {compression.e_0: 110 mm}, how: 100 + 10}
+      - {from: lining, without: [determinate], expect: {compression.e_0: 110 mm}, how: determinate unless said otherwise}
 
   - clause: "5.1.14"
     title: {en: Eccentricity in a determinate structure, ru: Эксцентриситет в статически определимой конструкции}
@@ -118,6 +119,22 @@ clauses:
       - {from: segment, given: {environment: dry, rebar: K1500}, expect: {cracks.a_long_ult: 0.03 mm}, how: row 4}
       - {from: segment, given: {environment: dry, rebar: composite}, ask: [cracks.a_short_ult], refused: no column, how: 6.4.2}
       - {from: segment, given: {environment: dry, rebar: A1000}, expect: {cracks.a_short_ult: 0.05 mm}, how: row 4}
+      - {given: {environment: liquid, cracks.reinforcement: fibres}, expect: {cracks.a_short_ult: 0 mm, cracks.a_long_ult: 0 mm}, how: the table}
+      - {given: {environment: liquid, cracks.reinforcement: mild}, expect: {cracks.a_short_ult: 0.05 mm, cracks.a_long_ult: 0.03 mm}, how: the table}
+      - {given: {environment: liquid, cracks.reinforcement: strong}, expect: {cracks.a_short_ult: 0 mm, cracks.a_long_ult: 0 mm}, how: the table}
+      - {given: {environment: liquid, cracks.reinforcement: strongest}, expect: {cracks.a_short_ult: 0 mm, cracks.a_long_ult: 0 mm}, how: the table}
+      - {given: {environment: wet, cracks.reinforcement: fibres}, expect: {cracks.a_short_ult: 0.05 mm, cracks.a_long_ult: 0.03 mm}, how: the table}
+      - {given: {environment: wet, cracks.reinforcement: mild}, expect: {cracks.a_short_ult: 0.1 mm, cracks.a_long_ult: 0.05 mm}, how: the table}
+      - {given: {environment: wet, cracks.reinforcement: strong}, expect: {cracks.a_short_ult: 0 mm, cracks.a_long_ult: 0 mm}, how: the table}
+      - {given: {environment: wet, cracks.reinforcement: strongest}, expect: {cracks.a_short_ult: 0 mm, cracks.a_long_ult: 0 mm}, how: the table}
+      - {given: {environment: sheltered, cracks.reinforcement: fibres}, expect: {cracks.a_short_ult: 0.07 mm, cracks.a_long_ult: 0.05 mm}, how: the table}
+      - {given: {environment: sheltered, cracks.reinforcement: mild}, expect: {cracks.a_short_ult: 0.15 mm, cracks.a_long_ult: 0.1 mm}, how: the table}
+      - {given: {environment: sheltered, cracks.reinforcement: strong}, expect: {cracks.a_short_ult: 0.07 mm, cracks.a_long_ult: 0.05 mm}, how: the table}
+      - {given: {environment: sheltered, cracks.reinforcement: strongest}, expect: {cracks.a_short_ult: 0 mm, cracks.a_long_ult: 0 mm}, how: the table}
+      - {given: {environment: dry, cracks.reinforcement: fibres}, expect: {cracks.a_short_ult: 0.15 mm, cracks.a_long_ult: 0.1 mm}, how: the table}
+      - {given: {environment: dry, cracks.reinforcement: mild}, expect: {cracks.a_short_ult: 0.2 mm, cracks.a_long_ult: 0.15 mm}, how: the table}
+      - {given: {environment: dry, cracks.reinforcement: strong}, expect: {cracks.a_short_ult: 0.15 mm, cracks.a_long_ult: 0.1 mm}, how: the table}
+      - {given: {environment: dry, cracks.reinforcement: strongest}, expect: {cracks.a_short_ult: 0.05 mm, cracks.a_long_ult: 0.03 mm}, how: the table}
 
   - clause: "5.1.19"
     title: {en: Wider cracks with non-metallic fibre, ru: Увеличение ширины трещин при неметаллической фибре}

@@ -347,6 +347,22 @@ clauses:
         given: {shape: polygon, outline: [[-300, 0], [300, 0], [400, 500], [-400, 500]], holes: [[[-150, 100], [150, 100], [150, 350], [-150, 350]]], M: -50 kN*m}
         expect: {bending.M_ult: 307.393 kN*m}
         how: fibre mesh of the section turned over
+      - {given: {shape: ring, r_e: 600 mm}, expect: {h: 1200 mm}, how: the diameter}
+      - {given: {shape: tee, b_ft: 400 mm}, expect: {b_fc: 0 mm}, how: a tee with its flange at the bottom}
+      - {given: {shape: tee}, ask: [b_fc], refused: b_fc, how: a tee needs a flange}
+      - {given: {shape: i_section, b_ft: 400 mm}, ask: [b_fc], refused: b_fc, how: an I needs both}
+      - {from: lining, given: {shape: ring, r_i: 600 mm, r_e: 600 mm}, ask: [tension.N_ult], refused: "5.2.22", how: no wall}
+      - {from: lining, given: {shape: i_section, b: 200 mm, h: 600 mm, b_fc: 700 mm, t_fc: 400 mm, b_ft: 400 mm, t_ft: 200 mm}, ask: [tension.N_ult], refused: flange, how: no web is left}
+      - {from: lining, given: {shape: i_section, b: 200 mm, h: 600 mm, b_fc: 200 mm, t_fc: 100 mm, b_ft: 200 mm, t_ft: 150 mm}, expect: {tension.N_ult: 108 kN}, how: 0.9 * 200 * 600}
+      - {from: lining, given: {t_fc: 50 mm}, ask: [tension.N_ult], refused: flange, how: a thickness with no width}
+      - {from: lining, given: {t_ft: 50 mm}, ask: [tension.N_ult], refused: flange, how: a thickness with no width}
+      - {from: lining, given: {shape: i_section, b: 200 mm, h: 600 mm, b_fc: 700 mm, t_fc: 100 mm, b_ft: 400 mm, t_ft: 150 mm, exposure: XC2, sides_exposed: true}, expect: {tension.N_ult: 151.92 kN}, how: 0.9 * (660 * 100 + 160 * 350 + 360 * 130)}
+      - {from: lining, given: {delta_h: 1 mm, sides_exposed: true}, expect: {tension.N_ult: 268.562 kN}, how: 0.9 * 998 * 299}
+      - {from: lining, given: {exposure: XA1, b: 81 mm, sides_exposed: true}, expect: {tension.N_ult: 0.234 kN}, how: 0.9 * 1 * 260}
+      - {from: lining, given: {shape: ring, r_i: 579.5 mm, r_e: 600 mm, exposure: XC2}, expect: {tension.N_ult: 1.63921 kN}, how: 0.9 * pi * (580^2 - 579.5^2)}
+      - {from: lining, given: {shape: ring, r_i: 559.5 mm, r_e: 600 mm, exposure: XC2, sides_exposed: true}, expect: {tension.N_ult: 1.63921 kN}, how: the same wall is left}
+      - {from: lining, given: {shape: ring, r_i: 580 mm, r_e: 600 mm, exposure: XC2}, ask: [tension.N_ult], refused: whole wall, how: 580 + 20}
+      - {from: lining, given: {shape: ring, r_i: 560 mm, r_e: 600 mm, exposure: XC2, sides_exposed: true}, ask: [tension.N_ult], refused: whole wall, how: 560 + 2 * 20}
 
   - clause: "5.2.23"
     title: {en: Thin members, ru: Тонкостенные элементы}

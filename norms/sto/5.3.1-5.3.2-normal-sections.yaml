@@ -106,7 +106,6 @@ clauses:
         symbol: w_I
         unit: mm
         cases:
-          - {when: "max(eps_top, eps_bottom) <= 0", label: {en: no tension, ru: растяжения нет}, value: 0}
           - when: x_d == 0
             value: max(eps_top, eps_bottom) * depth_across(state)
             reading: {status: assumed, why: {en: "With no compressed zone (5.13) has no meaning; this is its limit at x = 0.", ru: "Без сжатой зоны (5.13) теряет смысл; принят её предел при x = 0."}}
@@ -116,6 +115,7 @@ clauses:
       - {given: {l_f: 70 mm}, expect: {w_ult: 3 mm}, how: the cap}
       - {from: lining, expect: {w_ult: 2.5 mm, bending.w: 0.0571214 mm}, how: 50 / 20; fibre mesh}
       - {from: lining, given: {M: 20 kN*m}, expect: {bending.w: 0 mm}, how: inside the kern}
+      - {from: lining, given: {N: -135 kN, M: 2 kN*m}, expect: {bending.w: 0.0194444 mm}, how: (0.45 + 2 / 15) / 9000 * 300}
 
   - clause: "5.3.1.5"
     title: {en: Limiting strains, ru: Предельные деформации}
@@ -204,6 +204,19 @@ clauses:
         given: {rebar: A500, bar_levels: [250, 160], bar_areas: [900, 400], M: -100 kN*m}
         expect: {bending.M_ult: 247.099 kN*m}
         how: the same section turned over
+      - {given: {A_s: 4Ø16+3Ø12, A_sc: 5Ø14+3Ø10}, expect: {A_s: 1143.54 mm^2, A_sc: 1005.31 mm^2}, how: pi * (256 + 108); pi * (245 + 75)}
+      - {given: {A_s: 3Ø16+1Ø16, A_sc: 3Ø14+1Ø14}, expect: {A_s: 804.248 mm^2, A_sc: 615.752 mm^2}, how: equal diameters are allowed; pi * 256; pi * 196}
+      - {given: {A_s: Ø12 шаг 200, b: 1400 mm}, expect: {A_s: 791.681 mm^2, a_c: 0 mm}, how: 7 * pi * 36}
+      - {given: {A_sc: 4Ø12}, expect: {a: 0 mm}, how: no bottom bars}
+      - {from: lining, given: {bar_levels: [149, 250]}, expect: {section.tension_bars: true}, how: one is below the middle}
+      - {from: lining, given: {bar_levels: [150, 250]}, expect: {section.tension_bars: false}, how: none is}
+      - {from: lining, given: {bars: [[0, 149, 12], [0, 250, 12]]}, expect: {section.tension_bars: true}, how: one is below the middle}
+      - {from: lining, given: {bars: [[0, 150, 12], [0, 250, 12]]}, expect: {section.tension_bars: false}, how: none is}
+      - {from: segment, given: {a_c: 0}, ask: [bending.M_ult], refused: check a and a_c, how: on the face}
+      - {from: segment, given: {a: 200 mm, a_c: 100 mm}, ask: [bending.M_ult], refused: check a and a_c, how: the two layers meet}
+      - {from: segment, given: {shape: ring, r_i: 500 mm, r_e: 600 mm}, ask: [bending.M_ult], refused: bars of a ring, how: a ring has no faces}
+      - {from: segment, given: {bar_levels: [20, 100], bar_areas: [200, 200]}, ask: [bending.M_ult], refused: check bar_levels, how: on the edge of the lost layer}
+      - {from: segment, given: {bar_areas: [200]}, ask: [bending.M_ult], refused: bar_levels, how: an area with no level}
 
   - clause: "5.3.2.2"
     title: {en: Integration of the stresses, ru: Интегрирование напряжений}
@@ -319,6 +332,10 @@ clauses:
         expect: {bending.eps_top: -0.00109197, bending.eps_bottom: 0.000848486, bending.eps_s: 0.00064058, bending.x_d: 157.567 mm}
         how: fibre mesh
       - {from: lining, given: {M: 200 kN*m}, ask: [bending.eps_top], refused: No strain plane, how: above the capacity}
+      - {from: lining, given: {M: 200 kN*m}, ask: [bending.curvature], refused: No strain plane, how: above the capacity}
+      - {from: lining, given: {M: 200 kN*m}, ask: [bending.curvature_y], refused: No strain plane, how: above the capacity}
+      - {from: lining, given: {M: 200 kN*m}, ask: [bending.x_d], refused: No strain plane, how: above the capacity}
+      - {from: lining, without: [M], expect: {bending.M_d: 0 kN*m}, how: no moment}
 
   - clause: "5.3.2.5"
     title: {en: Conditions of strength, ru: Условия прочности}
@@ -444,6 +461,23 @@ clauses:
       - {from: lining, given: {rebar: A500, A_sc: 6000 mm^2, a_c: 50 mm, N: 8300 kN, M: 0}, checks: {bending.other_face: fail}, how: the top bars carry 1700 kN at 100 mm from the axis}
       - {from: lining, given: {l_0: 1200 mm}, checks: {compression.slenderness: pass}, how: 4 * 300}
       - {from: lining, given: {l_0: 1210 mm}, checks: {compression.slenderness: fail}, how: past the limit}
+      - {from: lining, given: {N: 7260 kN}, expect: {bending.limit: axial force}, how: above 6600}
+      - {from: lining, given: {N: 7260 kN}, ask: [bending.x], refused: no equilibrium, how: above 6600}
+      - {from: lining, given: {rebar: A500, A_s: 6000 mm^2, a: 50 mm, N: 8390 kN}, ask: [bending.M_ult], refused: no moment of this sign, how: the bottom bars push with 1800 kN at 100 mm below the axis}
+      - {from: lining, without: [N, length], expect: {bending.M_least: 120 kN*m}, checks: {tension: skipped}, how: no eccentricity without compression}
+      - {from: lining, given: {N: 0, bending.M_ult: 120 kN*m}, checks: {bending: pass}, how: on the limit}
+      - {from: lining, given: {bending.M_ult: 120 kN*m}, checks: {compression: pass}, how: on the limit}
+      - {from: lining, given: {N: -100 kN, bending.M_ult: 120 kN*m}, checks: {tension: pass}, how: on the limit}
+      - {from: lining, given: {N: -270 kN, M: 0}, checks: {tension: pass}, how: 0.9 * 300}
+      - {from: lining, given: {N: -270 kN, M: 5 kN*m}, checks: {tension: fail}, how: nothing is left for a moment}
+      - {from: lining, given: {N: 6600 kN}, checks: {compression: fail}, how: nothing is left for a moment}
+      - {from: lining, expect: {tension.N_ult: 270 kN}, warns: [], checks: {bending.other_face: skipped, compression.slenderness: skipped}, how: an even section with no l_0}
+      - {from: segment, expect: {tension.N_ult: 513.714 kN}, warns: [tension.N_ult], how: 1.2015 * 392 + 20 * 2.13628}
+      - {from: segment, given: {N: 0, l_0: 6 m}, checks: {bending.other_face: skipped, compression.slenderness: skipped}, how: no axial force}
+      - {from: segment, given: {M: 500 kN*m}, checks: {bending.other_face: skipped}, how: it already fails at 360}
+      - {from: segment, given: {N: 20000 kN}, checks: {bending.other_face: skipped}, how: it already fails under N}
+      - {from: lining, given: {b_ft: 1200 mm, t_ft: 60 mm}, checks: {bending.other_face: pass}, how: a flange makes it uneven}
+      - {from: lining, given: {shape: ring, r_i: 500 mm, r_e: 600 mm}, checks: {bending.other_face: pass}, how: well inside the envelope}
 
   - clause: "5.3.2.7"
     title: {en: Limits where the whole section strains one way, ru: Предельные деформации при однозначной эпюре}

@@ -110,3 +110,16 @@ clauses:
       - {from: corner_block, given: {bars: [[50, 20, 20]], exposure: XC2}, ask: [bending.M_ult], refused: lost layer, how: on its edge}
       - {from: corner_block, given: {bars: [[50, 50, 314]]}, ask: [bending.M_ult], refused: diameter, how: an area in place of a diameter}
       - {from: corner_block, given: {bars: [[50, 50]]}, ask: [bending.M_ult], refused: 3 numbers, how: no diameter}
+      - {from: corner_block, given: {bars: [[50, 20, 20], [50, 90, 20]], exposure: XC2}, ask: [bending.M_ult], refused: lost layer, how: one bar is enough}
+      - {from: corner_block, given: {bars: [[100, 100, 3], [300, 100, 80]]}, expect: {compression.N_ult: 5382.09 kN}, how: 22 * 176 + 0.3 * pi * (9 + 6400) / 4}
+      - {from: corner_block, given: {bars: [[100, 100, 2.98], [300, 100, 20]]}, ask: [bending.M_ult], refused: diameter, how: too thin}
+      - {from: corner_block, given: {bars: [[100, 100, 20], [300, 100, 80.5]]}, ask: [bending.M_ult], refused: diameter, how: too thick}
+      - {from: corner_block, given: {bending.M_least: -900 kN*m}, checks: {bending.other_face: fail}, how: far outside the envelope}
+      - {from: corner_block, given: {M_y: 0, A_sc: 4Ø16, a_c: 50 mm}, checks: {compression: refused}, how: an uneven polygon needs x too}
+      - {from: skew_column, given: {bending.M_ult: 130 kN*m}, checks: {compression: pass}, how: on the limit}
+      - {from: skew_column, given: {N: 0, bending.M_ult: 130 kN*m}, checks: {bending: pass}, how: on the limit}
+      - {from: skew_column, given: {N: -40 kN, bending.M_ult: 130 kN*m}, checks: {tension: pass}, how: on the limit}
+      - {from: skew_column, without: [N, length], expect: {bending.M_y_least: 50 kN*m}, how: no eccentricity without compression}
+      - {given: {M_y: 0, M_y_ser: 0, M_y_long: 0}, expect: {bending.skew: false, section.two_planes: false}, how: zeros bend nothing}
+      - {given: {M_y_ser: -5 kN*m}, expect: {section.two_planes: true}, how: in service}
+      - {given: {M_y_long: -5 kN*m}, expect: {section.two_planes: true}, how: in the long term}

@@ -36,6 +36,7 @@ clauses:
       - {from: lining, given: {hardening: false, Q: 50 kN}, checks: {shear.principal: skipped}, how: it softens}
       - {from: lining, given: {hardening: true, Q: 50 kN, A_sw: 2Ø8}, expect: {A_sw: 100.531 mm^2}, checks: {shear.principal: skipped}, how: it has stirrups; 2 * pi * 16}
       - {from: segment, given: {hardening: true}, checks: {shear.principal: skipped}, how: it has bars}
+      - {given: {residual_class: 5e, hardening: true, shear.sigma_1: 1.5 MPa}, checks: {shear.principal: pass}, how: on the limit}
 
   - clause: "5.3.3.2"
     title: {en: Shear with longitudinal bars, ru: Элементы с продольной арматурой}
@@ -44,6 +45,10 @@ clauses:
       ru: В (5.32) учитывают только стержни, заведённые за сечение на длину анкеровки плюс рабочую высоту.
     confirm: given(Q) and Q != 0 and not shear.deferred
     quantities:
+      shear.by_force:
+        title: {en: "Shear is checked as a force, not only by (5.31)", ru: "Проверяется поперечная сила, а не только условие (5.31)"}
+        type: bool
+        value: given(Q) and Q != 0 and (has_bars or A_sw > 0 or not given(sigma_1))
       shear.gamma_c:
         title: {en: Safety factor of the matrix, ru: Коэффициент надёжности бетона без фибры}
         symbol: γ_c
@@ -121,7 +126,7 @@ clauses:
     checks:
       shear:
         title: {en: Shear, ru: Поперечная сила}
-        when: given(Q) and Q != 0 and (has_bars or A_sw > 0 or not given(sigma_1))
+        when: by_force
         covers: [Q]
         require: abs(Q) <= Q_ult
     examples:
@@ -130,6 +135,16 @@ clauses:
       - {from: segment, given: {N: -3000 kN}, ask: [shear.Q_ult], refused: no shear resistance, how: 0.15 * 7.14 exceeds v = 0.93}
       - {from: segment, given: {fibre_material: polymer}, checks: {shear: refused}, how: not steel}
       - {from: segment, given: {shape: polygon}, ask: [shear.Q_ult], refused: rectangles, how: no web width}
+      - {from: segment, given: {shear.Q_ult: 300 kN}, checks: {shear: pass}, how: on the limit}
+      - {from: segment, given: {A_s: 7000 mm^2}, expect: {shear.rho_1: 0.02}, warns: [], how: 7000 / (1400 * 250)}
+      - {from: segment, given: {A_s: 7035 mm^2}, expect: {shear.rho_1: 0.0201}, warns: [shear.rho_1], how: past 2 %}
+      - {from: segment, given: {shear.v: 0.75 MPa, shear.sigma_cp: -5 MPa}, ask: [shear.Q_ult], refused: no shear resistance, how: 0.15 * 5 = 0.75}
+      - {from: segment, given: {shear.v: 0.75 MPa, shear.sigma_cp: -4.96 MPa}, expect: {shear.Q_ult: 2.1 kN}, how: 0.006 * 350}
+      - {from: segment, given: {Q: 0}, checks: {shear: skipped}, how: no shear}
+      - {from: lining, checks: {shear: skipped}, how: no shear}
+      - {from: lining, given: {Q: 50 kN, shear.sigma_1: 0.3 MPa}, checks: {shear: skipped}, how: (5.31) answers for it}
+      - {from: lining, given: {Q: 50 kN, shear.sigma_1: 0.3 MPa, A_sw: 2Ø8}, expect: {shear.by_force: true}, how: it has stirrups}
+      - {from: segment, given: {shear.sigma_1: 0.3 MPa}, expect: {shear.by_force: true}, how: it has bars}
 
   - clause: "5.3.3.3"
     title: {en: Shear in other cases, ru: Поперечные силы в остальных случаях}
@@ -171,7 +186,7 @@ clauses:
     checks:
       shear.strut:
         title: {en: Strut between inclined cracks, ru: Полоса между наклонными трещинами}
-        when: given(Q) and Q != 0 and deferred and (has_bars or A_sw > 0 or not given(sigma_1))
+        when: by_force and deferred
         require: abs(Q) <= Q_strut
     examples:
       - {from: lining, given: {Q: -210 kN}, checks: {shear: 0.8, shear.strut: 0.135975}, how: 1.75 * 0.5 * 300 = 262.5; 0.3 * 0.78 * 22 * 300}
@@ -181,6 +196,7 @@ clauses:
         expect: {shear.Q_ult: 574.476 kN}
         how: 1.75 * 0.666 * 1400 * 280 + 0.75 * 560 * 280
       - {from: segment, checks: {shear.strut: skipped}, how: (5.32) applies}
+      - {from: lining, given: {Q: 210 kN, shear.Q_strut: 210 kN}, checks: {shear.strut: pass}, how: on the limit}
 
   - clause: "5.3.4"
     title: {en: Local compression, ru: Местное сжатие}
@@ -205,6 +221,7 @@ clauses:
     examples:
       - {from: lining, given: {bearing.A_loc: 40000 mm^2, bearing.A_max: 160000 mm^2, bearing.F: 792 kN}, checks: {bearing: 0.75}, how: 0.75 * 1.6 * 22 * 40 = 1056}
       - {from: lining, given: {bearing.A_loc: 40000 mm^2, bearing.A_max: 160000 mm^2, bearing.uniform: true, bearing.F: 1760 kN}, checks: {bearing: 1.25}, how: 1.6 * 22 * 40 = 1408}
+      - {from: lining, given: {bearing.A_loc: 40000 mm^2, bearing.A_max: 160000 mm^2, bearing.F: 1056 kN}, checks: {bearing: pass}, how: on the limit}
 
   - clause: "5.3.5"
     title: {en: Punching, ru: Продавливание}
@@ -225,7 +242,7 @@ clauses:
       punching.bars_count:
         title: {en: The transverse bars are strong enough to be counted, ru: Поперечная арматура учитывается в расчёте}
         type: bool
-        value: A_sw > 0 and rtm::punching.bars_count with (h = section.h_w)
+        value: rtm::punching.bars_count with (h = section.h_w)
       punching.ratio_outer:
         title: {en: Share of the resistance used beyond the transverse bars, ru: "Доля несущей способности, занятая за границей поперечной арматуры"}
         cases:
@@ -277,3 +294,9 @@ clauses:
         checks: {punching: fail, punching.outer: fail}
         how: no residual tension
       - {from: lining, given: {fibre_material: polymer, punching.F: 100 kN}, checks: {punching: refused}, how: not steel}
+      - {from: lining, given: {punching.position: inner, punching.c_x: 400 mm, punching.c_y: 200 mm, punching.F: 180 kN}, checks: {punching: pass}, how: on the limit}
+      - {from: lining, given: {punching.position: inner, punching.c_x: 400 mm, punching.c_y: 200 mm, punching.F: 0, punching.M_x: 10 kN*m}, ask: [punching.ratio], refused: only with a force, how: no force}
+      - {from: lining, given: {punching.M_x: 10 kN*m}, checks: {punching: refused}, how: no force}
+      - {from: lining, given: {punching.F: 0, punching.M_x: 0, punching.M_y: 0, punching.bars_count: true}, checks: {punching: skipped, punching.outer: skipped}, how: no loads}
+      - {from: lining, checks: {punching: skipped, punching.outer: skipped}, how: no loads}
+      - {from: lining, given: {punching.F: 90 kN, punching.bars_count: true, punching.ratio_outer: 1}, checks: {punching.outer: pass}, how: on the limit}

@@ -55,6 +55,7 @@ clauses:
       - {from: segment, given: {stresses.state: eccentric, stresses.sigma_t: 2 MPa}, checks: {stresses.tension: 0.84175}, how: 0.8 * 1.32 * 2.25 = 2.376}
       - {from: segment, given: {stresses.state: axial, stresses.sigma_t: 2 MPa}, checks: {stresses.tension: 1.11111}, how: 0.8 * 2.25}
       - {from: segment, given: {stresses.state: cracked, stresses.sigma_t: 2 MPa}, checks: {stresses.tension: 0.625}, how: 0.8 * 4}
+      - {from: segment, given: {stresses.state: cracked, stresses.sigma_t: 3.2 MPa}, checks: {stresses.tension: pass}, how: on the limit}
 
   - clause: "5.4.2.2"
     title: {en: Tension in hardening concrete, ru: Растяжение упрочняющегося фибробетона}
@@ -71,6 +72,7 @@ clauses:
       - {given: {residual_class: 5e, hardening: false, M_ser: 10 kN*m}, checks: {stresses.hardening_tension: skipped}, how: it softens}
       - {given: {residual_class: 5e, M_ser: 10 kN*m}, checks: {stresses.hardening_tension: skipped}, how: not known to harden}
       - {given: {residual_class: 5e, hardening: true}, checks: {stresses.hardening_tension: skipped}, how: no service loads}
+      - {given: {residual_class: 5e, hardening: true, stresses.sigma_t: 1.35 MPa}, checks: {stresses.hardening_tension: pass}, how: on the limit}
 
   - clause: "5.4.3.1"
     title: {en: When fibres alone control cracks, ru: Когда трещины ограничивает одна фибра}
@@ -94,6 +96,8 @@ clauses:
       - {from: lining, given: {M_ser: 30 kN*m, N_ser: 1 kN, determinate: true}, checks: {cracks.fibres_alone: pass}, how: compressed}
       - {from: lining, given: {M_ser: 10 kN*m, determinate: true}, checks: {cracks.fibres_alone: skipped}, how: no cracks}
       - {from: segment, given: {M_ser: 90 kN*m, determinate: true}, checks: {cracks.fibres_alone: skipped}, how: it has bars}
+      - {from: lining, without: [determinate], given: {M_ser: 30 kN*m}, checks: {cracks.fibres_alone: skipped}, how: left to confirm by hand}
+      - {from: lining, given: {M_ser: 10 kN*m, cracks.eps_t: 0.0001}, checks: {cracks.fibres_alone: skipped}, how: about to crack}
 
   - clause: "5.4.3.2"
     title: {en: Crack checks, ru: Проверки трещиностойкости}
@@ -140,6 +144,10 @@ clauses:
         given: {environment: liquid, N_ser: 900 kN, M_ser: 60 kN*m, N_long: 500 kN}
         checks: {cracks.formation: 0.84657, cracks.formation_long: 1.55875}
         how: fibre mesh; with less compression it cracks
+      - {from: lining, given: {environment: liquid, N_ser: 90 kN, N_long: 80 kN, cracks.eps_t: 0.0001}, checks: {cracks.formation: pass, cracks.formation_long: pass}, how: on the limit}
+      - {from: lining, given: {environment: liquid, M_ser: 15 kN*m, cracks.M_crc: 15 kN*m}, checks: {cracks.formation: pass, cracks.formation_long: skipped}, how: on the limit}
+      - {from: lining, given: {environment: wet, M_ser: 15 kN*m, M_long: 9 kN*m, cracks.a_short: 0.05 mm, cracks.a_long: 0.03 mm}, checks: {cracks.short: pass, cracks.long: pass, cracks.formation_long: skipped}, how: on the limits}
+      - {from: lining, given: {environment: wet}, checks: {cracks.long: skipped}, how: no service loads}
 
   - clause: "5.4.3.3"
     title: {en: The section in service, ru: Сечение при нормативных нагрузках}
@@ -206,6 +214,12 @@ clauses:
       - {from: lining, given: {N_ser: 900 kN, M_ser: 100 kN*m}, expect: {cracks.x: 192.956 mm, cracks.M_crc: 70.8742 kN*m}, how: fibre mesh}
       - {from: segment, given: {N_ser: 1400 kN}, expect: {cracks.M_crc: 120.89 kN*m}, how: fibre mesh}
       - {from: lining, given: {N_ser: 900 kN, M_ser: 20 kN*m}, expect: {cracks.x: 300 mm, cracks.a_short: 0 mm}, how: inside the kern}
+      - {from: lining, given: {M_ser: 0}, expect: {cracks.x: 300 mm, cracks.a_short: 0 mm}, how: no strain}
+      - {from: lining, given: {N_ser: -202.5 kN}, expect: {cracks.eps_fb: 0, cracks.a_short: 0 mm}, how: stretched but whole}
+      - {from: lining, given: {N_ser: -500 kN}, ask: [cracks.M_crc], refused: axial force alone, how: above 1.35 * 300}
+      - {from: lining, given: {M_ser: 300 kN*m}, ask: [cracks.eps_fb], refused: No strain plane, how: far above the capacity}
+      - {from: lining, given: {M_ser: 300 kN*m}, ask: [cracks.h_n], refused: No strain plane, how: far above the capacity}
+      - {from: lining, given: {N_ser: 900 kN, rebar: composite, R_s_ser: 800 MPa, E_s: 50 GPa, A_sc: 9000 mm^2, a_c: 50 mm}, expect: {cracks.M_crc: 70.8742 kN*m}, how: compressed composite bars add nothing}
 
   - clause: "5.4.3.4"
     title: {en: Crack width without bars, ru: Ширина трещин без стержневой арматуры}
@@ -240,7 +254,7 @@ clauses:
         unit: kN*m
         sign: any
         cases:
-          - when: given(M_long) and (M_long * M_n < 0 or (M_long < 0 and M_n == 0))
+          - when: given(M_long) and M_long < 0   # the member is already turned so that M_ser is positive
             refuse: {en: M_long and M_ser stretch different faces; check them as two load cases., ru: M_long и M_ser растягивают разные грани; проверьте их как два сочетания.}
           - {when: given(M_long), value: M_long}
           - {label: {en: the whole moment is taken as long-term, ru: весь момент принят длительным}, value: M_n}
@@ -253,6 +267,12 @@ clauses:
         given: {N_ser: 700 kN, M_ser: 70 kN*m, M_y_ser: 40 kN*m, M_y_long: 25 kN*m}
         expect: {cracks.a_short: 0.038256 mm, cracks.a_long: 0.0200197 mm}
         how: mesh of fibres in two directions
+      - {from: lining, given: {N_ser: -380 kN, M_ser: 2 kN*m}, ask: [cracks.a_short], refused: needs bars, how: 1.267 + 0.133 exceeds 1.35 with no compressed zone}
+      - {from: lining, given: {M_ser: 10 kN*m}, expect: {cracks.a_short: 0.00740741 mm}, how: fibre mesh; (5.36) is applied before the corner of the diagram too}
+      - {from: lining, given: {residual_class: 3e, M_ser: 55 kN*m}, expect: {cracks.a_short: 1.57822 mm}, how: fibre mesh}
+      - {from: lining, given: {M_ser: 10 kN*m, M_long: 0}, expect: {cracks.a_long: 0 mm}, how: nothing lasts}
+      - {from: lining, given: {bars: [[0, 50, 25]], rebar: A500, N_ser: 900 kN, M_ser: -110 kN*m}, expect: {cracks.a_short: 0.0520662 mm}, how: fibre mesh with the bar in compression}
+      - {from: segment, given: {N_ser: 1400 kN, M_ser: 190 kN*m, cracks.eps_t: 0.0001}, expect: {cracks.a_short: 0 mm, cracks.a_long: 0 mm}, how: about to crack}
 
   - clause: "5.4.3.5"
     title: {en: Crack width with bars, ru: Ширина трещин при стержневой арматуре}
@@ -268,14 +288,16 @@ clauses:
               ru: Ширина трещин при стержнях определяется только для стальной арматуры A_s и A_sc в прямоугольном, тавровом или двутавровом сечении при изгибе в одной плоскости.
           - when: not in_equilibrium(state)
             fail: {en: No strain plane within the limits balances the service loads., ru: Равновесие при нормативных нагрузках невозможно.}
-          - when: eps_t > eps_crc and top_strain(state) > eps_crc
+          - when: top_strain(state) > eps_crc
             refuse: {en: "The top face cracks, and the width is computed only at the bottom bars.", ru: "Трещины образуются у верхней грани, а ширина определяется только у нижней арматуры."}
           - value: E_s * max(top_strain(state) + curvature_of(state) * (h - a), 0)
       cracks.a_brief:
         title: {en: Width under loads taken as brief, ru: Ширина при непродолжительном действии нагрузки}
         unit: mm
-        value: rtm::cracks.a_2
-        reading: {status: assumed, why: {en: "СП 52-104 is not encoded, so the formula of the РТМ is used, with the bar stress from the deformation model.", ru: "СП 52-104 не внесён, поэтому применена формула РТМ с напряжением арматуры по деформационной модели."}}
+        cases:
+          - {when: sigma_s == 0, label: {en: the bars are not stretched, ru: стержни не растянуты}, value: 0}
+          - value: rtm::cracks.a_2
+            reading: {status: assumed, why: {en: "СП 52-104 is not encoded, so the formula of the РТМ is used, with the bar stress from the deformation model.", ru: "СП 52-104 не внесён, поэтому применена формула РТМ с напряжением арматуры по деформационной модели."}}
       cracks.a_lasting:
         title: {en: Width under the long-term loads acting long, ru: Ширина при продолжительном действии длительной нагрузки}
         unit: mm
@@ -295,3 +317,9 @@ clauses:
         expect: {cracks.sigma_s: 65.9761 MPa, cracks.a_short: 0.0764873 mm, cracks.a_short_ult: 0.2 mm}
         how: bars at the top alone; stress by fibre mesh; 1.5 * stress / 200000 * 20 * (3.5 - 0.29322) * cbrt(14)
       - {from: segment, given: {N_ser: -1000 kN, rebar: A800, eps_t_uniform: 0.0035}, ask: [cracks.a_short], refused: top face, how: cracked right through}
+      - {from: segment, given: {N_ser: 1400 kN, M_ser: 190 kN*m, M_long: 170 kN*m, cracks.repeated: true}, expect: {cracks.a_long: 0.0468417 mm}, how: a repeated load counts as lasting only once}
+      - {from: segment, given: {N_ser: 1400 kN, M_ser: 20 kN*m}, expect: {cracks.a_brief: 0 mm}, how: inside the kern}
+      - {from: segment, given: {M_ser: 900 kN*m}, ask: [cracks.sigma_s], refused: No strain plane, how: far above the capacity}
+      - {from: segment, given: {M_ser: 90 kN*m, rebar: composite, R_s_ser: 800 MPa, E_s: 50 GPa}, ask: [cracks.a_short], refused: only for steel bars, how: their bond is unknown}
+      - {from: segment, given: {M_ser: 90 kN*m, bars: [[300, 60, 20]]}, ask: [cracks.a_short], refused: only for steel bars, how: the neutral axis turns}
+      - {from: lining, given: {M_ser: 60 kN*m, rebar: A500, bar_levels: [50], bar_areas: [900]}, ask: [cracks.a_short], refused: only for steel bars, how: no diameter is known}

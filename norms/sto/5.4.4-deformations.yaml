@@ -129,3 +129,7 @@ clauses:
       - {from: lining, given: {N_ser: 900 kN, M_ser: 10 kN*m, deflection.f_ult: 9 mm}, expect: {deflection.applies: true}, how: a limit asks for the check}
       - {from: lining, given: {N_ser: 900 kN, M_ser: 10 kN*m, deflection.m: 0.1}, expect: {deflection.applies: true}, how: so does a scheme}
       - {from: lining, given: {M_ser: 80 kN*m}, checks: {deflection: fail}, how: above the characteristic capacity of about 50}
+      - {from: lining, given: {M_ser: 10 kN*m, deflection.f: -10 mm}, checks: {deflection: 0.5}, how: either way against 3000 / 150}
+      - {from: lining, given: {M_ser: 10 kN*m, deflection.f: 20 mm}, checks: {deflection: pass}, how: on the limit}
+      - {from: lining, given: {N_ser: -202.5 kN, M_ser: 1 kN*m}, expect: {deflection.rho_3: 8.55967e-8 1/mm}, how: 1e6 * 0.00026 / (1.35 * 2.25e9)}
+      - {from: lining, given: {residual_class: 3e, M_ser: 51 kN*m}, expect: {deflection.rho_3: 1.86877e-05 1/mm}, how: fibre mesh; wide cracks do not end the path}

@@ -42,7 +42,7 @@ def inset(shape: Shape, by: Number) -> Shape:
 
 def column_of(points: Points, position: float, width: float) -> tuple[Number, ...]:
     require(
-        1 <= position <= width and len(points) > 0 and all(len(point) == width for point in points),
+        position in range(1, int(width) + 1) and len(points) > 0 and all(len(point) == width for point in points),
         f"each item of the list needs {width:g} numbers", f"каждому элементу списка нужно чисел: {width:g}",
     )  # fmt: skip
     return tuple(point[int(position) - 1] for point in points)

@@ -97,8 +97,8 @@ class SkewPath(Path):
                 break
             step = np.where(stiff & balanced, -residual / np.where(stiff, kvv, 1), np.where(over, -np.inf, np.inf))
             ahead = lean + np.clip(step, -stride, stride)
-            with np.errstate(invalid="ignore"):
-                ahead = np.where((ahead > low) & (ahead < high), ahead, (low + high) / 2)
+            with np.errstate(invalid="ignore"):  # a row that is done may have no bracket
+                ahead = np.where(~open_ | ((ahead > low) & (ahead < high)), ahead, (low + high) / 2)
             carried = (path, rows, bend, strain - kv / k * (ahead - lean), ahead, low, high, 2 * stride, width, most)
             path, rows, bend, guess, lean, low, high, stride, width, most = picked(carried, some)
         found[EXCESS] += self.usage(found).max(axis=0) - 1
