@@ -62,7 +62,7 @@ quantities:
     forms: ["{fibre_dose} kg/m^3", "{fibre_dose} kg/m3", "{fibre_dose} kg/m³", "{fibre_dose} кг/м^3", "{fibre_dose} кг/м3", "{fibre_dose} кг/м³"]
     input: true
     cases:
-      - {when: given(fibre_dose), clause: "5.2.2", value: fibre_dose / 7850 kg/m^3}
+      - {when: given(fibre_dose), clause: "5.2.2", value: fibre_dose / mix.rho_steel}
 
   # Surroundings
   environment:
@@ -109,6 +109,9 @@ quantities:
     input: true
     cases:
       - {when: shape == 'ring', value: 2 * r_e}
+    valid:
+      - require: not (given(r_e) and given(shape) and shape == 'ring') or h == 2 * r_e
+        say: {en: "The depth of a ring is its outer diameter. Leave h out; r_i and r_e set the wall.", ru: "Высота кольца равна его наружному диаметру. Не задавайте h: стенку определяют r_i и r_e."}
   b_fc:
     title: {en: Width of the top (compressed) flange, ru: Ширина верхней (сжатой) полки}
     symbol: b'_f
@@ -191,7 +194,7 @@ quantities:
       K1400: {aliases: [K-1400]}
       K1500: {aliases: [K-1500]}
   A_s:
-    title: {en: "Bottom (stretched) bars: an area, 4Ø16, 4Ø16+2Ø12, or Ø12 шаг 200 over the width b", ru: "Нижняя (растянутая) арматура: площадь, 4Ø16, 4Ø16+2Ø12 или Ø12 шаг 200 на ширине b"}
+    title: {en: "Bottom (stretched) bars: an area, 4Ø16, 4Ø16+2Ø12, or Ø12 шаг 200 over the width b or round a ring", ru: "Нижняя (растянутая) арматура: площадь, 4Ø16, 4Ø16+2Ø12 или Ø12 шаг 200 на ширине b либо по кольцу"}
     symbol: A_s
     unit: mm^2
     search: {from: 0, to: 10000, step: 10}
@@ -209,6 +212,7 @@ quantities:
     cases:
       - {when: given(n_s2), value: pi * (n_s * d_s^2 + n_s2 * d_s2^2) / 4}
       - {when: given(n_s), value: n_s * pi * d_s^2 / 4}
+      - {when: given(s_s) and given(r_e) and shape == 'ring', value: 2 * pi * section.r_m / s_s * pi * d_s^2 / 4}
       - {when: given(s_s), value: b / s_s * pi * d_s^2 / 4}
   n_s: {title: {en: Number of bottom bars, ru: Число нижних стержней}, type: integer, sign: positive, search: {from: 1, to: 40, step: 1}}
   d_s:
@@ -254,6 +258,7 @@ quantities:
     cases:
       - {when: given(n_sc2), value: pi * (n_sc * d_sc^2 + n_sc2 * d_sc2^2) / 4}
       - {when: given(n_sc), value: n_sc * pi * d_sc^2 / 4}
+      - {when: given(s_sc) and given(r_e) and shape == 'ring', value: 2 * pi * section.r_m / s_sc * pi * d_sc^2 / 4}
       - {when: given(s_sc), value: b / s_sc * pi * d_sc^2 / 4}
   n_sc: {title: {en: Number of top bars, ru: Число верхних стержней}, type: integer, sign: positive}
   d_sc: {title: {en: Diameter of the top bars, ru: Диаметр верхних стержней}, symbol: d'_s, unit: mm, sign: positive, plausible: [3, 80]}

@@ -89,6 +89,7 @@ clauses:
     summary:
       en: A member under torsion should have bars as well as fibres.
       ru: В элементе, работающем на кручение, кроме фибры должны быть стержни.
+    encoded_in: [scope.torsion]
   - clause: "4.1.12"
     title: {en: Basis of the calculation, ru: Основа расчёта}
     summary:
@@ -206,6 +207,7 @@ clauses:
       - {given: {length: 9 m, h: 400, N: 500, M: 20, determinate: true}, expect: {compression.e_0: 55 mm}, how: "20e6 / 500e3 + 9000 / 600"}
       - {given: {length: 3 m, h: 400, N: 500, M: 2, determinate: false}, expect: {compression.e_0: 13.3333 mm}, how: "400 / 30"}
       - {given: {length: 3 m, h: 200, N: 0.5, M: 0.02, determinate: false}, expect: {compression.e_0: 40 mm}, how: "0.02e6 / 500"}
+      - {given: {length: 9 m, h: 400, N: 500, M: 20}, expect: {compression.e_0: 55 mm}, how: "determinate unless said otherwise"}
       - {given: {length: 3 m, h: 200, N: 500}, expect: {compression.e_0: 10 mm}, how: "read from the clause"}
       - {given: {N: 0, M: 5}, ask: [compression.e_static], refused: "positive N"}
   - clause: "4.2.7"

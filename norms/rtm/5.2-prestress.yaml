@@ -256,6 +256,9 @@ clauses:
         expect: {reduced.y_t: 580 mm, reduced.I: 41614700000 mm^4}
         how: "pi * (580^4 - 500^4) / 4 + 6.25 * 2000 * 540^2 / 2"
       - {from: pipe, given: {A_sp: 300, a_p: 40, rebar_p: A800, sigma_sp: 700, length: 6 m}, ask: [prestress.P], refused: "prestressed ring"}
+      - given: {shape: rect, b: 200, h: 400, A_s: 6000, a: 40, rebar: A400, E_fb: 36000}
+        expect: {reduced.y_t: 152.941 mm, reduced.I: 1669019608 mm^4}
+        how: "heavy bars at one face, by the parallel-axis rule"
   - clause: "5.2.15"
     title: {en: Total losses and the prestressing force, ru: Полные потери и усилие обжатия}
     quantities:

@@ -41,6 +41,8 @@ clauses:
       - from: slab
         expect: {A_s: 0 mm^2, A_sc: 0 mm^2, A_sw: 0 mm^2, A_sp: 0 mm^2, A_spc: 0 mm^2, a: 0 mm, a_c: 0 mm, a_p: 0 mm, a_pc: 0 mm, b_fc: 0 mm, t_fc: 0 mm, b_ft: 0 mm, t_ft: 0 mm}
         how: "no steel and no flanges are given"
+      - {from: pipe, given: {A_s: Ø12 шаг 200, A_sc: Ø10 шаг 150}, expect: {A_s: 1918.65 mm^2, A_sc: 1776.53 mm^2}, how: "2 * pi * 540 over each spacing, times a bar"}
+      - {from: slab, given: {A_s: Ø12 шаг 200, A_sc: Ø10 шаг 200, r_e: 300}, expect: {A_s: 565.487 mm^2, A_sc: 392.699 mm^2}, how: "a stray radius does not make a ring"}
   - clause: "5.2.4"
     title: {en: Strength of the fibre, ru: Сопротивление фибры}
     tables:
@@ -126,7 +128,11 @@ clauses:
       steel.mild:
         title: {en: The bars are of a class from A240 to B500, ru: Стержни класса от А240 до В500}
         type: bool
-        value: rebar in ['A240', 'A300', 'A400', 'A500', 'B500']
+        cases:
+          - when: given(R_s) and not given(rebar)
+            label: {en: judged by the given strength, ru: по заданному сопротивлению}
+            value: R_s <= bar_properties('A500', 'R_s')
+          - value: rebar in ['A240', 'A300', 'A400', 'A500', 'B500']
       R_s:
         title: {en: Design tensile strength of the bars, ru: Расчётное сопротивление стержней растяжению}
         symbol: R_s
@@ -205,3 +211,6 @@ clauses:
         expect: {R_sp: 1215 MPa, R_spc: 500 MPa, R_sp_ser: 1400 MPa, E_sp: 195000 MPa, E_s: 195000 MPa}
         how: "the table of this clause"
       - {given: {rebar_p: K1400, A_s: 100, A_sc: 100}, expect: {E_s: 200000 MPa}, how: "the bars are not strands"}
+      - {given: {R_s: 435}, expect: {steel.mild: true}, how: "as strong as A500"}
+      - {given: {R_s: 438}, expect: {steel.mild: false}, how: "stronger than A500"}
+      - {given: {R_s: 450, rebar: A500}, expect: {steel.mild: true}, how: "a named class decides"}

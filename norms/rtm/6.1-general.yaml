@@ -75,6 +75,8 @@ clauses:
       - {from: pipe, expect: {ring.A_s_tot: 0 mm^2}, warns: [], how: "no bars"}
       - {from: pipe, given: {r_i: 580}, ask: [section.A], refused: "outer radius"}
       - {from: pipe, given: {A_sp: 100}, ask: [bending.M_ult], refused: "prestressed ring"}
+      - {from: pipe, given: {h: 80}, ask: [section.y_t], refused: "outer diameter"}
+      - {from: slab, given: {r_e: 300}, expect: {section.y_t: 75 mm}, how: "a stray radius does not make a ring"}
   - clause: "6.1.3"
     title: {en: Limit forces, ru: Расчёт по предельным усилиям}
     summary:

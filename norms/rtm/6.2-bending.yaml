@@ -4,15 +4,48 @@ clauses:
   - clause: "6.2.3"
     title: {en: Reserve where the section fails on cracking, ru: Запас при разрушении в момент образования трещин}
     summary:
-      en: Where the section would fail as soon as it cracks, its steel must be 15 % more than strength needs, or enough to carry the cracking moment.
-      ru: Если сечение разрушается сразу при образовании трещин, арматуры должно быть на 15 % больше требуемой по прочности либо достаточно для момента трещинообразования.
+      en: Where the section would fail as soon as it cracks, its steel must be 15 % more than strength needs, or enough to carry the cracking force.
+      ru: Если сечение разрушается сразу при образовании трещин, арматуры должно быть на 15 % больше требуемой по прочности либо достаточно для усилия трещинообразования.
+    quantities:
+      tension.M_crack:
+        title: {en: Cracking moment with no axial force, ru: Момент образования трещин без продольной силы}
+        symbol: M_{crc,0}
+        unit: kN*m
+        value: max(cracks.M_crc with (M_ser = M, N_ser = 0), 0)
+      tension.N_crack:
+        title: {en: Cracking force at the eccentricity of the design one, ru: Усилие образования трещин при эксцентриситете расчётной силы}
+        symbol: N_{crc,e}
+        unit: kN
+        cases:
+          - {when: no_moment, value: cracks.N_crc}
+          - value: cracks.N_crc * M_crack / (M_crack + cracks.N_crc * e_0)
+            reading: {status: assumed, why: {en: The norm has no cracking force for eccentric tension; a straight line joins the central force to the moment., ru: Усилия трещинообразования при внецентренном растяжении в нормах нет; принята прямая между центральной силой и моментом.}}
+      tension.holds:
+        title: {en: The conditions of 6.3.4 and 6.3.5 are met, ru: Условия пп. 6.3.4 и 6.3.5 выполнены}
+        type: bool
+        cases:
+          - {when: balanced, value: force <= N_ult}
+          - {when: shape == 'ring', value: force / N_ult + M / M_ring <= 1}
+          - {when: no_moment and force > N_ult, value: "false"}
+          - {when: between, value: Ne <= M_ult and Ne_top <= M_ult_top}
+          - {value: force <= N_limit and Ne <= M_ult}
     checks:
       bending.reserve:
         title: {en: Reserve against failure on cracking, ru: Запас на разрушение при образовании трещин}
         kind: requirement
-        when: given(M) and (not given(N) or N == 0) and shape != 'ring' and steel.N_s > 0
-        require: M <= M_ult with (A_s = A_s / 1.15, A_sp = A_sp / 1.15) or M_ult >= cracks.M_crc with (M_ser = M, N_ser = 0)
+        when: given(M) and (not given(N) or N == 0) and if(shape == 'ring', section.combined, steel.N_s > 0)
+        require: >-
+          M <= M_ult with (A_s = A_s / 1.15, A_sp = A_sp / 1.15, A_sc = if(shape == 'ring' or steel.mid_layer, A_sc / 1.15, A_sc))
+          or M_ult >= cracks.M_crc with (M_ser = M, N_ser = 0)
         say: {en: The section is weaker than its cracking moment and lacks the 15 % of extra steel., ru: "Прочность сечения ниже момента трещинообразования, а запаса арматуры в 15 % нет."}
+      tension.reserve:
+        title: {en: Reserve against failure on cracking in tension, ru: Запас на разрушение при образовании трещин в растянутом элементе}
+        kind: requirement
+        when: given(N) and N < 0 and section.combined
+        require: >-
+          holds with (A_s = A_s / 1.15, A_sc = A_sc / 1.15, A_sp = A_sp / 1.15, A_spc = A_spc / 1.15)
+          or N_crack == 0 or holds with (N = -N_crack, M = N_crack * e_0)
+        say: {en: The member is weaker than its cracking force and lacks the 15 % of extra steel., ru: "Прочность элемента ниже усилия трещинообразования, а запаса арматуры в 15 % нет."}
     examples:
       - from: rect_blocks
         given: {M: 181.8, N: 0, cracks.M_crc: 300.0}
@@ -40,6 +73,35 @@ clauses:
         how: "179.79 kN·m with the tendons divided by 1.15"
       - {from: slab, checks: {bending.reserve: skipped}}
       - {from: column, checks: {bending.reserve: skipped}}
+      - {from: rect_blocks, given: {M: 150, bending.M_ult: 150, cracks.M_crc: 300}, checks: {bending.reserve: pass}}
+      - {from: rect_blocks, given: {M: 160, bending.M_ult: 150, cracks.M_crc: 150}, checks: {bending.reserve: pass}}
+      - {from: pipe, given: {R_fb: 20, R_fbt: 2.5, rebar: A400, A_s: 1200, A_sc: 800, M: 514.0, cracks.M_crc: 900}, checks: {bending.reserve: pass}, how: "(6.25) gives 514.32 kN·m with all the bars divided by 1.15"}
+      - {from: pipe, given: {R_fb: 20, R_fbt: 2.5, rebar: A400, A_s: 1200, A_sc: 800, M: 514.6, cracks.M_crc: 900}, checks: {bending.reserve: fail}}
+      - {from: pipe, checks: {bending.reserve: skipped}}
+      - {from: rect_blocks, given: {A_sc: 0, a: 250, M: -121.1, cracks.M_crc: 300}, checks: {bending.reserve: pass}, how: "a central layer divided by 1.15 gives 121.28 kN·m"}
+      - {from: rect_blocks, given: {A_sc: 0, a: 250, M: -121.5, cracks.M_crc: 300}, checks: {bending.reserve: fail}}
+      - {from: rect_blocks, given: {mu_fv: 1.25 %, A_sc: 900, a_c: 45, N: -555, cracks.N_crc: 640}, checks: {tension.reserve: pass}, how: "639 / 1.15 = 555.65 kN"}
+      - {from: rect_blocks, given: {mu_fv: 1.25 %, A_sc: 900, a_c: 45, N: -556, cracks.N_crc: 640}, checks: {tension.reserve: fail}}
+      - {from: rect_blocks, given: {mu_fv: 1.25 %, A_sc: 900, a_c: 45, N: -556, cracks.N_crc: 639}, checks: {tension.reserve: pass}, how: "the bars carry the cracking force"}
+      - given: {shape: rect, b: 200, h: 200, A_sp: 230, a_p: 40, A_spc: 230, a_pc: 40, R_sp: 700, N: -279.5, cracks.N_crc: 400}
+        checks: {tension.reserve: pass}
+        how: "700 * 460 / 1.15 = 280 kN"
+      - given: {shape: rect, b: 200, h: 200, A_sp: 230, a_p: 40, A_spc: 230, a_pc: 40, R_sp: 700, N: -280.5, cracks.N_crc: 400}
+        checks: {tension.reserve: fail}
+      - {given: {N: -100, M: 20, cracks.N_crc: 300, cracks.M_crc: 40}, expect: {tension.N_crack: 120 kN}, how: "120 / 300 + 120 * 0.2 / 40 = 1"}
+      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -450, M: 45, cracks.N_crc: 900, cracks.M_crc: 300}, checks: {tension.reserve: pass}, how: "(319.5 / 1.15 * 420 + 281.25 * 215) / 315 = 562.4 kN"}
+      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -600, M: 60, tension.N_crack: 617}, checks: {tension.reserve: pass}, how: "194.659 / 0.315 = 617.97 kN"}
+      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -600, M: 60, tension.N_crack: 619}, checks: {tension.reserve: fail}}
+      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -600, M: 60, cracks.N_crc: 900, cracks.M_crc: -5}, expect: {tension.M_crack: 0 kN*m}, checks: {tension.reserve: pass}, how: "the prestress has cracked this face already"}
+      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: 0}, checks: {tension.reserve: skipped}}
+      - {from: slab, given: {N: -10}, checks: {tension.reserve: skipped}}
+      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -401.15}, expect: {tension.holds: true}, how: "355 * 1130"}
+      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -402}, expect: {tension.holds: false}, how: "355 * 1130"}
+      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -100, M: 10, tension.M_ult: 10.5, tension.M_ult_top: 31.5}, expect: {tension.holds: true}, how: "arms of 105 and 315 mm"}
+      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -100, M: 80, tension.M_ult: 59.5, tension.N_limit: 100}, expect: {tension.holds: true}, how: "an arm of 595 mm"}
+      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -100, M: 200}, expect: {tension.holds: false}, how: "179.5 against 153.8 kN·m"}
+      - {from: pipe, given: {R_fb: 20, R_fbt: 2.5, rebar: A400, A_s: 1200, A_sc: 800, N: -355, M: 100, tension.M_ring: 200}, expect: {tension.holds: true}, how: "355 / 710 + 100 / 200"}
+      - {from: pipe, given: {R_fb: 20, R_fbt: 2.5, rebar: A400, A_s: 1200, A_sc: 800, N: -355, M: 102, tension.M_ring: 200}, expect: {tension.holds: false}, how: "355 / 710 + 102 / 200"}
   - clause: "6.2.18"
     title: {en: Strength in bending, ru: Условие прочности при изгибе}
     checks:
@@ -102,6 +164,11 @@ clauses:
               why:
                 en: The norm allows x = ξ_R·h only up to B30 with ordinary bars and is silent otherwise. The same depth is taken; it gives less than the bar stress of (6.29) would.
                 ru: Нормы разрешают x = ξ_R·h только до B30 при обычной арматуре, а об остальном молчат. Принята та же высота; момент выходит меньше, чем при напряжениях по (6.29).
+        warn:
+          - when: section.combined and steel.N_s > 0 and x > xi_R * (h - steel.a_t)
+            say:
+              en: The norm measures ξ on the whole depth. On the depth to the stretched steel, x = {bending.x} is past ξ_R, so that steel may not reach R_s and the resistance may be overstated.
+              ru: Нормы относят ξ к полной высоте. По отношению к рабочей высоте x = {bending.x} превышает ξ_R, поэтому арматура может не достичь R_s, а прочность может быть завышена.
       bending.M_ult:
         title: {en: Moment of resistance, ru: Предельный изгибающий момент}
         symbol: M_{ult}
@@ -147,6 +214,11 @@ clauses:
         expect: {bending.M_ult: 0 kN*m}
         how: "the top tendons alone bend the section by -115.2 kN·m, so nothing is left"
       - {from: pipe, ask: [bending.x], refused: "ring.alpha"}
+      - {from: rect_blocks, given: {A_sc: 0, a: 250, M: 50}, expect: {bending.x: 95.3962 mm, bending.M_ult: 127.855 kN*m}, warns: [], how: "a central layer; the blocks about the centroid"}
+      - {from: rect_blocks, given: {A_sc: 0, a: 250, M: -50}, expect: {bending.x: 95.3962 mm, bending.M_ult: 127.855 kN*m}, how: "the same, by symmetry"}
+      - {from: rect_blocks, given: {A_sc: 0, a: 250, bending.x_free: 137.5}, expect: {bending.x: 137.5 mm}, warns: [], how: "0.55 * 250"}
+      - {from: rect_blocks, given: {A_sc: 0, a: 250, bending.x_free: 138}, expect: {bending.x: 138 mm}, warns: [bending.x], how: "just past it"}
+      - {from: rect_blocks, given: {A_s: 0, bending.x_free: 300}, expect: {bending.x: 300 mm}, warns: [], how: "no stretched steel"}
   - clause: "6.2.20"
     title: {en: Tees and I-sections, ru: Тавровые и двутавровые сечения}
     summary:
@@ -303,7 +375,7 @@ clauses:
         cases:
           - when: >-
               not (given(section.folded) and section.folded
-              and (A_sp > 0 and rebar_p in ['Bp1200', 'Bp1300', 'Bp1400', 'Bp1500'] or A_s > 0 and rebar in ['Bp1200', 'Bp1300', 'Bp1400', 'Bp1500']))
+              and (A_sp > 0 and rebar_p in ['Bp1200', 'Bp1300', 'Bp1400', 'Bp1500'] or steel.A_t > 0 and rebar in ['Bp1200', 'Bp1300', 'Bp1400', 'Bp1500']))
             value: 1
           - {when: fibre_share >= 0.5, value: 0.85}
           - {when: fibre_share >= 0.2, value: 0.9}
@@ -371,3 +443,6 @@ clauses:
         checks: {bending.ductility: pass}
         how: "exactly at the limit"
       - {from: slab, checks: {bending.ductility: skipped}}
+      - {from: column, checks: {bending.ductility: skipped}}
+      - {from: beam, without: [M], checks: {bending.ductility: skipped}}
+      - {from: pipe, given: {A_s: 500, rebar: A400}, checks: {bending.ductility: skipped}}

@@ -9,13 +9,67 @@ clauses:
         symbol: l_0/i
         value: l_0 / sqrt(section.I / section.A)
         warn:
-          - when: shape != 'ring' and b < h
+          - when: shape != 'ring' and b < h and (section.flanged or section.prestressed)
             say:
               en: The member is checked only in the plane of M. It is narrower than it is deep, so check it about the other axis too unless it is braced.
               ru: Элемент проверен только в плоскости M. Его ширина меньше высоты, поэтому без раскрепления проверьте его и из плоскости.
+      compression.l_0_out:
+        title: {en: Effective length out of the plane of the moment, ru: Расчётная длина из плоскости момента}
+        symbol: l_{0,y}
+        unit: mm
+        sign: positive
+        plausible: [100, 200000]
+        default: l_0   # with no bracing between the ends
+      compression.a_out:
+        title: {en: Side face to the centroid of half the bars, ru: Расстояние от боковой грани до центра тяжести половины стержней}
+        symbol: a_y
+        unit: mm
+        value: (b / 2 + min(max(a, a_c), b / 4)) / 2
+        reading:
+          status: assumed
+          why:
+            en: Where the bars lie across the width is not known. They are taken as spread evenly between the corners, which is on the safe side of bars at the corners.
+            ru: Положение стержней по ширине неизвестно. Они приняты равномерно расставленными между углами, что идёт в запас по сравнению с угловыми стержнями.
+      compression.Ne_out:
+        title: {en: Moment of the force out of the plane, ru: Момент продольной силы из плоскости}
+        symbol: (Ne)_y
+        unit: kN*m
+        value: >-
+          Ne with (b = h, h = b, l_0 = l_0_out, M = 0, phi_l = phi_l,
+          A_s = (A_s + A_sc) / 2, A_sc = (A_s + A_sc) / 2, a = a_out, a_c = a_out)
+      compression.Ne_out_ult:
+        title: {en: Moment of resistance out of the plane, ru: Предельный момент из плоскости}
+        symbol: (Ne)_{y,ult}
+        unit: kN*m
+        value: Ne_ult with (b = h, h = b, A_s = (A_s + A_sc) / 2, A_sc = (A_s + A_sc) / 2, a = a_out, a_c = a_out)
+    checks:
+      compression.out_of_plane:
+        title: {en: Compression about the weaker axis, ru: Сжатие из плоскости момента}
+        when: given(N) and N > 0 and shape != 'ring' and b < h and not section.flanged and not section.prestressed
+        require: Ne_out <= Ne_out_ult
+        reading: {status: restored, why: {en: "Condition (6.27) about the other axis, because the accidental eccentricity of 4.2.6 and the deflection may lie in either plane.", ru: "Условие (6.27) относительно другой оси: случайный эксцентриситет по 4.2.6 и прогиб возможны в любой плоскости."}}
     examples:
       - {from: column, expect: {compression.slenderness: 31.1769}, warns: [], how: "3600 / (400 / sqrt(12))"}
-      - {from: column, given: {b: 399}, expect: {compression.slenderness: 31.1769}, warns: [compression.slenderness], how: "3600 / (400 / sqrt(12))"}
+      - {from: column, given: {b: 399, A_sp: 100}, expect: {compression.slenderness: 31.1769}, warns: [compression.slenderness], how: "3600 / (400 / sqrt(12))"}
+      - {from: column, given: {A_sp: 100}, expect: {compression.slenderness: 31.1769}, warns: [], how: "no narrower than deep"}
+      - {from: column, given: {b: 399}, expect: {compression.slenderness: 31.1769}, warns: [], how: "the other axis has its own check"}
+      - from: rect_blocks
+        given: {E_fb: 35000, length: 5 m, l_0: 5 m, N: 1500, M: 60}
+        expect: {compression.a_out: 85 mm, compression.Ne_out: 301.776 kN*m, compression.Ne_out_ult: 178.199 kN*m}
+        checks: {compression.out_of_plane: 1.69348}
+        how: "500 wide and 250 deep with 565 mm² at 40 mm on each side of the centre; e_a = 10 mm and η = 16.1184"
+      - from: rect_blocks
+        given: {E_fb: 35000, length: 5 m, l_0: 5 m, compression.l_0_out: 3 m, N: 1500, N_long: 750, A_s: 0, A_sc: 0}
+        checks: {compression.out_of_plane: 0.717186}
+        how: "fibres alone, braced at 3 m; φ_l = 1.5 and η = 1.3701"
+      - {from: rect_blocks, given: {E_fb: 35000, length: 6 m, l_0: 6 m, N: 1500}, checks: {compression: pass, compression.out_of_plane: fail}, how: "N_cr is 1110 kN about the weaker axis"}
+      - {from: rect_blocks, given: {a_c: 100}, expect: {compression.a_out: 93.75 mm}, how: "(125 + 62.5) / 2"}
+      - {from: rect_blocks, given: {N: 100, compression.Ne_out: 50, compression.Ne_out_ult: 50}, checks: {compression.out_of_plane: pass}}
+      - {from: rect_blocks, given: {N: 0}, checks: {compression.out_of_plane: skipped}}
+      - {from: rect_blocks, given: {N: 100, A_sp: 100}, checks: {compression.out_of_plane: skipped}}
+      - {from: i_blocks, given: {N: 100}, checks: {compression.out_of_plane: skipped}}
+      - {from: pipe, given: {N: 100}, checks: {compression.out_of_plane: skipped}}
+      - {from: column, checks: {compression.out_of_plane: skipped}}
   - clause: "6.2.17"
     title: {en: Accidental eccentricity is included, ru: Учёт случайного эксцентриситета}
     summary:
@@ -101,7 +155,7 @@ clauses:
         symbol: N_{s,c}
         unit: kN
         sign: any
-        value: if(A_s > 0, R_sc * A_s, 0) + steel.N_sp_end
+        value: if(steel.A_t > 0, R_sc * steel.A_t, 0) + steel.N_sp_end
       compression.N_c:
         title: {en: Resistance of the fully compressed section, ru: Несущая способность полностью сжатого сечения}
         symbol: N_c
@@ -172,7 +226,7 @@ clauses:
         symbol: Ne'
         unit: kN*m
         sign: any
-        value: N * (h - section.y_t - steel.a_top + (e_a - e_static) * if(e_a > e_static, eta, 1))
+        value: N * (h - section.y_t - a_top + (e_a - e_static) * if(e_a > e_static, eta, 1))
       compression.Ne_far_ult:
         title: {en: Moment of resistance with the bottom face crushing, ru: Предельный момент при разрушении со стороны нижней грани}
         symbol: (Ne')_{ult}
@@ -180,11 +234,11 @@ clauses:
         value: >-
           Ne_ult with (A_s = A_sc, a = a_c, A_sc = A_s, a_c = a, A_sp = A_spc, a_p = a_pc, A_spc = A_sp, a_pc = a_p,
           b_fc = b_ft, t_fc = t_ft, b_ft = b_fc, t_ft = t_fc, prestress.M = -prestress.M)
-      steel.a_top:
+      compression.a_top:
         title: {en: Top face to the resultant of the top steel, ru: Расстояние от верхней грани до равнодействующей верхней арматуры}
         symbol: a'
         unit: mm
-        value: a_t with (A_s = A_sc, a = a_c, A_sc = A_s, a_c = a, A_sp = A_spc, a_p = a_pc, A_spc = A_sp, a_pc = a_p)
+        value: steel.a_t with (A_s = A_sc, a = a_c, A_sc = A_s, a_c = a, A_sp = A_spc, a_p = a_pc, A_spc = A_sp, a_pc = a_p)
     checks:
       compression:
         title: {en: Eccentric compression, ru: Внецентренное сжатие}
@@ -192,7 +246,16 @@ clauses:
         covers: [N, M, N_long, M_long]
         cases:
           - {when: given(simplified) and simplified, clause: "6.2.27", formula: "6.33", require: N <= N_simple}
+          - when: Ne <= 0 and Ne_ult == 0   # the resistance is held at zero, so the comparison would say nothing
+            refuse:
+              en: The bottom steel lies above the force, and (6.27) cannot judge so deep a compressed zone. Give bars above the centroid as A_sc.
+              ru: Нижняя арматура лежит выше силы, и при столь большой сжатой зоне условие (6.27) неприменимо. Задайте стержни выше центра тяжести как A_sc.
           - {require: Ne <= Ne_ult}
+      # About the centre, the ratio of (6.27) or (6.44) stays small until the force is close to crushing the section.
+      compression.axial:
+        title: {en: Crushing of the whole section, ru: Прочность полностью сжатого сечения}
+        when: given(N) and N > 0 and (shape == 'ring' or steel.a_t > h / 4)
+        require: N <= N_c
       compression.far_face:
         title: {en: Crushing of the weaker face of an unsymmetrical section, ru: Разрушение несимметричного сечения со стороны слабой грани}
         when: given(N) and N > 0 and not symmetric and Ne_far > 0
@@ -275,6 +338,19 @@ clauses:
         given: {shape: i_section, b_fc: 500, t_fc: 60, b_ft: 500, t_ft: 70}
         expect: {compression.symmetric: false}
         how: "the flanges differ"
+      - {from: pipe, given: {R_fb: 20, N: 2000}, checks: {compression.axial: 0.368414}, how: "2000 / (20 * 271.434)"}
+      - {from: rect_blocks, given: {N: 3306, A_sc: 0, a: 126}, checks: {compression.axial: pass}, how: "24 * 250 * 500 + 340 * 900"}
+      - {from: rect_blocks, given: {N: 3310, M: -1, A_sc: 0, a: 250}, checks: {compression.axial: 1.00121}, how: "the same, turned over"}
+      - {from: rect_blocks, given: {N: 3306, A_sc: 0, a: 125}, checks: {compression.axial: skipped}}
+      - {from: pipe, given: {N: 0}, checks: {compression.axial: skipped}}
+      - {given: {shape: rect, b: 250, h: 500, R_fb: 24}, expect: {compression.N_end: 0 kN, compression.N_c: 3000 kN}, how: "24 * 250 * 500"}
+      - from: i_blocks
+        given: {N: 900, A_s: 0, A_sc: 0, A_spc: 3000, a_pc: 10, steel.sigma_sc: -700, compression.x: 50}
+        expect: {compression.Ne_ult: 0 kN*m}
+        how: "the top tendons alone exhaust the section"
+      - {from: rect_blocks, given: {A_sc: 0, a: 400, N: 3000, compression.e_0: 150, compression.eta: 1}, checks: {compression: refused}, how: "the force is on the bars, and the blocks turn the other way about them"}
+      - {from: rect_blocks, given: {N: 100, compression.Ne: -5, compression.Ne_ult: 20}, checks: {compression: pass}}
+      - {from: rect_blocks, given: {N: 100, compression.Ne: 5, compression.Ne_ult: 0}, checks: {compression: fail}}
   - clause: "6.2.26"
     title: {en: Growth of the eccentricity with deflection, ru: Увеличение эксцентриситета от прогиба}
     quantities:
@@ -284,7 +360,7 @@ clauses:
         unit: kN*m
         sign: any
         cases:
-          - {when: given(N_ser), value: "if(given(M_ser), abs(M_ser), 0) + N_ser * z_s"}
+          - {when: given(N_ser), value: "abs(if(given(M_ser), M_ser, e_static * N_ser)) + N_ser * z_s"}
           - {value: "if(given(M), M, 0) + N * z_s"}
       compression.z_s:
         title: {en: Centroid to the bottom steel, ru: Расстояние от центра тяжести до растянутой арматуры}
@@ -308,6 +384,11 @@ clauses:
             value: 2
         valid:
           - {require: 1 <= phi_l <= 2, say: {en: The factor for long-term load lies between 1 and 2., ru: Коэффициент длительности лежит между 1 и 2.}}
+        warn:
+          - when: given(N_long) and not given(N_ser) and phi_l < 2 and not given(phi_l)
+            say:
+              en: With no N_ser, the long-term loads are held against the design ones, which understates φ_l unless they are design values too. Give N_ser.
+              ru: Без N_ser длительные усилия сопоставлены с расчётными, что занижает φ_l, если сами они не расчётные. Задайте N_ser.
       compression.delta_e:
         title: {en: Relative eccentricity, ru: Относительный эксцентриситет}
         symbol: δ_e
@@ -395,6 +476,10 @@ clauses:
       - {given: {N: 500, compression.N_cr: 2000, compression.slenderness: 14}, expect: {compression.eta: 1}, how: "stocky"}
       - {given: {N: 500, compression.N_cr: 2000, compression.slenderness: 14.1}, expect: {compression.eta: 1.33333}, how: "1 / (1 - 500 / 2000)"}
       - {from: column, given: {compression.N_cr: 1200}, checks: {compression: fail}, how: "N equals the critical force"}
+      - {given: {shape: rect, h: 400, A_s: 600, a: 50, R_s: 355, N: 1000, M: 100, N_ser: 800, N_long: 600}, expect: {compression.phi_l: 1.85}, warns: [], how: "1 + (80 + 90) / (80 + 120), the service moment being in proportion"}
+      - {given: {shape: rect, h: 400, A_s: 600, a: 50, R_s: 355, N: 1000, N_long: 990}, expect: {compression.phi_l: 1.99, compression.M_1: 150 kN*m}, warns: [compression.phi_l], how: "1 + 990 / 1000"}
+      - {given: {shape: rect, h: 400, A_s: 600, a: 50, R_s: 355, N: 1000, N_long: 1000}, expect: {compression.phi_l: 2}, warns: [], how: "the greatest value"}
+      - {given: {shape: rect, h: 400, A_s: 600, a: 50, R_s: 355, N: 1000, N_long: 600, compression.phi_l: 1.5}, expect: {compression.phi_l: 1.5}, warns: [], how: "as given"}
   - clause: "6.2.27"
     title: {en: Nearly central compression, ru: Сжатие с малым эксцентриситетом}
     encoded_in: [compression]
@@ -470,6 +555,9 @@ clauses:
       - {from: rect_blocks, given: {A_sp: 100}, ask: [compression.N_simple], refused: "both faces"}
       - {from: i_blocks, ask: [compression.N_simple], refused: "both faces"}
       - {from: pipe, given: {A_s: 100, A_sc: 100}, ask: [compression.N_simple], refused: "both faces"}
+      - {given: {h: 400, l_0: 8.04 m, duration: short}, ask: [compression.phi], refused: "general check"}
+      - {given: {h: 400, l_0: 1 m, duration: short}, expect: {compression.phi: 0.92}, how: "the first value of the table"}
+      - {from: rect_blocks, given: {compression.simplified: false, N: 600, compression.e: 700}, checks: {compression: 1.06792}, how: "the general check: 600 * 0.7 / 393.288"}
   - clause: "6.2.28"
     title: {en: Effective length, ru: Расчётная длина}
     tables:
@@ -613,6 +701,8 @@ clauses:
         ask: [compression.N_ult]
         refused: "(6.39)"
       - {from: i_blocks, given: {compression.N_in: 0}, ask: [compression.N_ult], refused: "(6.39)"}
+      - {from: i_blocks, given: {N: -100}, checks: {compression.small_eccentricity: skipped}}
+      - {from: i_blocks, checks: {compression.small_eccentricity: skipped}}
   - clause: "6.2.30"
     title: {en: Rings in compression, ru: Сжатые кольцевые сечения}
     summary:
@@ -640,6 +730,7 @@ clauses:
         sign: any
         formula: "6.44"
         value: section.A * section.r_m * (ring.R_fb_r * sin(pi * alpha_r) / pi + ring.R_fbt_r * (1 - 1.35 * alpha_r) * 1.6 * alpha_r)
+        reading: {status: restored, why: {en: The divisor π is lost; (6.23) has it., ru: Делитель π утрачен; он есть в (6.23).}}
       compression.M_plastic:
         title: {en: Moment of resistance of the ring by the stress blocks, ru: Предельный момент кольца по эпюрам напряжений}
         symbol: M_{pl}
@@ -670,3 +761,4 @@ clauses:
         how: "on and just under the threshold"
       - {from: pipe, given: {N: 200, compression.M_ring: -5}, expect: {compression.Ne_ult: 0 kN*m}, how: "a resistance is never negative"}
       - {from: pipe, given: {compression.e_0: 100, compression.eta: 1.2, R_fb: 20, N: 5440}, checks: {compression: fail}, how: "above 20 * 271434"}
+      - {from: pipe, given: {R_fb: 20, R_fbt: 2.5, N: 5000, compression.N_c: 5000}, expect: {compression.Ne_ult: 0 kN*m}, how: "at the crushing load no moment is left"}

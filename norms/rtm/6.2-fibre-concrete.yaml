@@ -54,7 +54,18 @@ clauses:
         symbol: k_{or}
         sign: positive
         plausible: [0.3, 1]
-        value: table_6_1(min(part.width, part.depth) / l_f, max(part.width, part.depth) / l_f)
+        cases:
+          - when: part.smaller > 0.8 and part.larger < 2
+            value: table_6_1(part.smaller, 2)
+            reading: &small_part
+              status: assumed
+              why:
+                en: Table 6.1 has dashes round so small a part. The factor falls as a side grows, so the next full column is on the safe side.
+                ru: Для столь малой части в таблице 6.1 стоят прочерки. С ростом стороны коэффициент убывает, поэтому ближайший заполненный столбец идёт в запас.
+          - when: part.smaller > 0.4 and part.larger < 1
+            value: table_6_1(part.smaller, 1)
+            reading: *small_part
+          - value: table_6_1(part.smaller, part.larger)
       m_1:
         title: {en: Working factor where fibres break, ru: Коэффициент условий работы при обрыве фибр}
         symbol: m_1
@@ -103,6 +114,13 @@ clauses:
       - {from: slab, given: {b: 150, h: 200}, expect: {k_or: 0.596}, how: "(0.612 + 0.580) / 2"}
       - {from: slab, given: {b: 200, h: 200}, expect: {k_or: 0.582}, how: "(0.612 + 0.580 + 0.580 + 0.556) / 4"}
       - {from: slab, given: {b: 1001}, expect: {k_or: 0.532}, how: "past 20 is a step"}
+      - {from: slab, given: {b: 80, h: 80}, expect: {k_or: 0.686}, how: "column 2 at 1.6: 0.69 - 0.2 * 0.02"}
+      - {from: slab, given: {b: 75, h: 40}, expect: {k_or: 0.825}, how: "the last full row: (0.90 + 0.75) / 2"}
+      - {from: slab, given: {b: 75, h: 40.2}, expect: {k_or: 0.7496}, how: "column 2 at 0.804: 0.75 - 0.02 * 0.02"}
+      - {from: slab, given: {b: 102, h: 50}, expect: {k_or: 0.72828}, how: "0.73 - 0.04 * 0.043"}
+      - {from: slab, given: {b: 37.5, h: 20}, expect: {k_or: 0.945}, how: "(0.97 + 0.92) / 2"}
+      - {from: slab, given: {b: 37.5, h: 20.2}, expect: {k_or: 0.9198}, how: "column 1 at 0.404: 0.92 - 0.02 * 0.01"}
+      - {from: slab, given: {b: 51, h: 30}, expect: {k_or: 0.907}, how: "0.91 - 0.02 * 0.15"}
       - {from: slab, given: {h: 8}, ask: [k_or], refused: "6.1"}
       - {given: {d_f: 0.8}, expect: {m_1: 1.1, m_2: 1}, how: "read from 6.2.7 and 6.2.8"}
       - {given: {d_f: 0.805}, expect: {m_1: 1, m_2: 1.1}, how: "read from 6.2.7 and 6.2.8"}
@@ -171,7 +189,7 @@ clauses:
         symbol: k_n
         sign: positive
         plausible: [0.05, 1]
-        value: table_6_2(min(part.width, part.depth) / l_f, max(part.width, part.depth) / l_f)
+        value: table_6_2(part.smaller, part.larger)
       confinement.L:
         title: {en: Relative strength of the confining fibres, ru: Относительная прочность косвенного армирования}
         symbol: L
@@ -243,6 +261,14 @@ clauses:
           - {when: section.flanged, value: section.t_w}
           - {when: shape == 'ring', value: section.t_r}
           - {value: h}
+      part.smaller:
+        title: {en: Smaller side of the part in fibre lengths, ru: Меньшая сторона части в длинах фибры}
+        symbol: h/l_f
+        value: min(width, depth) / l_f
+      part.larger:
+        title: {en: Larger side of the part in fibre lengths, ru: Большая сторона части в длинах фибры}
+        symbol: b/l_f
+        value: max(width, depth) / l_f
     examples:
       - {from: i_blocks, expect: {part.width: 120 mm, part.depth: 440 mm, section.flanged: true}, how: "600 - 70 - 90"}
       - {from: pipe, expect: {part.width: 3392.92 mm, part.depth: 80 mm}, how: "2 * pi * 540; 580 - 500"}
@@ -259,6 +285,7 @@ clauses:
       - {from: i_blocks, given: {b_fc: 0}, ask: [part.depth], refused: "A flange needs"}
       - {from: i_blocks, given: {b_ft: 0}, ask: [part.depth], refused: "A flange needs"}
       - {from: i_blocks, given: {h: 160}, ask: [part.depth], refused: "no web"}
+      - {given: {shape: i_section, b_ft: 300}, ask: [b_fc], refused: "b_fc"}
   - clause: "6.2.12"
     title: {en: Fibre ratios by area, ru: Коэффициенты фибрового армирования по площади}
     quantities:
@@ -307,9 +334,17 @@ clauses:
         cases:
           - {when: t_ft > 0, value: "R_fbt with (part.width = b_ft, part.depth = t_ft)"}
           - {value: 0}
+        warn:
+          - when: t_ft > 0 and (b_ft - b) / 2 > 6 * t_ft
+            say:
+              en: The stretched flange is counted over its whole width, since 6.2.21 limits only a compressed one. Its overhangs exceed six thicknesses; enter only the width that works with the web.
+              ru: Растянутая полка учтена на всю ширину, так как п. 6.2.21 ограничивает только сжатую. Её свесы больше шести толщин; задайте лишь ширину, работающую вместе с ребром.
     examples:
       - from: slab
         given: {shape: i_section, b: 100, h: 500, b_fc: 500, t_fc: 50, b_ft: 250, t_ft: 100}
         expect: {R_fb_fc: 27.7734 MPa, R_fbt_fc: 3.19153 MPa, R_fb_ft: 26.2266 MPa, R_fbt_ft: 3.04436 MPa}
         how: "(6.5) and (6.8) with k_or 0.624 and 0.597, k_n 0.563 and 0.484"
       - {from: slab, expect: {R_fb_fc: 0 MPa, R_fbt_fc: 0 MPa, R_fb_ft: 0 MPa, R_fbt_ft: 0 MPa}, how: "no flanges"}
+      - {given: {shape: tee, b: 100, b_ft: 700, t_ft: 50, R_fbt: 2.5}, expect: {R_fbt_ft: 2.5 MPa}, warns: [], how: "overhangs of six thicknesses"}
+      - {given: {shape: tee, b: 100, b_ft: 704, t_ft: 50, R_fbt: 2.5}, expect: {R_fbt_ft: 2.5 MPa}, warns: [R_fbt_ft], how: "just wider"}
+      - {given: {shape: rect, b: 100, b_ft: 704, t_ft: 0}, expect: {R_fbt_ft: 0 MPa}, warns: [], how: "no thickness, no flange"}

@@ -8,6 +8,20 @@ clauses:
     summary:
       en: Moments and axial forces are checked on sections normal to the axis. Torsion, for members with bars only, is left to СП 52-101 and is not computed here.
       ru: На моменты и продольные силы проверяют сечения, нормальные к оси. Кручение, только при наличии стержней, отнесено к СП 52-101 и здесь не вычисляется.
+    quantities:
+      torsion.T: {title: {en: Design torque, ru: Расчётный крутящий момент}, symbol: T, unit: kN*m, load: true}
+    checks:
+      scope.torsion:
+        title: {en: The member is not twisted, ru: Элемент не работает на кручение}
+        kind: scope
+        when: given(torsion.T)
+        require: torsion.T == 0
+        say:
+          en: The norm has no formulas for torsion. It asks for bars with closed stirrups and a check by 6.2.36 to 6.2.41 of СП 52-101, which is not encoded.
+          ru: Формул для кручения в нормах нет. Нужны стержни с замкнутыми хомутами и расчёт по пп. 6.2.36–6.2.41 СП 52-101, которого здесь нет.
+    examples:
+      - {from: beam, given: {torsion.T: -1}, checks: {scope.torsion: refused}}
+      - {from: beam, given: {torsion.T: 0}, checks: {scope.torsion: pass}}
   - clause: "6.2.4"
     title: {en: Stress blocks and forces in the steel, ru: Эпюры напряжений и усилия в арматуре}
     summary:
@@ -21,12 +35,26 @@ clauses:
         default: 1
         valid:
           - {require: gamma_s3 <= 1.1, say: {en: The stress in a tendon may exceed R_s by 10 % at most., ru: Напряжение в арматуре может превышать R_s не более чем на 10 %.}}
+      steel.mid_layer:
+        title: {en: The only bars are given as top bars but lie at mid-depth or below, ru: "Единственные стержни заданы как верхние, но лежат посередине высоты или ниже"}
+        type: bool
+        value: A_s == 0 and A_sp == 0 and A_sc > 0 and a_c >= h / 2   # a central mesh, once a negative moment has turned it over
+      steel.A_t:
+        title: {en: Bars that work as the bottom ones, ru: "Стержни, работающие как нижние"}
+        symbol: A_s
+        unit: mm^2
+        value: if(mid_layer, A_sc, A_s)
+      steel.A_top:
+        title: {en: Bars that work as the top ones, ru: "Стержни, работающие как верхние"}
+        symbol: A'_s
+        unit: mm^2
+        value: if(mid_layer, 0, A_sc)
       steel.N_bars:
         title: {en: Tensile resistance of the bottom bars, ru: Предельное усилие растяжения нижних стержней}
         symbol: N_{s,b}
         unit: kN
         cases:
-          - {when: A_s > 0, value: R_s * A_s}
+          - {when: A_t > 0, value: R_s * A_t}
           - {value: 0}
         valid:
           - require: A_s == 0 or (0 < a < h and (A_sc == 0 or a + a_c < h))
@@ -55,13 +83,14 @@ clauses:
         cases:
           - {when: A_sp > 0, value: (N_bars * a + (N_s - N_bars) * a_p) / N_s}
           - {when: A_s > 0, value: a}
+          - {when: mid_layer, value: h - a_c}
           - {value: 0}
       steel.N_top:
         title: {en: Compressive resistance of the top bars, ru: Предельное усилие сжатия верхних стержней}
         symbol: N'_{s,b}
         unit: kN
         cases:
-          - {when: A_sc > 0, value: R_sc * A_sc}
+          - {when: A_top > 0, value: R_sc * A_top}
           - {value: 0}
         valid:
           - require: A_sc == 0 or 0 < a_c < h
@@ -78,7 +107,7 @@ clauses:
         unit: kN
         sign: any
         cases:
-          - when: A_sc > 0 and N_top + N_spc > N_ext + N_s
+          - when: A_top > 0 and N_top + N_spc > N_ext + N_s
             label: {en: the top bars outweigh the bottom steel, ru: верхние стержни сильнее нижней арматуры}
             value: N_spc + clamp(N_ext + N_s - N_spc - blocks.force with (blocks.x = a_c), 0, N_top)
             reading:
@@ -275,6 +304,18 @@ clauses:
         expect: {blocks.depth: 560 mm, blocks.in_flange: false}
         how: "the force is that of the blocks at 560 mm, plus 2 kN for each mm"
       - {from: i_blocks, given: {blocks.F: 714.82}, expect: {blocks.depth: 70 mm, blocks.in_flange: true}, how: "the force of the blocks at 70 mm"}
+      - from: rect_blocks
+        given: {A_s: 0, A_sc: 600, a_c: 260}
+        expect: {steel.mid_layer: true, steel.N_s: 213 kN, steel.a_t: 240 mm, steel.N_top: 0 kN, steel.A_top: 0 mm^2, steel.N_tendons: 0 kN, steel.N_spc: 0 kN, steel.N_sp_end: 0 kN, steel.N_ext: 0 kN}
+        how: "355 * 600 at 500 - 260"
+      - {from: rect_blocks, given: {A_s: 0, a_c: 250}, expect: {steel.mid_layer: true}, how: "at mid-depth"}
+      - {from: rect_blocks, given: {A_s: 0, a_c: 249}, expect: {steel.mid_layer: false, steel.N_bars: 0 kN}, how: "just above it"}
+      - {from: rect_blocks, given: {a_c: 260}, expect: {steel.mid_layer: false}, how: "there are bottom bars"}
+      - {from: rect_blocks, given: {A_s: 0, A_sp: 100, a_c: 260}, expect: {steel.mid_layer: false}, how: "there are bottom tendons"}
+      - {from: rect_blocks, given: {A_s: 0, A_sc: 0, a_c: 260}, expect: {steel.mid_layer: false}, how: "there are no bars"}
+      - {from: rect_blocks, given: {A_s: 0, A_sc: 900, a_c: 60}, expect: {steel.N_sc: 0 kN}, how: "the top bars lie below the compressed zone"}
+      - {from: rect_blocks, given: {A_sc: 0, a_c: 480, A_sp: 100, a_p: 40, a_pc: 480, R_sp: 695}, expect: {steel.N_s: 389 kN}, how: "absent top steel has no place to check"}
+      - {from: rect_blocks, given: {blocks.F: -400}, expect: {blocks.in_flange: false}, how: "there is no flange"}
   - clause: "6.2.14"
     title: {en: Relative depth of the compressed zone, ru: Относительная высота сжатой зоны}
     summary:

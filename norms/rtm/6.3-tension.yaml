@@ -16,7 +16,12 @@ clauses:
         title: {en: Tensile resistance of the top steel, ru: Предельное усилие растяжения верхней арматуры}
         symbol: N'_{s,t}
         unit: kN
-        value: steel.N_s with (A_s = A_sc, a = a_c, A_sc = A_s, a_c = a, A_sp = A_spc, a_p = a_pc, A_spc = A_sp, a_pc = a_p)
+        value: steel.N_s with (A_s = steel.A_top, a = a_c, A_sc = A_s, a_c = a, A_sp = A_spc, a_p = a_pc, A_spc = A_sp, a_pc = a_p, steel.mid_layer = false)
+      tension.a_top:
+        title: {en: Top face to the resultant of the top steel, ru: Расстояние от верхней грани до равнодействующей верхней арматуры}
+        symbol: a'
+        unit: mm
+        value: steel.a_t with (A_s = steel.A_top, a = a_c, A_sc = A_s, a_c = a, A_sp = A_spc, a_p = a_pc, A_spc = A_sp, a_pc = a_p, steel.mid_layer = false)
       tension.N_ult:
         title: {en: Resistance to central tension, ru: Предельная сила при центральном растяжении}
         symbol: N_{ult}
@@ -35,7 +40,7 @@ clauses:
         type: bool
         cases:
           - {when: shape == 'ring', value: no_moment}
-          - value: steel.N_s * steel.a_t + N_s_top * (h - steel.a_top) == (steel.N_s + N_s_top) * (section.y_t - e_0)
+          - value: steel.N_s * steel.a_t + N_s_top * (h - a_top) == (steel.N_s + N_s_top) * (section.y_t - e_0)
     checks:
       tension:
         title: {en: Tension, ru: Растяжение}
@@ -99,6 +104,16 @@ clauses:
         symbol: e_0
         unit: mm
         value: if(given(M), M / force, 0)
+        warn:
+          - when: section.combined and shape != 'ring' and not no_moment and force > N_ult
+            say:
+              en: The force exceeds the {tension.N_ult} that the steel carries alone. The norm counts the fibres only because there is a moment; with none, the member would fail by (6.57).
+              ru: Сила больше {tension.N_ult}, которые несёт одна арматура. Нормы учитывают фибру лишь из-за наличия момента; без него элемент не прошёл бы по (6.57).
+      tension.N_limit:
+        title: {en: Force at which no compressed zone is left, ru: "Сила, при которой исчезает сжатая зона"}
+        symbol: N_{x=0}
+        unit: kN
+        value: steel.N_s - blocks.force with (blocks.x = 0, blocks.m = m_3)
       tension.between:
         title: {en: The force acts between the bottom and the top steel, ru: Сила приложена между нижней и верхней арматурой}
         type: bool
@@ -107,7 +122,7 @@ clauses:
             refuse: {en: The norm allows tension only in members with bars or tendons; fibres alone may not carry it., ru: Нормы допускают растяжение только при комбинированном армировании; одной фибры недостаточно.}
           - when: shape == 'ring'
             refuse: {en: Formulas (6.58) to (6.63) do not cover a ring., ru: Формулы (6.58)–(6.63) не охватывают кольцевое сечение.}
-          - when: section.y_t - e_0 > h - steel.a_top
+          - when: section.y_t - e_0 > h - a_top
             refuse: {en: The force acts above the top steel. Enter the steel nearest the force as the bottom steel., ru: Сила приложена выше верхней арматуры. Задайте ближайшую к силе арматуру как нижнюю.}
           - when: section.flanged or steel.N_s == 0 or N_s_top == 0
             value: e_0 <= section.y_t - steel.a_t
@@ -123,7 +138,7 @@ clauses:
         symbol: Ne'
         unit: kN*m
         sign: any
-        value: force * (h - section.y_t - steel.a_top + e_0)
+        value: force * (h - section.y_t - a_top + e_0)
       tension.x_eq:
         title: {en: Depth of the compressed zone from equilibrium, ru: Высота сжатой зоны из условия равновесия}
         symbol: x_{eq}
@@ -158,10 +173,10 @@ clauses:
         unit: kN*m
         cases:
           - when: between and section.flanged
-            value: max(N_s_top * (h - steel.a_t - steel.a_top) - blocks.moment with (blocks.x = 0, blocks.m = m_3), 0)
+            value: max(N_s_top * (h - steel.a_t - a_top) - blocks.moment with (blocks.x = 0, blocks.m = m_3), 0)
           - when: between
             formula: "6.60"
-            value: max(N_s_top * (h - steel.a_t - steel.a_top) + m_3 * R_fbt * b * h * (0.5 * h - steel.a_t), 0)
+            value: max(N_s_top * (h - steel.a_t - a_top) + m_3 * R_fbt * b * h * (0.5 * h - steel.a_t), 0)
             reading: {status: restored, why: {en: The primes are lost; about the bottom steel it is the top steel that has an arm., ru: Штрихи утрачены; относительно нижней арматуры плечо есть у верхней.}}
           - when: section.flanged
             value: max(blocks.moment with (blocks.x = x, blocks.m = m_3) + steel.M_sc with (steel.N_sc = N_sc), 0)
@@ -176,9 +191,9 @@ clauses:
         unit: kN*m
         cases:
           - when: section.flanged
-            value: max(steel.N_s * (h - steel.a_t - steel.a_top) + blocks.moment with (blocks.x = 0, blocks.m = m_3, steel.a_t = h - steel.a_top), 0)
+            value: max(steel.N_s * (h - steel.a_t - a_top) + blocks.moment with (blocks.x = 0, blocks.m = m_3, steel.a_t = h - a_top), 0)
           - formula: "6.61"
-            value: max(steel.N_s * (h - steel.a_t - steel.a_top) + m_3 * R_fbt * b * h * (0.5 * h - steel.a_top), 0)
+            value: max(steel.N_s * (h - steel.a_t - a_top) + m_3 * R_fbt * b * h * (0.5 * h - a_top), 0)
             reading: {status: restored, why: {en: The primes are lost; about the top steel it is the bottom steel that has an arm., ru: Штрихи утрачены; относительно верхней арматуры плечо есть у нижней.}}
       tension.M_ring:
         title: {en: Moment of resistance of a stretched ring, ru: Предельный момент растянутого кольца}
@@ -186,6 +201,12 @@ clauses:
         unit: kN*m
         value: bending.M_ult with (R_fbt = m_3 * R_fbt)
     checks:
+      # Close to the steel the arm of (6.58) vanishes, and its ratio says nothing of the force.
+      tension.axial:
+        title: {en: "Eccentric tension: the force itself", ru: "Внецентренное растяжение: продольная сила"}
+        when: given(N) and N < 0 and section.combined and shape != 'ring' and not balanced and not between
+        formula: "6.63"
+        require: force <= N_limit
       tension.top_steel:
         title: {en: "Eccentric tension: the top steel", ru: "Внецентренное растяжение: верхняя арматура"}
         when: given(N) and N < 0 and section.combined and shape != 'ring' and not balanced and between
@@ -268,3 +289,27 @@ clauses:
         given: {mu_fv: 1.25 %, R_fb: 20, R_fbt: 2.5, A_s: 2000, rebar: A400, N: -300, M: 500}
         checks: {tension: 1.37726}
         how: "300 / 710 + 500 / 523.711"
+      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -300, M: 80}, expect: {tension.N_limit: 600.75 kN}, checks: {tension.axial: 0.499376}, how: "319.5 + 0.9 * 2.5 * 125"}
+      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -600.75, M: 130, A_sc: 0}, expect: {tension.x: 0 mm}, checks: {tension.axial: pass}, how: "nothing is left to compress"}
+      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -300, M: 30}, checks: {tension.axial: skipped}}
+      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -100, A_sc: 0, a: 250}, checks: {tension.axial: skipped, tension: 0.312989}, how: "100 / 319.5"}
+      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -100, M: -40, A_sc: 0, a: 250}, expect: {tension.x: 76.3048 mm, tension.M_ult: 106.083 kN*m, tension.N_s_top: 0 kN, tension.a_top: 0 mm}, how: "a central layer turned over; the blocks about the centroid"}
+      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: 0, M: 80}, checks: {tension.axial: skipped, tension.top_steel: skipped, tension.bottom_steel: skipped}}
+      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: 0}, checks: {tension.bottom_steel: skipped}}
+      - {from: slab, given: {N: -10}, checks: {tension.axial: skipped, tension.top_steel: skipped}}
+      - {from: slab, given: {N: -10, M: 0}, checks: {tension.bottom_steel: skipped}}
+      - {from: pipe, given: {N: -10, A_s: 500, rebar: A400}, checks: {tension.axial: skipped, tension.top_steel: skipped}}
+      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -401.15, M: 4.0115}, expect: {tension.e_0: 10 mm}, warns: [], how: "the steel alone carries 401.15 kN"}
+      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -402, M: 4.02}, expect: {tension.e_0: 10 mm}, warns: [tension.e_0], how: "just more"}
+      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -402, M: 0}, expect: {tension.e_0: 0 mm, tension.no_moment: true}, warns: [], how: "(6.57) itself applies"}
+      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -100, M: 10, tension.M_ult: 10.5, tension.M_ult_top: 31.5}, checks: {tension: pass, tension.top_steel: pass}, how: "arms of 105 and 315 mm"}
+      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -100, M: 80, tension.M_ult: 59.5}, checks: {tension: pass}, how: "an arm of 595 mm"}
+      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -100, tension.M_ult_top: 21.5}, checks: {tension.bottom_steel: pass}, how: "an arm of 215 mm"}
+      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -100, A_sc: 0, a: 260, tension.M_ult: 1}, checks: {tension.bottom_steel: pass}, how: "an arm of 10 mm"}
+      - {from: pipe, given: {A_s: 2000, rebar: A400, N: -355, M: 100, tension.M_ring: 200}, checks: {tension: pass}, how: "355 / 710 + 100 / 200"}
+      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -30, M: 20, A_s: 0, tension.x_eq: 300}, expect: {tension.x: 300 mm}, how: "with no bottom steel there is no limit depth"}
+      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -100, A_sc: 0, a: 300, tension.between: true}, expect: {tension.M_ult: 0 kN*m}, how: "a resistance is never negative"}
+      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -100, A_s: 0, tension.a_top: 300}, expect: {tension.M_ult_top: 0 kN*m}, how: "a resistance is never negative"}
+      - {from: i_blocks, given: {mu_fv: 1.25 %, N: -100, A_sc: 0, a: 450, tension.between: true}, expect: {tension.M_ult: 0 kN*m}, how: "a resistance is never negative"}
+      - {from: i_blocks, given: {mu_fv: 1.25 %, N: -100, A_s: 0, tension.a_top: 450}, expect: {tension.M_ult_top: 0 kN*m}, how: "a resistance is never negative"}
+      - {from: i_blocks, given: {mu_fv: 1.25 %, N: -780, M: 300, A_sc: 0}, expect: {tension.M_ult: 0 kN*m}, how: "the stretched blocks outweigh the compressed one"}

@@ -150,6 +150,7 @@ clauses:
             value: >-
               max(R_fb * b * x * (h - 0.5 * x - steel.a_t) + steel.M_sc with (steel.N_ext = N)
               - R_fbt * b * (h - x) * ((h - x) / 2 - steel.a_t), 0)
+            reading: {status: restored, why: {en: The arm of the last term is garbled; it is that of the stretched block., ru: Плечо последнего слагаемого искажено; оно принято по растянутой эпюре.}}
     checks:
       prestress.transfer:
         title: {en: Strength at transfer, ru: Прочность в стадии обжатия}
@@ -179,6 +180,8 @@ clauses:
         how: "the weight takes the force past the bars"
       - {from: tendons, given: {prestress.N_p: 0}, checks: {prestress.transfer: skipped}}
       - {from: tendons, given: {transfer.Ne: 50, transfer.Ne_ult: 50}, checks: {prestress.transfer: pass}}
+      - {from: slab, expect: {transfer.e_c: 0 mm, prestress.M: 0 kN*m}, how: "no tendons and no weight"}
+      - {from: tendons, given: {prestress.N_p: 300, transfer.x: 0, A_s: 0}, expect: {transfer.Ne_ult: 0 kN*m}, how: "a resistance is never negative"}
       - {from: slab, ask: [transfer.x], refused: "no tendons"}
       - {from: slab, ask: [transfer.e_p], refused: "no tendons"}
   - clause: "6.3.3"
@@ -208,3 +211,7 @@ clauses:
         expect: {transfer.x: 176.193 mm, transfer.Ne: 190.255 kN*m, transfer.Ne_ult: 263.048 kN*m}
         checks: {prestress.transfer: 0.72327}
         how: "the top flange is compressed; root of the block forces found by bisection, and their moments summed piece by piece"
+      - from: tendons
+        given: {shape: i_section, b_fc: 500, t_fc: 60, b_ft: 300, t_ft: 80, prestress.N_p: 300, transfer.x: 0, A_s: 0}
+        expect: {transfer.Ne_ult: 0 kN*m}
+        how: "a resistance is never negative"

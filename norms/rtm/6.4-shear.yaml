@@ -20,13 +20,17 @@ clauses:
         sign: positive
         cases:
           - when: shape == 'ring'
-            refuse:
-              en: Section 6.4 is written for a web of constant width and gives no rule for shear in a ring. Check the shear by other means and leave Q out.
-              ru: Раздел 6.4 относится к ребру постоянной ширины и не даёт расчёта кольцевого сечения на поперечную силу. Проверьте её иным способом и не задавайте Q.
+            label: {en: half the area of the ring over its depth, ru: "половина площади кольца, делённая на высоту"}
+            value: section.A / (2 * h)
+            reading:
+              status: assumed
+              why:
+                en: Section 6.4 has no rule for a ring. Its greatest shear stress is 2Q/A, so half its area is taken as the web, with no help from the compressed zone or from hoops.
+                ru: В разделе 6.4 нет расчёта кольца. Наибольшее касательное напряжение в нём равно 2Q/A, поэтому за ребро принята половина площади, без учёта сжатой зоны и хомутов.
           - value: b
     examples:
       - {from: shear_web, expect: {shear.b_w: 220 mm}, how: "the width of the web"}
-      - {given: {shape: ring, r_i: 300 mm, r_e: 380 mm}, ask: [shear.b_w], refused: "ring"}
+      - {given: {shape: ring, r_i: 300 mm, r_e: 380 mm}, expect: {shear.b_w: 112.436 mm}, how: "pi * (380^2 - 300^2) / (2 * 760)"}
 
   - clause: "6.4.2"
     title: {en: The strut between inclined cracks, ru: Полоса между наклонными сечениями}
@@ -165,6 +169,9 @@ clauses:
           - when: given(N) and N < 0
             label: {en: (6.69) holds only in bending and compression, ru: формула (6.69) дана только для изгиба и сжатия}
             value: 0
+          - when: shape == 'ring'
+            label: {en: not counted in a ring, ru: в кольце не учитывается}
+            value: 0
           - formula: "6.69"
             value: 0.75 * shear.R_fbt * b_w * h^2 / (a_q * sin(90 deg - beta))
       shear.q_fb:
@@ -240,13 +247,14 @@ clauses:
         unit: kN/m
         cases:
           - {when: A_sw == 0, value: 0}
+          - {when: shape == 'ring', label: {en: not counted in a ring, ru: в кольце не учитываются}, value: 0}
           - formula: "6.74"
             value: R_sw * A_sw / s_w
             reading:
               status: restored
               why: {en: The divisor is lost; a force per unit length needs the spacing., ru: Знаменатель утрачен; усилие на единицу длины получают делением на шаг.}
         warn:
-          - when: A_sw > 0 and s_w > a_q
+          - when: q_sw > 0 and given(s_w) and s_w > a_q
             say:
               en: The stirrups stand further apart than the crack is long, so a crack can pass between them. See 8.3.15.
               ru: Шаг хомутов больше проекции трещины, и она может пройти между ними. См. п. 8.3.15.
@@ -272,6 +280,10 @@ clauses:
         expect: {shear.q_sw: 59.4731 kN/m}
         warns: [shear.q_sw]
         how: "285 * 101 / 484"
+      - given: {shape: ring, r_i: 300 mm, r_e: 380 mm, shear.R_fbt: 2.3 MPa, R_sw: 285 MPa, A_sw: 101 mm^2, s_w: 900 mm}
+        expect: {shear.Q_fb: 0 kN, shear.q_sw: 0 kN/m, shear.Q_ult: 196.538 kN}
+        warns: []
+        how: "2.3 * pi * (380^2 - 300^2) / 2"
 
   - clause: "6.4.5"
     title: {en: Moment on an inclined section, ru: Наклонное сечение на действие момента}
@@ -353,11 +365,16 @@ clauses:
         title: {en: Moment resistance of an inclined section, ru: Предельный момент в наклонном сечении}
         symbol: M_{ult}
         unit: kN*m
-        formula: "6.75"
-        value: M_s + M_sw + M_fbt
-        reading:
-          status: restored
-          why: {en: The formula is lost; its three terms are defined below it., ru: Формула утрачена; три её слагаемых описаны под ней.}
+        cases:
+          - when: shape == 'ring'
+            refuse:
+              en: The lever arms of (6.76) to (6.78) do not hold in a ring. Check the moment at the tip of the crack as M.
+              ru: Плечи в (6.76)–(6.78) к кольцу неприменимы. Проверьте момент у вершины трещины как M.
+          - formula: "6.75"
+            value: M_s + M_sw + M_fbt
+            reading:
+              status: restored
+              why: {en: The formula is lost; its three terms are defined below it., ru: Формула утрачена; три её слагаемых описаны под ней.}
     checks:
       shear.moment:
         title: {en: Moment on an inclined section, ru: Наклонное сечение на действие момента}
@@ -398,3 +415,9 @@ clauses:
       - {given: {shear.M_ult: 90 kN*m, shear.M_incl: 90.5 kN*m}, checks: {shear.moment: fail}}
       - {given: {shear.M_ult: 90 kN*m, shear.M_incl: -90 kN*m}, checks: {shear.moment: pass}}
       - {given: {shear.M_ult: 90 kN*m, shear.M_incl: -90.5 kN*m}, checks: {shear.moment: fail}}
+      - {from: shear_web, expect: {shear.N_s: 0 kN, shear.N_sp: 0 kN}, how: "no steel"}
+      - {from: pipe, ask: [shear.M_ult], refused: "ring"}
+      - from: shear_web
+        given: {R_s: 355 MPa, A_s: 942 mm^2, a: 40 mm, A_sc: 226 mm^2, a_c: 35 mm, M: -20 kN*m, shear.M_incl: -50 kN*m}
+        checks: {shear.moment: 0.53792}
+        how: "the top bars again, whichever way M turns the member"

@@ -180,6 +180,7 @@ clauses:
       - {from: bearing_pad, given: {bearing.A_max: 400000 mm^2}, expect: {bearing.phi: 2.5}, how: "0.8 * sqrt(13.3) = 2.92, held to 2.5"}
       - {from: bearing_pad, given: {bearing.A_max: 29900 mm^2}, ask: [bearing.phi], refused: "cannot be smaller"}
       - {given: {bearing.a_1: 200 mm}, ask: [bearing.A_loc], refused: "a_2"}
+      - {given: {bearing.a_1: 200 mm, bearing.A_loc: 30000 mm^2}, ask: [bearing.A_max], refused: "a_2"}
 
   - clause: "6.5.3"
     title: {en: Local compression with welded meshes, ru: Местное сжатие при косвенном армировании сетками}

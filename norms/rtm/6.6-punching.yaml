@@ -426,6 +426,10 @@ clauses:
             say:
               en: The moments' share is cut down to that of the force, as 6.6.1 has it. The rest of the moment must be carried in bending.
               ru: Доля моментов по п. 6.6.1 ограничена долей силы. Остальную часть момента должны воспринять нормальные сечения.
+          - when: interaction <= 1 < share_F + min(2 * share_M, share_F)
+            say:
+              en: This contour holds with (6.93) as printed, on the whole depth. On the half depth that (6.88) takes for the force, it might not.
+              ru: Контур проходит по (6.93) в напечатанном виде, с полной высотой. При половине высоты, принятой для силы в (6.88), он может не пройти.
     examples:
       - from: punched_slab
         given: {punching.F: 400 kN, punching.M_x: -60 kN*m, punching.M_y: 30 kN*m}
@@ -446,6 +450,11 @@ clauses:
         given: {punching.position: corner, punching.edge_x: 50 mm, punching.edge_y: 80 mm, punching.F: -150 kN, punching.M_x: 20 kN*m, punching.M_y: 16 kN*m, punching.inward_x: true, punching.inward_y: true}
         expect: {punching.M_x_ef: 16.7244 kN*m, punching.M_y_ef: 16.4744 kN*m}
         how: "F * e - M / 2"
+      - {given: {punching.share_F: 0.7, punching.share_M: 0.15}, expect: {punching.interaction: 0.85}, warns: [], how: "holds on the half depth too"}
+      - {given: {punching.share_F: 0.7, punching.share_M: 0.152}, expect: {punching.interaction: 0.852}, warns: [punching.interaction], how: "0.7 + 2 * 0.152 is over 1"}
+      - {given: {punching.share_F: 0.7, punching.share_M: 0.3}, expect: {punching.interaction: 1}, warns: [punching.interaction], how: "just holds as printed"}
+      - {given: {punching.share_F: 0.7, punching.share_M: 0.31}, expect: {punching.interaction: 1.01}, warns: [], how: "fails either way"}
+      - {from: punched_slab, given: {punching.position: corner}, expect: {punching.u: 1040 mm}, how: "flush with both edges: 620 + 420"}
 
   - clause: "6.6.5"
     title: {en: A force and moments on a slab with transverse bars, ru: Сила и моменты при комбинированном армировании}

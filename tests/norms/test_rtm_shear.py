@@ -71,9 +71,12 @@ def test_the_sign_of_the_shear_force_does_not_matter():
     assert check(SLAB, {"Q": "-200 kN"}).utilisation == check(SLAB, {"Q": "200 kN"}).utilisation > 0
 
 
-def test_shear_in_a_ring_is_refused():
-    with pytest.raises(svod.SvodError, match="ring"):
-        value("shear.Q_ult", MATERIAL | {"shape": "ring", "r_i": "300 mm", "r_e": "380 mm"})
+def test_a_thin_ring_resists_shear_until_its_peak_elastic_stress_reaches_the_strength():
+    r_i, r_e = 590, 610
+    ring = MATERIAL | {"shape": "ring", "r_i": f"{r_i} mm", "r_e": f"{r_e} mm", "shear.R_fbt": "2 MPa"}
+    first_moment, inertia = 2 * (r_e**3 - r_i**3) / 3, pi * (r_e**4 - r_i**4) / 4
+    peak = value("shear.Q_ult", ring) * 1e3 * first_moment / (inertia * 2 * (r_e - r_i))
+    assert peak == pytest.approx(2, rel=1e-3)
 
 
 @pytest.mark.parametrize("moment", ["20 kN*m", "-20 kN*m"])
