@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from typing import Any
 
 from svod.errors import Text
 from svod.evaluate.trace import Reach
 from svod.lang.tree import Node
-from svod.rules.model import Check, Expression, Norm, Quantity
+from svod.rules.model import Check, Expression, Norm, Quantity, group_of
 from svod.rules.source import Source
 from svod.study.examples import failure_of
 from svod.study.lint.finding import Finding, quoted
@@ -56,13 +57,40 @@ def unused(norm: Norm, source: Source) -> Iterator[Finding]:
             yield Finding("unused", quoted(name, table), cause, remedy)
 
 
+def _fails(norm: Norm, example: Mapping[str, Any], reach: Reach) -> bool:
+    reach.workings.clear()
+    return bool(failure_of(norm, example, reach=reach))
+
+
+def _worth_running(norm: Norm, reach: Reach) -> Iterator[Mapping[str, Any]]:
+    """The examples that may take a case that `reach` still lacks: first those that ask for its very rule."""
+
+    def lacking(rule: Quantity | Check | None) -> bool:
+        return bool(rule and any(id(case) not in reach.taken for case in rule.cases))
+
+    later = []
+    for example in norm.examples:
+        asked = [*example.get("expect", ()), *example.get("ask", ())]
+        checks = [norm.checks[name] for name in example.get("checks", ()) if name in norm.checks]
+        if any(map(lacking, [*checks, *map(norm.quantities.get, asked)])):
+            yield example
+            continue
+        recasts = filter(None, (norm.recast_of.get(group_of(check.name, is_check=True)) for check in checks))
+        parts = [part for check in checks for part in check.expressions()]
+        parts += [part for recast in recasts for part in (recast.when, *recast.values)]
+        later.append((example, {*asked, *(name for part in parts for name in part.mentions)}))
+    own, count, leading = _own(norm), -1, set[str]()
+    for example, names in later:
+        if count != len(reach.taken):
+            count, leading = len(reach.taken), norm.downstream([rule.name for rule in own if lacking(rule)])
+        if names & leading:
+            yield example
+
+
 def _reached(norm: Norm, source: Source) -> set[int]:
     """The ids of the cases that examples take; for an example that fails or cannot run, of all that it might."""
-    reach, broken = Reach(), []
-    for example in norm.examples:
-        if source.faults or failure_of(norm, example, reach=reach):
-            broken.append(example)
-        reach.workings.clear()
+    reach = Reach()
+    broken = norm.examples if source.faults else [e for e in _worth_running(norm, reach) if _fails(norm, e, reach)]
     asked = {name for example in broken for key in ("expect", "ask") for name in example.get(key, ())}
     judged = {name for example in broken for name in example.get("checks", ())} | source.unread
     checks = [check for name, check in norm.checks.items() if name in judged]
