@@ -133,6 +133,12 @@ def test_a_member_file_is_read_as_people_type_it(tmp_path, encoding):
     assert svod.batch(tmp_path / "member.yaml", {"N": [880]}).utilisation == pytest.approx(EXPECTED[:1], abs=2e-4)
 
 
+def test_rows_refused_for_one_reason_each_have_their_own_number():
+    result = svod.batch(Path(__file__).parents[2] / "examples/panel.yaml", {"h": [41, 20, 52, 25]}, norm="snip")
+    assert [verdict == "refused" for verdict in result.verdict] == [True, False, True, False]
+    assert "41 mm" in result.message[0] and "52 mm" in result.message[2]
+
+
 def test_a_name_in_both_alphabets_is_refused():
     with pytest.raises(svod.SvodError, match="M is given twice"):
         svod.check({**SLAB, "loads": {"M": 1, "М": 2}})

@@ -54,9 +54,7 @@ def finite(value: Any) -> Any:
     for item in value if isinstance(value, tuple) else ():
         finite(item)
     if isinstance(value, float) or (is_array(value) and value.dtype.kind == "f"):
-        insist(
-            abs(value) < math.inf, Text("the result is not a finite number", "результат не является конечным числом")
-        )
+        insist(numpy().isfinite(value) if is_array(value) else math.isfinite(value), _NOT_FINITE)
     return value
 
 
@@ -130,6 +128,7 @@ def negate(value: Any) -> Any:
     return ~value if is_array(value) else not value
 
 
+_NOT_FINITE = Text("the result is not a finite number", "результат не является конечным числом")
 _NO_ITEM = Text("the list has no such item", "в списке нет такого элемента")
 _DOMAIN = Text("a function has no value at this argument", "функция не определена при таком аргументе")
 _divide = _within(operator.truediv, lambda a, b: b != 0, Text("division by zero", "деление на ноль"))

@@ -5,6 +5,7 @@ from __future__ import annotations
 import bisect
 import itertools
 import math
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -48,20 +49,51 @@ def _stretches(axis: Axis) -> tuple[list[float], list[tuple[int, float, float]]]
     return found
 
 
-def _located(axis: Axis, x: Any) -> Any:
-    starts, stretches = _stretches(axis)
-    least, most = (x.min(), x.max()) if is_array(x) else (x, x)
-    first, last = (bisect.bisect_right(starts, end) - 1 for end in (least, most))
+def _stretch_of(axis: Axis, x: Any) -> Any:
+    """One number, or an array where the rows lie on different stretches."""
+    starts = _stretches(axis)[0]
+    first, last = (bisect.bisect_right(starts, end) - 1 for end in ((x.min(), x.max()) if is_array(x) else (x, x)))
     if first == last:
-        index, origin, length = stretches[first]
-        return index, 0.0 if length == math.inf else (x - origin) / length
+        return first
     np = numpy()
     passed = np.full(len(x), first, np.min_scalar_type(len(starts)))
     for start in starts[first + 1 : last + 1]:  # on an axis this short, counting beats a search
         passed += (x >= start).view(np.uint8)
-    passed, (index, origin, length) = passed.astype(np.intp), map(np.array, zip(*stretches, strict=True))
-    share = (x - origin.take(passed)) / length.take(passed) if axis.lookup == "linear" else 0.0
-    return index.take(passed), share
+    return passed.astype(np.intp)
+
+
+def _located(axis: Axis, x: Any) -> Any:
+    stretches, at = _stretches(axis)[1], _stretch_of(axis, x)
+    if not is_array(at):
+        index, origin, length = stretches[at]
+        return index, 0.0 if length == math.inf else (x - origin) / length
+    index, origin, length = (numpy().array(part).take(at) for part in zip(*stretches, strict=True))
+    return index, (x - origin) / length if axis.lookup == "linear" else 0.0
+
+
+def _grid(table: Table) -> Any:
+    """A word differs from row to row, so it is read as a dash is: those rows go alone."""
+    return numpy().array([[cell if isinstance(cell, float) else math.nan for cell in line] for line in table.cells])
+
+
+def _along(table: Table, x: Any, columns: list[tuple[int, float]], used: list[Cell]) -> Any:
+    """The usual case, in a third of the passes: the rows differ on the first axis alone."""
+    np, at, stretches = numpy(), _stretch_of(table.axes[0], x), _stretches(table.axes[0])[1]
+    index, origin, length = map(np.array, zip(*stretches, strict=True))
+    line = np.append(sum(_grid(table)[:, i] * weight for i, weight in columns), math.nan)  # the last is for key −1
+    slope = np.where(length < math.inf, (line[index + 1] - line[index]) / length, 0)
+    value = slope.take(at, mode="clip") * x
+    value += (line[index] - slope * origin).take(at, mode="clip")
+    insist(value == value, Text())
+    for stretch in np.flatnonzero(np.bincount(np.atleast_1d(at))).tolist() if _marked(table) else ():
+        row, _, run = stretches[stretch]
+        used += [Cell(table, key, column, 1.0) for key in {row, row + (run < math.inf)} for column, _ in columns]
+    return value
+
+
+def _marked(table: Table) -> bool:
+    """Whether rows must own up to the cells that they rest on."""
+    return bool(table.readings) or table.reading.status != "printed"
 
 
 def _weights(table: Table, axis: Axis, x: Any) -> list[tuple[Any, Any]]:
@@ -86,17 +118,21 @@ def look_up(table: Table, arguments: list[Any], used: list[Cell]) -> Any:
     for i, argument in enumerate(arguments):
         if isinstance(argument, tuple):
             return tuple(look_up(table, [*arguments[:i], item, *arguments[i + 1 :]], used) for item in argument)
+    columns = [(table.fields.index(arguments[-1]) if table.fields else 0, 1.0)]
+    if is_array(arguments[0]):
+        with suppress(Undefined):  # then the longer way finds the rows at fault, and why
+            columns = _weights(table, table.axes[1], arguments[1]) if len(table.axes) > 1 else columns
+            if not any(is_array(part) for pair in columns for part in pair):
+                return _along(table, arguments[0], columns, used)
     rows, *rest = (_weights(table, axis, x) for axis, x in zip(table.axes, arguments, strict=False))
-    columns = rest[0] if rest else [(table.fields.index(arguments[-1]) if table.fields else 0, 1.0)]
-    total: Any = None
+    columns = rest[0] if rest else columns
+    total: Any = 0.0
     for (row, row_weight), (column, column_weight) in itertools.product(rows, columns):
         if is_array(row) or is_array(column):
-            np = numpy()
-            # A word differs from row to row, so it is read as a dash is: those rows go alone.
-            grid = np.array([[cell if isinstance(cell, float) else np.nan for cell in line] for line in table.cells])
-            value = grid[row, column] if is_array(column) else grid[:, column].take(row)
+            np, grid = numpy(), _grid(table)
+            value = grid[row, column]
             insist(value == value, Text())
-            if table.readings or table.reading.status != "printed":  # the rows must own up to what they rest on
+            if _marked(table):
                 width = grid.shape[1]
                 taken = np.flatnonzero(np.bincount(row * width + column)).tolist()
                 used += [Cell(table, position // width, position % width, 1.0) for position in taken]
@@ -108,8 +144,5 @@ def look_up(table: Table, arguments: list[Any], used: list[Cell]) -> Any:
             used.append(replace(cell, weight=1.0) if is_array(cell.weight) else cell)
             if isinstance(value, str):
                 return value
-        term = value * (
-            row_weight if not is_array(column_weight) and column_weight == 1 else row_weight * column_weight
-        )
-        total = term if total is None else total + term
+        total = total + value * (row_weight * column_weight)
     return total

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from svod.errors import SvodError, Text, joined
@@ -11,6 +11,14 @@ from svod.rules.model import Norm
 
 class Refusal(SvodError):
     """The member lies outside what the norm covers."""
+
+
+class RowRefusals(Refusal):
+    """Every row is refused for one reason, in words that hold its own numbers."""
+
+    def __init__(self, cause: Text, of_row: Callable[[int], Text], names: Sequence[str] = ()):
+        super().__init__(cause, names=names)
+        self.of_row = of_row
 
 
 class Failure(SvodError):

@@ -11,7 +11,7 @@ import numpy as np
 
 from svod.errors import SvodError
 from svod.evaluate.arithmetic import is_array, native, take
-from svod.evaluate.refusals import Split
+from svod.evaluate.refusals import Refusal, RowRefusals, Split
 from svod.evaluate.scope import Scope, settled
 from svod.rules.givens import Givens
 from svod.rules.model import Norm
@@ -52,6 +52,9 @@ def over_rows(norm: Norm, givens: Givens, count: int, job: Callable[[Scope], T])
         try:
             with np.errstate(all="ignore"):
                 answer = settled(partial(job, Scope(norm, replace(givens, values=values))))
+        except RowRefusals as each:
+            yield from ((rows[i : i + 1], Refusal(each.of_row(i), names=each.names)) for i in range(len(rows)))
+            continue
         except SvodError as error:
             answer = error
         except Split as split:

@@ -8,14 +8,15 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any, TypeVar
 
 from svod.errors import NO_TEXT, SvodError, Text, joined
-from svod.evaluate.arithmetic import OPERATIONS, finite, insist, is_array, negate, numpy, take
+from svod.evaluate.arithmetic import OPERATIONS, finite, insist, is_array, native, negate, numpy, take
 from svod.evaluate.budget import MOST_STEPS, Budget, endless
 from svod.evaluate.kernel import Kernel, all_of, compiled, constant
-from svod.evaluate.refusals import Failure, Missing, Refusal, Split, Undefined
+from svod.evaluate.refusals import Failure, Missing, Refusal, RowRefusals, Split, Undefined
 from svod.evaluate.roots import root
 from svod.evaluate.trace import Reach, Step, Working, citation, inputs_behind
 from svod.lang.printing import formula
@@ -23,6 +24,7 @@ from svod.lang.tree import Node
 from svod.rules.givens import Givens
 from svod.rules.model import Case, Expression, Norm, Quantity, Recast, group_of
 
+_MENTION = re.compile(r"\{([^}]+)\}")
 T = TypeVar("T")
 
 
@@ -64,6 +66,7 @@ class Scope:
         self.reach: Reach | None = parent.reach if parent else None
         self.budget: Budget = parent.budget if parent else Budget()
         self.steps: dict[str, Step | SvodError] = {}
+        self.recasts: dict[int, Any] = {}  # whether each applies here, by its id
         self.children: dict[Any, Scope] = {}
         self.budget.spend(self.nesting)
 
@@ -95,9 +98,10 @@ class Scope:
             self.children[key] = Scope(self.norm, self.givens, self, mask.nonzero()[0])
         return self.children[key]
 
-    def apart(self, rows: Any) -> Split:
-        """The request to set some of this scope's rows apart, in the numbering of the outermost scope."""
-        rows = rows if self.rows is None else self.rows[rows]
+    def apart(self, rows: Any = None) -> Split:
+        """The request to set some of this scope's rows apart, or all, in the numbering of the outermost scope."""
+        if self.rows is not None:
+            rows = self.rows if rows is None else self.rows[rows]
         return self.parent.apart(rows) if self.parent else Split(rows)
 
     def choose(self, working: Working, test: Kernel, then: Kernel, otherwise: Kernel) -> Any:
@@ -137,7 +141,12 @@ class Scope:
         def recast_job(scope: Scope, working: Working) -> Any:
             return job(scope.rebound(recast.names, [value.tree for value in recast.values], recast), working)
 
-        return self.choose(working, lambda scope, _: kernel(recast.when)(scope, Working()), recast_job, job)
+        def applies(scope: Scope, _: Working) -> Any:
+            if id(recast) not in scope.recasts:
+                scope.recasts[id(recast)] = kernel(recast.when)(scope, Working())
+            return scope.recasts[id(recast)]
+
+        return self.choose(working, applies, recast_job, job)
 
     def by_cases(self, working: Working, cases: Sequence[Case], act: Callable[[Scope, Case], Any], rest: Kernel) -> Any:
         if not cases:
@@ -149,30 +158,39 @@ class Scope:
         def taken(scope: Scope, working: Working) -> Any:
             if self.reach:
                 self.reach.taken.add(id(case))
-            if case.action in ("refuse", "fail"):
-                say = scope.worded(case.say, case.clause)
-                raise Refusal(say) if case.action == "refuse" else Failure(say)
+            if case.action == "refuse":
+                raise scope.refused(case.say, case.clause)
+            if case.action == "fail":
+                raise Failure(scope.worded(case.say, case.clause))
             return act(scope, case)
 
         test = kernel(case.when) if case.when else constant(True)
         return self.choose(working, test, taken, lambda scope, _: scope.by_cases(working, cases[1:], act, rest))
 
+    def _mentioned(self, say: Text) -> dict[str, Step]:
+        steps = {}
+        for name in _MENTION.findall(say.en + say.ru):
+            with suppress(SvodError):
+                steps[name] = self.step(name)
+        return steps
+
     def worded(self, say: Text, clause: str, exact: bool = True) -> Text:
         """A rule's message with its values filled in, and its clause."""
+        steps = self._mentioned(say)
+        if exact and any(_varies(step.raw) for step in steps.values()):
+            raise self.apart()  # each row has its own message
+        return _filled(say, clause, steps)
 
-        def filled(lang: str) -> str:
-            def value(match: re.Match[str]) -> str:
-                try:
-                    step = self.step(match[1])
-                except SvodError:
-                    return match[1]
-                if exact and _varies(step.raw):
-                    raise Split()  # each row has its own message
-                return match[1] if _varies(step.raw) else step.shown(lang)
+    def refused(self, say: Text, clause: str, names: Sequence[str] = ()) -> Refusal:
+        """The refusal of all this scope's rows, each of which is spared a run of its own for the sake of its words."""
+        steps = self._mentioned(say)
+        if not any(_varies(step.raw) for step in steps.values()):
+            return Refusal(_filled(say, clause, steps), names=names)
 
-            return re.sub(r"\{([^}]+)\}", value, say(lang).rstrip("."))
+        def of_row(row: int) -> Text:
+            return _filled(say, clause, {k: replace(v, raw=native(take(v.raw, row))) for k, v in steps.items()})
 
-        return Text(filled("en"), filled("ru")) + (" (" + citation(clause) + ")" if clause else "")
+        return RowRefusals(_filled(say, clause, steps), of_row, names)
 
     def step(self, name: str) -> Step:
         if (found := self.steps.get(name)) is None:
@@ -283,11 +301,11 @@ class Scope:
         try:
             for limit in quantity.valid:
                 broken = negate(kernel(limit.test)(self, Working()))
-                if is_array(broken):
+                if is_array(broken) and not broken.all():
                     insist(~broken, NO_TEXT)
-                elif broken:
+                elif is_array(broken) or broken:
                     say = f"{step.name} = {{{step.name}}}: " + limit.say
-                    raise Refusal(self.worded(say, limit.clause), names=[step.name])
+                    raise self.refused(say, limit.clause, [step.name])
             for notice in quantity.warn:
                 try:
                     holds = kernel(notice.test)(self, Working())
@@ -309,6 +327,16 @@ _SIGN = {
 
 def _varies(value: Any) -> bool:
     return any(map(_varies, value)) if isinstance(value, tuple) else is_array(value)
+
+
+def _filled(say: Text, clause: str, steps: Mapping[str, Step]) -> Text:
+    """A value that is lacking, or differs between rows, is left as its name."""
+
+    def words(lang: str) -> str:
+        shown = {name: step.shown(lang) for name, step in steps.items() if not _varies(step.raw)}
+        return _MENTION.sub(lambda match: shown.get(match[1], match[1]), say(lang).rstrip("."))
+
+    return Text(words("en"), words("ru")) + (" (" + citation(clause) + ")" if clause else "")
 
 
 def _merged(mask: Any, then: Any, otherwise: Any) -> Any:

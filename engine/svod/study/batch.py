@@ -27,6 +27,8 @@ from svod.study.verdicts import FAIL, REFUSED, VERDICTS, Findings, Verdicts
 
 ADDED = ("utilisation", "governing", "verdict", "message")
 LISTED = 10
+# Once glibc has freed a block this large, it keeps the memory of one chunk for the next rather than asking anew.
+_KEPT_BYTES = 30_000_000
 Output = str | PathLike[str] | None
 Progress = Callable[[int], None] | None
 
@@ -191,6 +193,7 @@ def _sign_warning(forces: Forces, pulled: int, pushed: int) -> list[Text]:
 def _run(forces: Forces, add: AddColumns | None, progress: Progress, lang: str) -> Batch:
     findings, parts, worst, refused = Findings(), [], list[Row](), list[Row]()
     passed = pulled = pushed = 0
+    np.empty(_KEPT_BYTES, np.uint8)
     for chunk in forces.table.chunks():
         numbers = {column: forces.numbers(chunk, column) for column in chunk.numbers}
         findings.warn(forces.warnings(chunk, numbers))

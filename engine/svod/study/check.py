@@ -25,6 +25,8 @@ def _ratio(demand: Any, resistance: Any, ok: Any) -> Any:
     """Demand over resistance. With no resistance it is 0 or infinite, as the comparison decided."""
     if is_array(ok):
         np = numpy()
+        if np.min(resistance) > 0:
+            return np.maximum(demand, 0) / resistance
         return np.where(resistance > 0, np.divide(np.maximum(demand, 0), resistance), np.where(ok, 0.0, np.inf))
     return max(demand, 0) / resistance if resistance > 0 else 0.0 if ok else math.inf
 
@@ -67,11 +69,12 @@ def judge(scope: Scope, rule: Check) -> Outcome:
     if not taken or (ok.all() if is_array(ok) else ok):
         return Outcome(rule, applies, ok, ratio, taken[-1][1] if taken else None, working)
     inner, case = taken[-1]
-    message = inner.worded(rule.say or rule.title, case.clause, exact=rule.kind == "scope")
     if rule.kind == "scope":
-        _refuse_where(
-            scope, negate(ok), Refusal(Text("outside the norm's scope: ", "вне области применения: ") + message)
-        )
+        if is_array(ok) and (ok.any() or len(taken) > 1):
+            raise scope.apart((~ok).nonzero()[0]) if ok.any() else inner.apart()
+        outside = Text("outside the norm's scope: ", "вне области применения: ")
+        raise inner.refused(outside + (rule.say or rule.title), case.clause)
+    message = inner.worded(rule.say or rule.title, case.clause, exact=False)
     return Outcome(rule, applies, ok, ratio, case, working, message)
 
 

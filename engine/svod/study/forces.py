@@ -125,7 +125,12 @@ class Forces:
         bare, factor = chunk.numbers[name], sign * parse_unit(unit if has_unit else quantity.unit).factor
         with np.errstate(all="ignore"):
             values = bare * factor
-            if (unfit := _unfit(quantity, values, has_unit)).any():
+            ends = np.array([values.min(), values.max()])
+            # Every limit but wholeness is a range, save that zero is never unusual, so the ends speak for the rest.
+            sure = quantity.type != "integer" and not (quantity.plausible and 0 in ends)
+            if (not sure or _unfit(quantity, ends, has_unit).any()) and (
+                unfit := _unfit(quantity, values, has_unit)
+            ).any():
                 values[unfit] = np.nan
                 rows = np.flatnonzero(np.isnan(bare))
                 texts, codes = _distinct(chunk.cells[position], rows)

@@ -23,6 +23,7 @@ from svod.study.results import Outcome
 PASS, FAIL, REFUSED = range(3)
 VERDICTS = ("pass", "fail", "refused")
 MOST_WARNINGS = 30
+_UNLOADED = Text("some rows have no load, so their strength is not checked", "в части строк нет нагрузок")
 _UNMET = Text("recommendation not met: ", "рекомендация не выполнена: ")
 
 
@@ -62,11 +63,35 @@ def _applies(outcome: Outcome) -> bool:
     return bool(outcome.applies.any() if is_array(outcome.applies) else outcome.applies)
 
 
+def _failed(outcome: Outcome) -> Text:
+    return _named(outcome.rule) if outcome.case else f"{outcome.id}: " + outcome.message
+
+
+def _failures(broken: Sequence[Outcome], count: int) -> tuple[Any, list[list[Outcome]]]:
+    """The sets of checks that some row fails, and the position of each row's set among them."""
+    kind: Any = np.zeros(count, np.uint8)
+    kinds = [list[Outcome]()]
+    for outcome in broken:
+        if len(kinds) > 64:  # most sets never occur
+            met, kind = np.unique(kind, return_inverse=True)
+            kinds = [kinds[i] for i in met]
+        kind = kind + negate(outcome.ok) * np.array(len(kinds), kind.dtype)
+        kinds += [[*some, outcome] for some in kinds]
+    return kind.astype(np.intp), kinds
+
+
 def _steps(scope: Scope) -> Iterator[Step]:
     """Rows that took different cases left their steps in different scopes."""
     yield from (step for step in scope.steps.values() if isinstance(step, Step))
     for child in scope.children.values():
         yield from _steps(child)
+
+
+def _release(scope: Scope) -> None:
+    """Scopes refer to each other, so their arrays would otherwise wait for the garbage collector."""
+    while scope.children:
+        _release(scope.children.popitem()[1])
+    scope.steps.clear()
 
 
 @dataclass
@@ -105,6 +130,7 @@ class Findings:
                 self._note(*answer)
                 where = slice(None) if len(some) == len(into.verdict) else rows[some]
                 self._enter(answer[1], len(some), where, into)
+                _release(answer[0])
 
     def _note(self, scope: Scope, outcomes: Sequence[Outcome]) -> None:
         for step in _steps(scope):
@@ -123,31 +149,29 @@ class Findings:
                 self.warn([caution for reading in readings if (caution := reading.caution(outcome.id))])
 
     def _enter(self, outcomes: Sequence[Outcome], count: int, where: Any, into: Verdicts) -> None:
-        utilisation, governing = np.full(count, -np.inf), np.zeros(count, np.int32)
-        failed, message = np.zeros(count, bool), np.zeros(count, np.int32)
-        for outcome in outcomes:  # those of capacity come first
-            rule, label = outcome.rule, Text(outcome.id)
-            if not _applies(outcome):
+        utilisation: Any = -np.inf
+        governing: Any = 0
+        broken: list[Outcome] = []
+        for outcome in filter(_applies, outcomes):  # those of capacity come first
+            if outcome.rule.kind == "capacity":
+                code = np.int32(self.code(Text(outcome.id)))
+                governing = governing + (outcome.ratio > utilisation) * (code - governing)
+                utilisation = np.fmax(utilisation, outcome.ratio)
+            if not (failures := count - int(np.count_nonzero(np.broadcast_to(outcome.ok, count)))):
                 continue
-            if rule.kind == "capacity":
-                np.copyto(governing, self.code(label), where=outcome.ratio > utilisation)
-                np.fmax(utilisation, outcome.ratio, out=utilisation)
-            if outcome.ok.all() if is_array(outcome.ok) else outcome.ok:
-                continue
-            broken = np.broadcast_to(negate(outcome.ok), count)
-            if rule.kind == "recommendation":
-                self.unmet[_UNMET + _named(rule)] += int(np.count_nonzero(broken))
-                continue
-            if rule.kind != "capacity":
-                np.copyto(governing, self.code(label), where=broken & ~failed)
-            failed |= broken
-            words = _named(rule) if outcome.case else f"{rule.name}: " + outcome.message
-            longer = np.zeros(len(self.texts), np.int32)
-            for code in np.flatnonzero(np.bincount(before := message[broken])).tolist():
-                longer[code] = self.code(joined([self.texts[code], words], "; "))
-            message[broken] = longer[before]
-        utilisation[unloaded := utilisation < 0] = np.nan
-        if (unloaded & ~failed).any():
-            self.warn([Text("some rows have no load, so their strength is not checked", "в части строк нет нагрузок")])
-        into.utilisation[where], into.verdict[where] = utilisation, failed
+            if outcome.rule.kind == "recommendation":
+                self.unmet[_UNMET + _named(outcome.rule)] += failures
+            else:
+                broken.append(outcome)
+        kind, kinds = _failures(broken, count)
+        message = np.array([self.code(joined(map(_failed, some), "; ")) for some in kinds], np.int32).take(kind)
+        details = [self.code(Text(some[0].id)) if some and some[0].rule.kind != "capacity" else 0 for some in kinds]
+        if any(details):
+            detail = np.array(details, np.int32).take(kind)
+            governing = detail + (detail == 0) * governing
+        if np.min(utilisation) < 0:
+            if ((utilisation < 0) & (message == 0)).any():
+                self.warn([_UNLOADED])
+            utilisation = np.where(utilisation < 0, np.nan, utilisation)
+        into.utilisation[where], into.verdict[where] = utilisation, message != 0
         into.governing[where], into.message[where] = governing, message
