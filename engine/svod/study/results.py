@@ -78,7 +78,7 @@ class Result:
     def defaults(self) -> list[Step]:
         return list({step.name: step for step in self.trace if step.origin == "default"}.values())
 
-    @property
+    @cached_property
     def readings(self) -> list[tuple[str, Reading]]:
         """Every reading other than `printed` that the result rests on, with the name of its rule."""
         found = [(step.name, reading) for step in self.trace for reading in step.readings()]

@@ -9,11 +9,12 @@ from fastapi import APIRouter, Response
 from pydantic import Field
 
 import svod
+from svod.evaluate.trace import Step
 from svod.report import charts, drawings, outline
 from svod.report.breaking import LINE
 from svod.report.calculation import CAUTION, stamp, title_of
 from svod.rules.model import Norm
-from svod.study.results import Result
+from svod.study.results import Outcome, Result
 from svod.web.answers import answer, attachment
 from svod.web.bodies import Body, Givens, Lang, Member, Norms, ReportFormat, Room, Unfolded
 from svod.web.derivation import Unfolding, marks, value_of
@@ -54,6 +55,12 @@ def _asks(result: Result, lang: str) -> dict[str, Any]:
     return {"defaults": defaults, "optional": list(dict.fromkeys(needs))}
 
 
+def _compared(check: Outcome) -> list[Step]:
+    """The values in the condition itself, and not those that only chose its case."""
+    names = check.case.expression.tree.names() if check.case and check.case.expression else None
+    return [step for step in check.working.uses if names is None or step.name in names]
+
+
 def view(result: Result, tree: Unfolding) -> dict[str, Any]:
     norm, lang, unfolded = result.norm, tree.lang, tree.unfolded
     capacity = [check for check in result.checks if check.rule.kind == "capacity"]
@@ -63,7 +70,7 @@ def view(result: Result, tree: Unfolding) -> dict[str, Any]:
         **{"name": result.name, "norm": norm.id, "document": norm.document, "stamp": stamp(norm)},
         **{"verdict": result.verdict, "utilisation": result.utilisation, "caution": CAUTION(lang)},
         "checks": [tree.check(check, f"check/{check.id}") for check in result.checks],
-        "governing": tree.steps((step for check in governing for step in check.working.uses), "governing"),
+        "governing": tree.steps((step for check in governing for step in _compared(check)), "governing"),
         "values": {"count": len(derived), "steps": tree.steps(derived, "values") if "values" in unfolded else []},
         "drawing": drawings.section_svg(result, lang),
         "has_envelope": bool(outline.peak(result) and outline.as_given(result).get("N")),

@@ -166,6 +166,7 @@ class Unfolding:
                 if key is not None
             ]
             numbers = numbers if None in keys else Setter(norm, lang).lookup(tree, entered)
+            rule = numbers if all(isinstance(key, str) for key in keys) else rule
         stated = [typeset(norm, case.expression.tree, lang)] if case and case.isolated and case.expression else []
         return [*stated, chain(own, rule, numbers, result)]
 

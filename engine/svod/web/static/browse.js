@@ -62,7 +62,8 @@ function card(rule) {
 function parts(clauses) {
   const found = new Map();
   for (const clause of clauses) found.set(clause.part, [...(found.get(clause.part) ?? []), clause]);
-  return [...found];
+  const middle = ([, members]) => clauses.indexOf(members[members.length >> 1]); // parts may interleave
+  return [...found].sort((a, b) => middle(a) - middle(b));
 }
 
 /** 6.4 for the clauses 6.4.1 to 6.4.5, and 7.1–7.8 for 7.1 to 7.8.2. */

@@ -6,7 +6,9 @@ export const unknown = (name) => ({ name, symbol: "", title: "", unit: "", choic
 
 function typed(value) {
   if (!Array.isArray(value)) return String(value ?? "");
-  return value.some(Array.isArray) ? JSON.stringify(value).replaceAll('"', "") : value.join("; ");
+  // In brackets, a number with a decimal comma must keep its quotes.
+  const bracketed = (item) => (Array.isArray(item) ? `[${item.map(bracketed).join(", ")}]` : String(item).includes(",") ? JSON.stringify(item) : item);
+  return value.some(Array.isArray) ? bracketed(value) : value.join("; ");
 }
 
 function control(quantity, value, attributes) {
