@@ -60,6 +60,12 @@ class Diagram(OverRows):
     compression: Branch
     tension: Branch
 
+    @property
+    def steepest(self) -> Array:
+        return np.asarray(
+            np.maximum(np.abs(self.compression.slopes).max(axis=0), np.abs(self.tension.slopes).max(axis=0))
+        )
+
     def at(self, strain: Array) -> tuple[Array, Array]:
         pull, push = self.tension.at(strain), self.compression.at(-strain)
         return pull[0] - push[0], np.where(strain < 0, push[1], pull[1])

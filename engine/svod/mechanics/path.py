@@ -53,7 +53,7 @@ class Path(OverRows):
         path, reach = self, self.section.limits.reach
         low, high = -2 * reach - rise, 2 * reach - rise
         strain = np.minimum(np.maximum(guess, low), high)
-        rows, found = None, list[Array]()
+        rows, found, stiffest = None, list[Array](), 2 * self.section.stiffest
         for _ in range(70):
             resultants = path.resultants(strain, curvature)
             if rows is None:
@@ -62,13 +62,15 @@ class Path(OverRows):
                 for whole, part in zip(found, (strain, *resultants), strict=True):
                     whole[rows] = part
             residual, stiffness = resultants[0] - path.force, resultants[1]
-            open_ = (np.abs(residual) > RESIDUAL * path.scale) & (high - low > 1e-16)
+            # A bracket too narrow for the force to change by the residual holds no root.
+            open_ = (np.abs(residual) > RESIDUAL * path.scale) & (np.abs(residual) < stiffest * (high - low))
             if not (left := np.count_nonzero(open_)):
                 break
             if len(open_) > _FEW and left < 0.7 * len(open_):
                 some = np.flatnonzero(open_)
                 rows = some if rows is None else rows[some]
                 carried = (path, strain, curvature, rise, low, high, residual, stiffness, open_)
+                stiffest = picked(stiffest, some)
                 path, strain, curvature, rise, low, high, residual, stiffness, open_ = picked(carried, some)
             stiff = path.stiff(stiffness)
             # A wholly stretched section that has lost its stiffness is beyond the first root, if there is one.

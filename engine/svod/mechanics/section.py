@@ -142,6 +142,12 @@ class Section(OverRows):
         return bool(self.shape.symmetric.all() and self.stretched.symmetric.all())
 
     @cached_property
+    def stiffest(self) -> Array:
+        """A bound on the rate of the axial force with a uniform change of strain."""
+        total = self.diagram.steepest * np.maximum(self.shape.area, self.stretched.area)
+        return np.asarray(total + sum(bar.area * bar.diagram.steepest for bar in self.bars))
+
+    @cached_property
     def compressed(self) -> Section:
         """The matrix alone, carrying no tension."""
         nothing = np.zeros((1, 1))
