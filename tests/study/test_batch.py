@@ -10,6 +10,8 @@ from click.testing import CliRunner
 
 import svod
 from svod.cli import main
+from svod.inputs.frames import Frame
+from svod.inputs.tables import Table
 
 TABLES = Path(__file__).parent / "tables"
 LINING = TABLES / "lining.yaml"
@@ -137,6 +139,24 @@ def test_rows_refused_for_one_reason_each_have_their_own_number():
     result = svod.batch(Path(__file__).parents[2] / "examples/panel.yaml", {"h": [41, 20, 52, 25]}, norm="snip")
     assert [verdict == "refused" for verdict in result.verdict] == [True, False, True, False]
     assert "41 mm" in result.message[0] and "52 mm" in result.message[2]
+
+
+def test_the_arrays_given_are_left_as_they_were():
+    columns = {"M": np.array([20.0, -30]), "h": np.array([150.0, 200]), "mu_fv": np.array([0.01, 0.012])}
+    svod.batch(SLAB, columns)
+    assert [list(column) for column in columns.values()] == [[20, -30], [150, 200], [0.01, 0.012]]
+
+
+def test_rows_keep_their_places_across_chunks(tmp_path, monkeypatch):
+    monkeypatch.setattr(Frame.chunks, "__defaults__", (2,))
+    monkeypatch.setattr(Table.chunks, "__defaults__", (2,))
+    moments = [5, -40, 10, 60, 20]
+    for source in ({"M": moments}, table(tmp_path, "M\n" + "\n".join(map(str, moments)))):
+        done = []
+        result = svod.batch(SLAB, source, tmp_path / "out.csv", progress=done.append)
+        assert result.utilisation == pytest.approx(np.abs(moments) / SLAB_M_ULT, rel=1e-4)
+        assert ([row.number for row in result.worst], done) == ([4, 2, 5, 3, 1], [2, 4, 5])
+        assert [row["verdict"] for row in rows_of(tmp_path / "out.csv")] == ["pass", "fail", "pass", "fail", "pass"]
 
 
 def test_a_name_in_both_alphabets_is_refused():

@@ -50,6 +50,11 @@ def native(value: Any) -> Any:
     return value.item() if getattr(value, "ndim", None) == 0 else value
 
 
+def shared(value: Any) -> Any:
+    """An array whose rows all agree, as their one value."""
+    return native(value[0] if is_array(value) and (value == value[0]).all() else value)
+
+
 def finite(value: Any) -> Any:
     for item in value if isinstance(value, tuple) else ():
         finite(item)

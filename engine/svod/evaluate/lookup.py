@@ -85,9 +85,11 @@ def _along(table: Table, x: Any, columns: list[tuple[int, float]], used: list[Ce
     value = slope.take(at, mode="clip") * x
     value += (line[index] - slope * origin).take(at, mode="clip")
     insist(value == value, Text())
-    for stretch in np.flatnonzero(np.bincount(np.atleast_1d(at))).tolist() if _marked(table) else ():
-        row, _, run = stretches[stretch]
-        used += [Cell(table, key, column, 1.0) for key in {row, row + (run < math.inf)} for column, _ in columns]
+    marks = {(mark.row, mark.column) for mark in table.readings}
+    for stretch, (row, _, run) in enumerate(stretches if _marked(table) else ()):
+        cells = {(key, column) for key in (row, row + (run < math.inf)) for column, _ in columns}
+        if (cells & marks or table.reading.status != "printed") and np.any(at == stretch):
+            used += [Cell(table, *cell, 1.0) for cell in cells]
     return value
 
 

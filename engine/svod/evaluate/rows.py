@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 import numpy as np
 
 from svod.errors import SvodError
-from svod.evaluate.arithmetic import is_array, native, take
+from svod.evaluate.arithmetic import is_array, shared, take
 from svod.evaluate.refusals import Refusal, RowRefusals, Split
 from svod.evaluate.scope import Scope, settled
 from svod.rules.givens import Givens
@@ -24,10 +24,6 @@ def alike(columns: Sequence[Any]) -> list[Any]:
     order = np.lexsort(columns)
     differs = np.any([np.diff(column[order]) != 0 for column in columns], axis=0)
     return np.split(order, np.flatnonzero(differs) + 1) if len(order) else []
-
-
-def _shared(value: Any) -> Any:
-    return native(value[0] if is_array(value) and (value == value[0]).all() else value)
 
 
 def _one_by_one(norm: Norm, values: Mapping[str, Any], rows: Any) -> list[Any]:
@@ -47,7 +43,7 @@ def over_rows(norm: Norm, givens: Givens, count: int, job: Callable[[Scope], T])
         rows = pending.pop()
         values = givens.values
         if count == 1 or len(rows) < count:
-            values = {name: _shared(take(value, rows)) for name, value in values.items()}
+            values = {name: shared(take(value, rows)) for name, value in values.items()}
         answer: T | SvodError
         try:
             with np.errstate(all="ignore"):

@@ -13,7 +13,7 @@ from dataclasses import replace
 from typing import Any, TypeVar
 
 from svod.errors import NO_TEXT, SvodError, Text, joined
-from svod.evaluate.arithmetic import OPERATIONS, finite, insist, is_array, native, negate, numpy, take
+from svod.evaluate.arithmetic import OPERATIONS, finite, insist, is_array, native, negate, numpy, shared, take
 from svod.evaluate.budget import MOST_STEPS, Budget, endless
 from svod.evaluate.kernel import Kernel, all_of, compiled, constant
 from svod.evaluate.refusals import Failure, Missing, Refusal, RowRefusals, Split, Undefined
@@ -143,7 +143,7 @@ class Scope:
 
         def applies(scope: Scope, _: Working) -> Any:
             if id(recast) not in scope.recasts:
-                scope.recasts[id(recast)] = kernel(recast.when)(scope, Working())
+                scope.recasts[id(recast)] = shared(kernel(recast.when)(scope, Working()))
             return scope.recasts[id(recast)]
 
         return self.choose(working, applies, recast_job, job)

@@ -14,7 +14,7 @@ from svod.inputs.cells import cell_text, column_numbers
 from svod.inputs.headers import Column, column_headed, vetted
 from svod.inputs.tables import Chunk, empty_cell, force_vocabulary, heading_warnings
 
-CHUNK_ROWS = 125_000
+CHUNK_ROWS = 250_000
 _FORM = Text(
     'Give a file, a data frame or a mapping like {"M [kN*m]": array}, with columns of one length.',
     'Задайте файл, фрейм данных или словарь вида {"M [кН·м]": массив} со столбцами одной длины.',

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from functools import cached_property
 from os import PathLike
 from pathlib import Path
@@ -191,13 +191,15 @@ def _sign_warning(forces: Forces, pulled: int, pushed: int) -> list[Text]:
 
 
 def _run(forces: Forces, add: AddColumns | None, progress: Progress, lang: str) -> Batch:
-    findings, parts, worst, refused = Findings(), [], list[Row](), list[Row]()
+    findings, worst, refused = Findings(), list[Row](), list[Row]()
+    stores = [bytearray() for _ in fields(Verdicts)]  # joining arrays instead would take twice the room
     passed = pulled = pushed = 0
     np.empty(_KEPT_BYTES, np.uint8)
+    whole = None if isinstance(forces.table, Table) else Verdicts.of(len(forces.table.cells[0]))
     for chunk in forces.table.chunks():
         numbers = {column: forces.numbers(chunk, column) for column in chunk.numbers}
         findings.warn(forces.warnings(chunk, numbers))
-        verdicts = Verdicts.of(len(chunk.lines))
+        verdicts = whole.part(passed, len(chunk.lines)) if whole else Verdicts.of(len(chunk.lines))
         for rows, givens in forces.groups(chunk, numbers):
             findings.judge(forces.norm, givens, rows, verdicts)
         if AXIAL in numbers:
@@ -208,7 +210,8 @@ def _run(forces: Forces, add: AddColumns | None, progress: Progress, lang: str) 
         refused += [_row(forces, findings, chunk, verdicts, passed, i) for i in first]
         if add:
             add(_written(forces, findings, chunk, verdicts, lang))
-        parts.append(vars(verdicts).values())
+        for store, array in () if whole else zip(stores, vars(verdicts).values(), strict=True):
+            store.extend(array.data)
         passed += len(chunk.lines)
         if progress:
             progress(passed)
@@ -220,7 +223,7 @@ def _run(forces: Forces, add: AddColumns | None, progress: Progress, lang: str) 
         *findings.warnings,
     ]
     warnings += [text + Text(f", in {count} rows", f", строк: {count}") for text, count in findings.unmet.items()]
-    whole = Verdicts(*map(np.concatenate, zip(*parts, strict=True)))
+    whole = whole or Verdicts(*map(np.frombuffer, stores, (array.dtype for array in vars(Verdicts.of(0)).values())))
     return Batch(forces, whole, findings, worst[:LISTED], refused, warnings, lang)
 
 

@@ -124,14 +124,14 @@ class Forces:
         has_unit, sign = unit not in ("", "1"), -1 if self._turned(name) else 1
         bare, factor = chunk.numbers[name], sign * parse_unit(unit if has_unit else quantity.unit).factor
         with np.errstate(all="ignore"):
-            values = bare * factor
+            values = bare if factor == 1 else bare * factor
             ends = np.array([values.min(), values.max()])
             # Every limit but wholeness is a range, save that zero is never unusual, so the ends speak for the rest.
             sure = quantity.type != "integer" and not (quantity.plausible and 0 in ends)
             if (not sure or _unfit(quantity, ends, has_unit).any()) and (
                 unfit := _unfit(quantity, values, has_unit)
             ).any():
-                values[unfit] = np.nan
+                values = np.where(unfit, np.nan, values)
                 rows = np.flatnonzero(np.isnan(bare))
                 texts, codes = _distinct(chunk.cells[position], rows)
                 values[rows] = np.array([_measured(quantity, text, sign) for text in texts], float)[codes]

@@ -42,6 +42,10 @@ class Verdicts:
         codes = np.zeros((2, count), np.int32)
         return Verdicts(np.full(count, np.nan), np.full(count, REFUSED, np.int8), codes[0], codes[1])
 
+    def part(self, start: int, count: int) -> Verdicts:
+        """A view of some rows."""
+        return Verdicts(*(array[start : start + count] for array in vars(self).values()))
+
     def worst(self, count: int) -> list[int]:
         """The failing rows before the passing, each by falling utilisation. Refused rows are left out."""
         found: list[int] = []
@@ -155,8 +159,11 @@ class Findings:
         for outcome in filter(_applies, outcomes):  # those of capacity come first
             if outcome.rule.kind == "capacity":
                 code = np.int32(self.code(Text(outcome.id)))
-                governing = governing + (outcome.ratio > utilisation) * (code - governing)
-                utilisation = np.fmax(utilisation, outcome.ratio)
+                if not is_array(utilisation) and utilisation < 0 and np.all(outcome.applies):
+                    governing, utilisation = code, outcome.ratio
+                else:
+                    governing = governing + (outcome.ratio > utilisation) * (code - governing)
+                    utilisation = np.fmax(utilisation, outcome.ratio)
             if not (failures := count - int(np.count_nonzero(np.broadcast_to(outcome.ok, count)))):
                 continue
             if outcome.rule.kind == "recommendation":
