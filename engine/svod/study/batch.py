@@ -223,7 +223,8 @@ def _run(forces: Forces, add: AddColumns | None, progress: Progress, lang: str) 
         *findings.warnings,
     ]
     warnings += [text + Text(f", in {count} rows", f", строк: {count}") for text, count in findings.unmet.items()]
-    whole = whole or Verdicts(*map(np.frombuffer, stores, (array.dtype for array in vars(Verdicts.of(0)).values())))
+    kinds = (array.dtype for array in vars(Verdicts.of(0)).values())
+    whole = whole or Verdicts(*(np.frombuffer(store, kind) for store, kind in zip(stores, kinds, strict=True)))
     return Batch(forces, whole, findings, worst[:LISTED], refused, warnings, lang)
 
 
