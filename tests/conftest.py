@@ -15,8 +15,11 @@ ROOT = Path(__file__).resolve().parents[1]
 
 @pytest.fixture(scope="session", autouse=True)
 def own_cache(tmp_path_factory):
-    """Tests leave the user's cache alone."""
-    os.environ.setdefault("SVOD_CACHE_DIR", str(tmp_path_factory.mktemp("cache")))
+    """Tests leave the user's cache alone, and parallel workers share one of their own."""
+    base = tmp_path_factory.getbasetemp()
+    os.environ.setdefault(
+        "SVOD_CACHE_DIR", str((base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / "cache")
+    )
 
 
 @pytest.fixture

@@ -1,3 +1,5 @@
+import os
+
 import pytest
 
 import svod
@@ -75,3 +77,14 @@ def test_a_slip_is_refused_on_loading(small_norm, rules, expected):
     with pytest.raises(svod.SvodError) as refusal:
         small_norm(f"quantities: {rules}")
     assert expected in str(refusal.value)
+
+
+def test_the_cache_drops_its_oldest_entries_and_nothing_else(toy, tmp_path, monkeypatch):
+    monkeypatch.setenv("SVOD_CACHE_DIR", str(tmp_path))
+    old, newer, foreign = (tmp_path / name for name in ("a" * 64 + ".json", "b" * 64 + ".json", "notes.json"))
+    for age, path in enumerate((foreign, old, newer)):
+        with path.open("w") as file:
+            file.truncate(60_000_000)
+        os.utime(path, (age, age))
+    svod.load_norm("snow", toy)
+    assert [path.exists() for path in (old, newer, foreign)] == [False, True, True]

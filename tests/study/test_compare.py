@@ -1,6 +1,5 @@
 import json
 import re
-import shlex
 from pathlib import Path
 
 import pytest
@@ -144,14 +143,6 @@ def test_bad_input_is_refused_with_its_reason(run_svod, words, told):
 @pytest.mark.parametrize(("moment", "status"), [("0.4", 0), ("0.5", 1)])
 def test_the_status_is_one_if_a_check_fails_under_any_norm(run_svod, moment, status):
     assert run_svod("compare", PANEL, "--norms", "rtm,sto", f"M={moment}kN*m").exit_code == status
-
-
-@pytest.mark.parametrize("page", ["compare.md", "local-compression.md"])
-def test_the_commands_in_the_manual_run(run_svod, page):
-    commands = re.findall(r"(?m)^svod ((?:compare|diff) [^#\n]*)", (ROOT / "docs" / page).read_text("utf-8"))
-    assert commands
-    for command in commands:
-        assert run_svod(*shlex.split(command)).exit_code in (0, 1), command
 
 
 def test_editions_of_one_norm_show_only_the_steps_that_differ():

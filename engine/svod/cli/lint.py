@@ -19,7 +19,7 @@ def lint(norms: tuple[str, ...], quiet: bool, as_json: bool, lang: str, norms_di
     """
     runs = [svod.lint(name, norms_dir=norms_dir) for name in norms or svod.norms(norms_dir)]
     if as_json:
-        echo_json({run.norm: run.as_json(lang) for run in runs})
+        echo_json({run.norm: run.as_dict(lang) for run in runs})
     for run in runs:
         errors, advice = len(run.errors), len(run.advice)
         tally = Text(f"errors {errors}, advice {advice}", f"ошибок {errors}, советов {advice}")

@@ -57,7 +57,7 @@ def test(
 
 def _scored(runs: Sequence[Scores], as_json: bool, lang: str) -> int:
     if as_json:
-        echo_json({run.norm: {"formulas": run.formulas.as_json(), "tables": run.tables.as_json()} for run in runs})
+        echo_json({run.norm: run.as_dict() for run in runs})
     else:
         parts = [(run.norm, Text("table cells", "ячейки таблиц"), run.tables) for run in runs]
         parts += [(run.norm, Text("formulas", "формулы"), run.formulas) for run in runs]

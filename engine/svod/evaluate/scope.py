@@ -6,25 +6,23 @@ truth values may be arrays over rows. Where rows cannot go on together, `Split` 
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Mapping, Sequence
-from contextlib import suppress
 from dataclasses import replace
 from typing import Any, TypeVar
 
 from svod.errors import NO_TEXT, SvodError, Text, joined
-from svod.evaluate.arithmetic import OPERATIONS, finite, insist, is_array, native, negate, numpy, shared, take
+from svod.evaluate.arithmetic import OPERATIONS, finite, insist, is_array, negate, numpy, shared, take
 from svod.evaluate.budget import MOST_STEPS, Budget, endless
 from svod.evaluate.kernel import Kernel, all_of, compiled, constant
-from svod.evaluate.refusals import Failure, Missing, Refusal, RowRefusals, Split, Undefined
+from svod.evaluate.refusals import Failure, Missing, Refusal, Split, Undefined
 from svod.evaluate.roots import root
 from svod.evaluate.trace import Reach, Step, Working, citation, inputs_behind
+from svod.evaluate.wording import refused, worded
 from svod.lang.printing import formula
 from svod.lang.tree import Node
 from svod.rules.givens import Givens
 from svod.rules.model import Case, Expression, Norm, Quantity, Recast, group_of
 
-_MENTION = re.compile(r"\{([^}]+)\}")
 T = TypeVar("T")
 
 
@@ -159,38 +157,13 @@ class Scope:
             if self.reach:
                 self.reach.taken.add(id(case))
             if case.action == "refuse":
-                raise scope.refused(case.say, case.clause)
+                raise refused(scope, case.say, case.clause)
             if case.action == "fail":
-                raise Failure(scope.worded(case.say, case.clause))
+                raise Failure(worded(scope, case.say, case.clause))
             return act(scope, case)
 
         test = kernel(case.when) if case.when else constant(True)
         return self.choose(working, test, taken, lambda scope, _: scope.by_cases(working, cases[1:], act, rest))
-
-    def _mentioned(self, say: Text) -> dict[str, Step]:
-        steps = {}
-        for name in _MENTION.findall(say.en + say.ru):
-            with suppress(SvodError):
-                steps[name] = self.step(name)
-        return steps
-
-    def worded(self, say: Text, clause: str, exact: bool = True) -> Text:
-        """A rule's message with its values filled in, and its clause."""
-        steps = self._mentioned(say)
-        if exact and any(_varies(step.raw) for step in steps.values()):
-            raise self.apart()  # each row has its own message
-        return _filled(say, clause, steps)
-
-    def refused(self, say: Text, clause: str, names: Sequence[str] = ()) -> Refusal:
-        """The refusal of all this scope's rows, each of which is spared a run of its own for the sake of its words."""
-        steps = self._mentioned(say)
-        if not any(_varies(step.raw) for step in steps.values()):
-            return Refusal(_filled(say, clause, steps), names=names)
-
-        def of_row(row: int) -> Text:
-            return _filled(say, clause, {k: replace(v, raw=native(take(v.raw, row))) for k, v in steps.items()})
-
-        return RowRefusals(_filled(say, clause, steps), of_row, names)
 
     def step(self, name: str) -> Step:
         if (found := self.steps.get(name)) is None:
@@ -305,14 +278,14 @@ class Scope:
                     insist(~broken, NO_TEXT)
                 elif is_array(broken) or broken:
                     say = f"{step.name} = {{{step.name}}}: " + limit.say
-                    raise self.refused(say, limit.clause, [step.name])
+                    raise refused(self, say, limit.clause, [step.name])
             for notice in quantity.warn:
                 try:
                     holds = kernel(notice.test)(self, Working())
                 except Missing:
                     continue
                 if holds.any() if is_array(holds) else holds:
-                    step.warnings.append(self.worded(notice.say, notice.clause, exact=False))
+                    step.warnings.append(worded(self, notice.say, notice.clause, exact=False))
         except BaseException:
             del self.steps[step.name]
             raise
@@ -323,20 +296,6 @@ _SIGN = {
     "positive": Text("the result is not above zero", "результат не больше нуля"),
     "nonnegative": Text("the result is negative", "результат отрицателен"),
 }
-
-
-def _varies(value: Any) -> bool:
-    return any(map(_varies, value)) if isinstance(value, tuple) else is_array(value)
-
-
-def _filled(say: Text, clause: str, steps: Mapping[str, Step]) -> Text:
-    """A value that is lacking, or differs between rows, is left as its name."""
-
-    def words(lang: str) -> str:
-        shown = {name: step.shown(lang) for name, step in steps.items() if not _varies(step.raw)}
-        return _MENTION.sub(lambda match: shown.get(match[1], match[1]), say(lang).rstrip("."))
-
-    return Text(words("en"), words("ru")) + (" (" + citation(clause) + ")" if clause else "")
 
 
 def _merged(mask: Any, then: Any, otherwise: Any) -> Any:

@@ -19,7 +19,7 @@ from svod.rules.model import Norm
 from svod.rules.source import Files, Source, available, find, gather
 
 Folder = str | os.PathLike[str] | None
-MOST_ENTRIES = 64
+MOST_CACHE_BYTES = 100_000_000
 _CLASSES: dict[str, Any] = {
     name: kind for name, kind in vars(model).items() if isinstance(kind, type) and hasattr(kind, "__dataclass_fields__")
 }
@@ -63,9 +63,17 @@ def _compile(name: str, files: Files, searched: Sequence[Path], entry: Path) -> 
         entry.parent.mkdir(parents=True, exist_ok=True)
         with atomic_write(entry) as file:
             file.write(f"{_digest(entry.stem, payload)}\n{payload}".encode())
-        for stale in sorted(entry.parent.glob("?" * 64 + ".json"), key=os.path.getmtime)[:-MOST_ENTRIES]:
-            stale.unlink()
+        _prune(entry.parent)
     return _decoded(payload)[1]  # so that a cold run and a warm one use the very same model
+
+
+def _prune(folder: Path) -> None:
+    """The oldest entries go first. A small one counts as 50 kB, which bounds their number too."""
+    room = MOST_CACHE_BYTES
+    for entry in sorted(folder.glob("?" * 64 + ".json"), key=os.path.getmtime, reverse=True):
+        room -= max(entry.stat().st_size, 50_000)
+        if room < 0:
+            entry.unlink()
 
 
 def _content_hash(files: Files, referred: Sequence[str], searched: Sequence[Path]) -> str:

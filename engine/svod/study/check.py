@@ -12,6 +12,7 @@ from svod.evaluate.kernel import all_of, compiled, constant
 from svod.evaluate.refusals import Failure, Missing, Refusal, Undefined
 from svod.evaluate.scope import Scope, kernel, settled
 from svod.evaluate.trace import Step, Working, in_order
+from svod.evaluate.wording import refused, worded
 from svod.inputs.members import Member, MemberSource, read_member
 from svod.rules.givens import read_givens
 from svod.rules.library import Folder, load_norm, norms
@@ -73,8 +74,8 @@ def judge(scope: Scope, rule: Check) -> Outcome:
         if is_array(ok) and (ok.any() or len(taken) > 1):
             raise scope.apart((~ok).nonzero()[0]) if ok.any() else inner.apart()
         outside = Text("outside the norm's scope: ", "вне области применения: ")
-        raise inner.refused(outside + (rule.say or rule.title), case.clause)
-    message = inner.worded(rule.say or rule.title, case.clause, exact=False)
+        raise refused(inner, outside + (rule.say or rule.title), case.clause)
+    message = worded(inner, rule.say or rule.title, case.clause, exact=False)
     return Outcome(rule, applies, ok, ratio, case, working, message)
 
 

@@ -58,7 +58,7 @@ class Mutant:
         changed = replace(self.place, quote=self.after, span=(start, end)).underlined()
         return "\n".join([f"{self.place}: {self.rule}", was, *changed])
 
-    def as_json(self) -> dict[str, Any]:
+    def as_dict(self) -> dict[str, Any]:
         located = {"file": self.place.file, "line": self.place.line}
         change = {"kind": self.kind, "before": self.before, "after": self.after}
         return {"rule": self.rule, "clause": self.clause, **located, **change}
@@ -90,8 +90,8 @@ class Score:
         )
         return sum(map(math.exp, logs)) >= CHANCE
 
-    def as_json(self) -> dict[str, Any]:
-        return {"tried": self.tried, "caught": self.caught, "missed": [mutant.as_json() for mutant in self.missed]}
+    def as_dict(self) -> dict[str, Any]:
+        return {"tried": self.tried, "caught": self.caught, "missed": [mutant.as_dict() for mutant in self.missed]}
 
 
 @dataclass(frozen=True)
@@ -99,6 +99,9 @@ class Scores:
     norm: str
     formulas: Score
     tables: Score
+
+    def as_dict(self, lang: str = "en") -> dict[str, Any]:
+        return {"formulas": self.formulas.as_dict(), "tables": self.tables.as_dict()}
 
 
 def _put(holder: Any, path: Path, value: Any) -> Any:

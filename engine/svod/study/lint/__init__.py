@@ -21,8 +21,8 @@ class Findings:
     errors: list[Finding]
     advice: list[Finding]
 
-    def as_json(self, lang: str = "en") -> dict[str, Any]:
-        errors, advice = ([finding.as_json(lang) for finding in found] for found in (self.errors, self.advice))
+    def as_dict(self, lang: str = "en") -> dict[str, Any]:
+        errors, advice = ([finding.as_dict(lang) for finding in found] for found in (self.errors, self.advice))
         return {"loads": self.loads, "errors": errors, "advice": advice}
 
 

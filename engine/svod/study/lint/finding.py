@@ -49,7 +49,7 @@ class Finding:
     def __str__(self) -> str:
         return self.message()
 
-    def as_json(self, lang: str = "en") -> dict[str, Any]:
+    def as_dict(self, lang: str = "en") -> dict[str, Any]:
         place = self.place
         located = {"file": place.file, "line": place.line, "quote": place.quote, "span": list(place.span)}
         return {"kind": self.kind, **located, "cause": self.cause(lang), "remedy": self.remedy(lang)}
