@@ -7,7 +7,7 @@ clauses:
       en: The norm covers fine-grained concrete walls up to 30 mm thick with fine meshes, working between −70 and +50 °C.
       ru: Нормы относятся к стенкам из мелкозернистого бетона толщиной до 30 мм с частыми сетками при температуре от −70 до +50 °C.
     quantities:
-      temperature: {title: {en: Regular service temperature, ru: Температура систематического воздействия}, unit: degC, sign: any}
+      temperature: {title: {en: Regular service temperature, ru: Температура систематического воздействия}, symbol: T, unit: degC, sign: any}
     checks:
       scope.temperature:
         title: {en: Service temperature, ru: Температура эксплуатации}
@@ -85,14 +85,17 @@ clauses:
     quantities:
       detailing.groove_width:
         title: {en: Width of the grooves, ru: Ширина пазов}
+        symbol: b_g
         unit: mm
         plausible: [1, 5000]
       detailing.groove_depth:
         title: {en: Depth of the grooves, ru: Глубина пазов}
+        symbol: t_g
         unit: mm
         plausible: [1, 5000]
       detailing.groove_pitch:
         title: {en: Pitch of the grooves, ru: Шаг пазов}
+        symbol: s_g
         unit: mm
         plausible: [1, 5000]
     checks:
@@ -184,8 +187,8 @@ clauses:
         symbol: d
         unit: mm
         cases:
-          - {when: prestressed and steel_p == 'wire', value: "if(rebar_p == 'K-7', d_p_least / 3, d_p_least)"}
-          - {value: "if(rebar == 'K-7', d_bar / 3, d_bar)"}
+          - {when: prestressed and steel_p == 'wire', value: "d_p_least / if(rebar_p == 'K-7', 3, if(rebar_p == 'K-19', 5, 1))"}
+          - {value: "d_bar / if(rebar == 'K-7', 3, if(rebar == 'K-19', 5, 1))"}
       cracks.reinforcement:
         title: {en: Reinforcement (column of table 1), ru: Армирование (графа таблицы 1)}
         choices: [mild, galvanised, mesh, hard, brittle]
@@ -202,13 +205,21 @@ clauses:
           - when: (has_wire and not galvanised) or (has_bars and steel == 'hard') or (prestressed and steel_p == 'hard')
             label: {en: "А-IV, А-V or thicker high-strength wire", ru: "А-IV, А-V или более толстая высокопрочная проволока"}
             value: "'hard'"
-          - when: has_wire
+          - when: (has_bars and rebar == 'A-IIIv') or (prestressed and rebar_p == 'A-IIIv')
+            value: "'hard'"
+            reading:
+              status: assumed
+              why:
+                en: Table 1 does not name А-IIIв. It is put with the next stronger class, А-IV.
+                ru: В таблице 1 нет класса А-IIIв. Он отнесён к ближайшему более прочному, А-IV.
+          - when: has_wire and not (has_bars and steel == 'mild')
             label: {en: galvanised meshes and high-strength wire, ru: оцинкованные сетки и высокопрочная проволока}
             value: "'galvanised'"
           - label: {en: А-I to А-III or Вр-I, ru: от А-I до А-III или Вр-I}
             value: "'mild'"
       cracks.category:
         title: {en: Category of crack resistance, ru: Категория трещиностойкости}
+        symbol: K
         type: integer
         value: table_1(environment, reinforcement)
         warn:
@@ -277,6 +288,15 @@ clauses:
       - given: {rebar_p: K-7, A_sp: 51 mm^2, d_sp: 9 mm}
         expect: {d_wire: 3 mm}
         how: d_wire = 9 / 3
+      - {given: {rebar_p: K-19, A_sp: 129 mm^2, d_sp: 14 mm}, expect: {d_wire: 2.8 mm}, how: d_wire = 14 / 5}
+      - {given: {rebar: K-19, A_s: 129 mm^2, d_s: 14 mm}, expect: {d_wire: 2.8 mm}, how: d_wire = 14 / 5}
+      - {given: {rebar: Bp-II, A_s: 2Ø5}, expect: {d_wire: 5 mm}, how: a single wire}
+      - {from: narrow_rib, given: {rebar: A-IIIv}, expect: {cracks.reinforcement: hard}, how: bars of А-IIIв}
+      - {from: prestressed_panel, given: {rebar_p: A-IIIv}, expect: {cracks.reinforcement: hard}, how: tendons of А-IIIв}
+      - from: prestressed_panel
+        given: {galvanised: true, rebar: A240, A_s: 1Ø6}
+        expect: {cracks.reinforcement: mild}
+        how: plain bars beside galvanised wire keep their own, stricter limits
       - given: {rebar: K-7, A_s: 91 mm^2, d_s: 12 mm}
         expect: {d_wire: 4 mm, has_wire: true}
         how: d_wire = 12 / 3

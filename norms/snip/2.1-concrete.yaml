@@ -4,12 +4,13 @@ clauses:
   - clause: "2.1"
     title: {en: Fine-grained concrete, ru: Мелкозернистый бетон}
     quantities:
-      matrix.density: {title: {en: Measured density of the concrete, ru: Фактическая средняя плотность бетона}, unit: kg/m^3, sign: positive, plausible: [1000, 3500]}
+      matrix.density: {title: {en: Measured density of the concrete, ru: Фактическая средняя плотность бетона}, symbol: ρ_b, unit: kg/m^3, sign: positive, plausible: [1000, 3500]}
       mix.grain:
         title: {en: Largest grain of the aggregate, ru: Наибольшая крупность зёрен}
+        symbol: d_{max}
         unit: mm
         plausible: [1, 5000]
-      mix.absorption: {title: {en: Water absorption of the concrete, ru: Водопоглощение бетона}, plausible: [0, 0.3]}
+      mix.absorption: {title: {en: Water absorption of the concrete, ru: Водопоглощение бетона}, symbol: W_m, plausible: [0, 0.3]}
     checks:
       matrix.least_density:
         title: {en: Density of the concrete, ru: Плотность бетона}
@@ -114,7 +115,7 @@ clauses:
         title: {en: Least strength at transfer, ru: Наименьшая передаточная прочность}
         kind: requirement
         when: prestressed
-        require: R_bp >= max(0.5 * B, if(rebar_p in ['A1000', 'K-7', 'B-II'], 15.5 MPa, 11 MPa))
+        require: R_bp >= max(0.5 * B, if(rebar_p in ['A1000', 'B-II', 'Bp-II', 'K-7', 'K-19'], 15.5 MPa, 11 MPa))
         reading:
           status: unconfirmed
           why:
@@ -123,8 +124,8 @@ clauses:
     examples:
       - {from: prestressed_panel, given: {prestress.R_bp: 20 MPa}, checks: {prestress.transfer_strength: pass}}
       - {from: prestressed_panel, given: {prestress.R_bp: 19.9 MPa}, checks: {prestress.transfer_strength: fail}}
-      - {from: prestressed_panel, given: {concrete: B20, prestress.R_bp: 11 MPa}, checks: {prestress.transfer_strength: pass}}
-      - {from: prestressed_panel, given: {concrete: B20, prestress.R_bp: 10.9 MPa}, checks: {prestress.transfer_strength: fail}}
+      - {from: prestressed_panel, given: {concrete: B20, rebar_p: A800, prestress.R_bp: 11 MPa}, checks: {prestress.transfer_strength: pass}}
+      - {from: prestressed_panel, given: {concrete: B20, rebar_p: A800, prestress.R_bp: 10.9 MPa}, checks: {prestress.transfer_strength: fail}}
       - {from: prestressed_panel, given: {concrete: B30, rebar_p: B-II, prestress.R_bp: 15.5 MPa}, checks: {prestress.transfer_strength: pass}}
       - {from: prestressed_panel, given: {concrete: B30, rebar_p: B-II, prestress.R_bp: 15.4 MPa}, checks: {prestress.transfer_strength: fail}}
 

@@ -41,12 +41,14 @@ clauses:
           A300: {aliases: [A-II]}
           A400: {aliases: [A-III, A400C]}
           B500: {aliases: [Bp-I, B500C, Bp500]}
-          A600: {aliases: [A-IV]}
-          A800: {aliases: [A-V]}
+          A-IIIv: {aliases: [A-IIIв, A540]}
+          A600: {aliases: [A-IV, At-IV]}
+          A800: {aliases: [A-V, At-V]}
           A1000: {aliases: [A-VI, At-VI]}
           B-II: {aliases: [B-2]}
           Bp-II: {aliases: [Bp-2]}
           K-7: {aliases: [K7]}
+          K-19: {aliases: [K19]}
       rebar_w:
         title: {en: Class of the transverse bars, ru: Класс поперечной арматуры}
         choices:
@@ -58,12 +60,14 @@ clauses:
         title: {en: Class of the tendons, ru: Класс напрягаемой арматуры}
         choices:
           A400: {aliases: [A-III, A400C]}
-          A600: {aliases: [A-IV]}
-          A800: {aliases: [A-V]}
+          A-IIIv: {aliases: [A-IIIв, A540]}
+          A600: {aliases: [A-IV, At-IV]}
+          A800: {aliases: [A-V, At-V]}
           A1000: {aliases: [A-VI, At-VI]}
           B-II: {aliases: [B-2]}
           Bp-II: {aliases: [Bp-2]}
           K-7: {aliases: [K7]}
+          K-19: {aliases: [K19]}
       steel:
         title: {en: Kind of steel in the bars, ru: Вид ненапрягаемой арматуры}
         choices: [mild, hard, wire]
@@ -136,7 +140,16 @@ clauses:
         unit: MPa
         sign: positive
         plausible: [150, 600]
-        value: min(R_s, 390 MPa)
+        cases:
+          - when: given(rebar) and rebar == 'A-IIIv'
+            label: {en: bars hardened by stretching, ru: "стержни, упрочнённые вытяжкой"}
+            value: 200 MPa
+            reading:
+              status: unconfirmed
+              why:
+                en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+                ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
+          - value: min(R_s, 390 MPa)
       R_sw:
         title: {en: Design strength of the transverse bars, ru: Расчётное сопротивление поперечной арматуры}
         symbol: R_{sw}
@@ -165,6 +178,7 @@ clauses:
             ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
         cases:
           - {when: rebar_p == 'A400', value: 390 MPa}
+          - {when: rebar_p == 'A-IIIv', value: 540 MPa}
           - {when: "rebar_p in ['A600', 'A800']", value: 1.15 * R_sp}
           - {value: 1.2 * R_sp}
     checks:
@@ -194,6 +208,13 @@ clauses:
       - given: {rebar: Bp-II, A_s: 2Ø4, rebar_p: A800}
         expect: {R_s: 1145 MPa, R_sc: 390 MPa, R_sp: 680 MPa, R_sp_ser: 782 MPa}
         how: R_sp_ser = 680 * 1.15
+      - given: {rebar: А-IIIв, rebar_p: А-IIIв}
+        expect: {R_s: 450 MPa, R_sc: 200 MPa, E_s: 180000 MPa, R_sp_ser: 540 MPa, steel: mild}
+        how: А-IIIв with only its elongation controlled
+      - given: {rebar_p: К-19, A_sp: 129 mm^2, d_sp: 14 mm, prestress.release: 36}
+        expect: {R_sp: 1175 MPa, R_sp_ser: 1410 MPa, E_sp: 180000 MPa, prestress.n_p: 61}
+        how: R_sp_ser = 1175 * 1.2; n_p = 36 + 25
+      - {given: {R_s: 400 MPa}, expect: {R_sc: 390 MPa}, how: no class is needed}
       - given: {rebar_p: A-III}
         expect: {R_sp: 365 MPa, R_sp_ser: 390 MPa}
         how: А-III
@@ -327,8 +348,9 @@ clauses:
   - clause: "2.21"
     title: {en: Meshes under repeated loading, ru: Сетки при многократно повторяющейся нагрузке}
     summary:
-      en: Under many repeated loads the meshes take the working factor that СНиП 2.03.01-84 gives to bars of class А-II.
-      ru: При многократно повторяющейся нагрузке к сеткам применяют коэффициент условий работы СНиП 2.03.01-84 для арматуры А-II.
+      en: Under many repeated loads the meshes take the working factor that СНиП 2.03.01-84 gives to bars of class А-II. Fatigue of the concrete and the bars is not checked here.
+      ru: При многократно повторяющейся нагрузке к сеткам применяют коэффициент условий работы СНиП 2.03.01-84 для арматуры А-II. Выносливость бетона и стержней здесь не проверяется.
+    confirm: repeated_load
     quantities:
       gamma_m_repeated:
         title:
@@ -393,7 +415,7 @@ clauses:
       ru: Длину зоны передачи напряжений арматуры без анкеров находят по СНиП 2.03.01-84. Здесь отпуск натяжения принят плавным.
     tables:
       table_transfer:
-        title: {en: Factors of the transfer length for strand К-7, ru: Коэффициенты длины зоны передачи напряжений для канатов К-7}
+        title: {en: Factors of the transfer length for strand, ru: Коэффициенты длины зоны передачи напряжений для канатов}
         reading:
           status: unconfirmed
           why:
@@ -405,6 +427,7 @@ clauses:
           6:  [1.40, 40]
           9:  [1.25, 30]
           12: [1.10, 25]
+          14: [1.00, 25]
           15: [1.00, 25]
       table_transfer_wire:
         title:
@@ -441,7 +464,7 @@ clauses:
             refuse:
               en: "Smooth wire has no transfer length: it needs the anchors of 5.38."
               ru: "У гладкой проволоки нет зоны передачи напряжений: ей нужны анкеры по п. 5.38."
-          - {when: rebar_p == 'K-7', value: "table_transfer(d_p, 'omega_p') * release + table_transfer(d_p, 'lambda_p')"}
+          - {when: "rebar_p in ['K-7', 'K-19']", value: "table_transfer(d_p, 'omega_p') * release + table_transfer(d_p, 'lambda_p')"}
           - {when: rebar_p == 'Bp-II', value: "table_transfer_wire(d_p, 'omega_p') * release + table_transfer_wire(d_p, 'lambda_p')"}
           - {value: "max(0.25 * release + 10, 15)"}
       prestress.l_p:

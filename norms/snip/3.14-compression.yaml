@@ -12,13 +12,28 @@ clauses:
         symbol: r
         unit: mm
         value: sqrt(section.I_b / A_b)
+      compression.N_whole:
+        title: {en: Force of which N_long is a part, ru: "Сила, частью которой является N_long"}
+        symbol: N
+        unit: kN
+        value: if(given(N_ser) and N_ser > 0, N_ser, N)
+      compression.M_whole:
+        title: {en: Moment of which M_long is a part, ru: "Момент, частью которого является M_long"}
+        symbol: M
+        unit: kN*m
+        value: if(given(N_ser) and given(M_ser), abs(M_ser), M_design)
       compression.long_share:
         title: {en: Long-term share of the moment about the bottom face, ru: Длительная доля момента относительно нижней грани}
         symbol: M_l/M
         cases:
           - when: given(N_long)
-            value: clamp((if(given(M_long), abs(M_long), M_design) + N_long * (h - section.z_b)) / (M_design + N * (h - section.z_b)), 0, 1)
+            value: clamp((if(given(M_long), abs(M_long), M_whole) + N_long * (h - section.z_b)) / (M_whole + N_whole * (h - section.z_b)), 0, 1)
           - {label: {en: all the load is taken as long-term, ru: вся нагрузка принята длительной}, value: 1}
+        warn:
+          - when: given(N_long) and not given(N_ser) and long_share < 1
+            say:
+              en: With no N_ser, the long-term loads are held against the design ones, which understates φ_l unless they are design values too. Give N_ser.
+              ru: Без N_ser длительные усилия сопоставлены с расчётными, что занижает φ_l, если сами они не расчётные. Задайте N_ser.
       compression.phi_l:
         title: {en: Factor for creep in buckling, ru: "Коэффициент, учитывающий длительность нагрузки"}
         symbol: φ_l
@@ -64,7 +79,58 @@ clauses:
           - fail:
               en: "The member buckles: N reaches the critical force."
               ru: "Элемент теряет устойчивость: N достигает критической силы."
+      compression.l_0_out:
+        title: {en: Effective length out of the plane of the moment, ru: Расчётная длина из плоскости момента}
+        symbol: l_{0,y}
+        unit: mm
+        sign: positive
+        plausible: [50, 100000]
+        default: l_0   # with no bracing between the ends
+      compression.N_out_ult:
+        title: {en: Resistance out of the plane of the moment, ru: Несущая способность из плоскости момента}
+        symbol: N_{y,ult}
+        unit: kN
+        value: N_ult with (b = h, h = b, l_0 = l_0_out, e_0 = e_a with (h = b, l_0 = l_0_out), M_long = 0, M_whole = 0, A_s = 0, A_sc = 0)
+        reading:
+          status: assumed
+          why:
+            en: The accidental eccentricity and the deflection may lie in either plane. Across its thickness a rib is taken as a wall with its meshes alone.
+            ru: Случайный эксцентриситет и прогиб возможны в любой плоскости. Поперёк толщины ребро принято стенкой с одними сетками.
+    checks:
+      compression.out_of_plane:
+        title: {en: Compression about the weaker axis, ru: Сжатие из плоскости момента}
+        when: given(N) and N > 0 and shape == 'rect' and b < h and not flanged and not prestressed
+        require: N <= N_out_ult
     examples:
+      - from: narrow_rib
+        given: {N: 30 kN, l_0: 600 mm}
+        expect: {compression.N_out_ult: 68.9937 kN}
+        checks: {compression.out_of_plane: 0.434822}
+        how: "(26) for a wall 250 wide and 25 thick, with e_a = 1 mm"
+      - from: narrow_rib
+        given: {N: 30 kN, length: 1.8 m, l_0: 1.8 m, compression.l_0_out: 500 mm, N_ser: 24 kN, N_long: 18 kN, M_ser: 4 kN*m, M_long: 1 kN*m}
+        expect: {compression.N_out_ult: 50.2544 kN}
+        how: braced every 500 mm, with e_a = 3 mm and three quarters of the force long-term
+      - from: narrow_rib
+        without: [M]
+        given: {N: 50 kN, l_0: 3 m}
+        checks: {compression: pass, compression.out_of_plane: fail}
+        how: even the Euler force about the weaker axis is only 9.3 kN
+      - {from: narrow_rib, given: {N: 30 kN, compression.N_out_ult: 30 kN}, checks: {compression.out_of_plane: pass}}
+      - {from: narrow_rib, given: {N: 0 kN}, checks: {compression.out_of_plane: skipped}}
+      - {from: wall, given: {b: 25 mm}, checks: {compression.out_of_plane: skipped}}
+      - {from: wall, given: {b: 24.9 mm, compression.N_out_ult: 80 kN}, checks: {compression.out_of_plane: 0.5}, how: out_of_plane = 40 / 80}
+      - {from: panel, given: {N: 30 kN}, checks: {compression.out_of_plane: skipped}}
+      - {from: narrow_rib, given: {N: 30 kN, A_sp: 2Ø5}, checks: {compression.out_of_plane: skipped}}
+      - from: wall
+        given: {N_ser: 32 kN, M_ser: -0.48 kN*m, N_long: 24 kN, M_long: -0.3 kN*m}
+        expect: {compression.long_share: 0.681818}
+        warns: []
+        how: long_share = (300 + 24 * 12.5) / (480 + 32 * 12.5)
+      - from: wall
+        given: {N_ser: 0 kN}
+        expect: {compression.N_whole: 40 kN, compression.M_whole: 0.6 kN*m}
+        how: no service compression to take a share of
       - from: wall
         expect: {compression.i: 7.21684 mm, compression.phi_l: 2.3, compression.delta_e: 0.64, compression.N_cr: 147.886 kN,
                  compression.eta: 1.37076}
@@ -76,10 +142,12 @@ clauses:
       - from: wall
         given: {N_long: 25 kN}
         expect: {compression.long_share: 0.829545}
+        warns: [compression.long_share]
         how: long_share = (600 + 25 * 12.5) / (600 + 40 * 12.5)
       - from: wall
         given: {N_long: 45 kN}
         expect: {compression.long_share: 1}
+        warns: []
         how: never more than the whole
       - from: wall
         given: {compression.i: 10 mm, l_0: 140 mm}
@@ -108,6 +176,10 @@ clauses:
         unit: kN
         cases:
           - {when: shape == 'ring', value: R_cr1 * A_b}
+          - when: mu_sp > 0
+            label: {en: all the spread tendons lie in the compressed zone, ru: вся распределённая напрягаемая арматура лежит в сжатой зоне}
+            formula: "27"
+            value: (R_c1 + mu_sp * min(sigma_sc, 0)) * b * h
           - {when: not flanged, formula: "27", value: R_c1 * b * h}
           - {clause: "3.16", formula: "32", value: R_cf1 * A_fe + R_c1 * A_w + R_f1 * A_ft}
       compression.y_c:
@@ -277,11 +349,11 @@ clauses:
         symbol: N_u
         unit: kN
         cases:
-          - when: prestressed
+          - when: prestressed and not spread_sp
             refuse:
-              en: Formula (26) leaves out prestress, which lowers the resistance at a small eccentricity. Check by СНиП 2.03.01-84.
-              ru: Формула (26) не учитывает обжатие, снижающее прочность при малом эксцентриситете. Выполните расчёт по СНиП 2.03.01-84.
-          - when: (plain and mu_s == 0) or (N_in > 0 and N_curve <= if(spread_only, N_blocks, N_chord))
+              en: Formula (26) counts prestress only in tendons spread through a sheet (s_sp within ten thicknesses). Check by СНиП 2.03.01-84.
+              ru: Формула (26) учитывает обжатие только от арматуры, распределённой по листу (s_sp не более десяти толщин). Выполните расчёт по СНиП 2.03.01-84.
+          - when: (plain and mu_s == 0 and not prestressed) or (N_in > 0 and N_curve <= if(spread_only, N_blocks, N_chord))
             value: N_curve
           - when: N_in > 0 and spread_only
             label: {en: (26) exceeds what the stress blocks can carry, ru: "формула (26) даёт больше, чем воспринимают эпюры"}
@@ -320,6 +392,11 @@ clauses:
         symbol: Ne
         unit: kN*m
         value: N * e
+        warn:
+          - when: shape != 'ring' and (flanged or shape == 'folded' or (b < h and (prestressed or given(eta))))
+            say:
+              en: Deflection is allowed for only in the plane of M. Unless the member is braced sideways, check it about the other axis too.
+              ru: Прогиб учтён только в плоскости M. Если элемент не раскреплён, проверьте его и из плоскости.
       compression.Ne_ult:
         title: {en: Resistance to that moment, ru: Предельное значение этого момента}
         symbol: (Ne)_{ult}
@@ -438,6 +515,19 @@ clauses:
         expect: {compression.x_blocks: 240 mm}
         how: no eccentricity at all
       - {from: prestressed_panel, given: {compression.e_0: 5 mm, compression.eta: 1}, ask: [compression.N_ult], refused: "prestress"}
+      - from: wall
+        given: {compression.e_0: 3 mm, compression.eta: 1, rebar_p: Bp-II, A_sp: 5Ø3, s_sp: 200 mm, prestress.sigma_2: 700 MPa}
+        expect: {compression.N_c: 464.108 kN, compression.N_curve: 375.783 kN, compression.N_ult: 368.041 kN}
+        how: spread tendons still pull at 370 MPa when the concrete crushes; the stress blocks govern
+      - from: wall
+        given: {rebar_p: Bp-II, A_sp: 5Ø3, s_sp: 200 mm, prestress.sigma_2: 200 MPa}
+        expect: {compression.N_c: 477.185 kN}
+        how: compression in the bottom tendons is not counted
+      - {from: wall, given: {compression.e: 20 mm}, expect: {compression.Ne: 0.8 kN*m}, warns: [], how: Ne = 40 * 0.02}
+      - {from: wall, given: {compression.e: 20 mm, b: 25 mm, compression.eta: 1}, expect: {compression.Ne: 0.8 kN*m}, warns: [], how: a square}
+      - {from: wall, given: {compression.e: 20 mm, b: 24.9 mm, compression.eta: 1}, expect: {compression.Ne: 0.8 kN*m}, warns: [compression.Ne], how: η is given for one plane}
+      - {from: narrow_rib, given: {compression.e: 20 mm, N: 40 kN}, expect: {compression.Ne: 0.8 kN*m}, warns: [], how: checked in both planes}
+      - {from: panel, given: {compression.e: 20 mm, N: 40 kN}, expect: {compression.Ne: 0.8 kN*m}, warns: [compression.Ne], how: a tee}
       - {from: sheet, given: {N: 0 kN}, checks: {compression: skipped, compression.other_face: skipped}}
       - {from: wall, given: {compression.Ne: 1 kN*m, compression.Ne_ult: 1 kN*m}, checks: {compression: pass}}
       - from: wall
@@ -553,8 +643,18 @@ clauses:
           - when: N >= N_switch
             formula: "38"
             value: (N + R_m * mu_m1 * A_b) / ((R_b + 3.35 * R_m * mu_m1) * A_b)
+            reading:
+              status: restored
+              why:
+                en: The area in the numerator has a subscript that is defined nowhere; it is that of the ring, as (19) shows for N = 0.
+                ru: У площади в числителе нигде не определённый индекс; это площадь кольца, что при N = 0 подтверждает (19).
           - formula: "39"
             value: (N + 0.73 * R_m * mu_m1 * A_b) / ((R_b + 2 * R_m * mu_m1) * A_b)
+            reading:
+              status: restored
+              why:
+                en: The area in the numerator has a subscript that is defined nowhere; it is that of the ring, as (22) shows for N = 0.
+                ru: У площади в числителе нигде не определённый индекс; это площадь кольца, что при N = 0 подтверждает (22).
       compression.M_ring:
         title: {en: Moment that the ring resists under N, ru: Предельный момент кольца при силе N}
         symbol: M_u
@@ -564,8 +664,8 @@ clauses:
         reading:
           status: corrected
           why:
-            en: The page takes compressed meshes at R_m, against 2.20 and (18). The two agree for meshes below 1.5 %.
-            ru: В тексте сжатые сетки взяты с R_m вопреки п. 2.20 и формуле (18). При сетках менее 1,5 % разницы нет.
+            en: The page takes compressed meshes at R_m, against 2.20, 3.3 and (18). The two agree for meshes alone below 1.5 %.
+            ru: В тексте сжатые сетки взяты с R_m вопреки пп. 2.20, 3.3 и формуле (18). При одних сетках менее 1,5 % разницы нет.
           printed: A_b * ((R_b + R_m * mu_m1) * sin(pi * alpha_r) / pi + R_m * mu_m1 * (1 - 1.35 * alpha_r) * 1.6 * alpha_r) * r_m
         warn:
           - when: N < N_switch

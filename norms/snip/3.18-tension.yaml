@@ -28,7 +28,14 @@ clauses:
         symbol: N_0
         unit: kN
         cases:
-          - {when: plain, formula: "40", value: R_m * mu_m1 * b * h}
+          - when: plain
+            formula: "40"
+            value: R_m * mu_m1 * b * h
+            reading:
+              status: restored
+              why:
+                en: The ratio carries the subscript of a ring; the clause is about a rectangle.
+                ru: У коэффициента стоит индекс кольца, а пункт относится к прямоугольному сечению.
           - {when: shape == 'ring', value: R_m * mu_m1 * A_b}
           - {value: R_m * (mu_mfc1 * A_fc + mu_m1 * A_w + mu_mf1 * A_ft) + bars.F + F_top}
       tension.e_N0:
@@ -120,6 +127,11 @@ clauses:
           - when: plain and e_0 <= h / 2
             formula: "41"
             value: gamma * R_m * mu_m1 * b * h
+            reading:
+              status: restored
+              why:
+                en: The ratio carries the subscript of a ring; the clause is about a rectangle.
+                ru: У коэффициента стоит индекс кольца, а пункт относится к прямоугольному сечению.
           - when: plain and x_0 <= x_R
             formula: "42"
             value: (R_m * mu_m1 * b * (h - x)^2 / 2 + R_c1 * b * x^2 / 2) / (e_0 + h / 2 - x)

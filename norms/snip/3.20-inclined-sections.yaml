@@ -85,6 +85,11 @@ clauses:
               en: the meshes of a flat sheet have no wires through its thickness
               ru: у сеток плоского листа нет проволок поперёк его толщины
             value: 0
+            reading:
+              status: assumed
+              why:
+                en: Figure 14 is lost. The clause counts wires that cross the inclined crack, and those of a flat sheet run along it.
+                ru: Чертёж 14 утрачен. Пункт учитывает проволоки, пересекающие наклонную трещину, а у плоского листа они идут вдоль неё.
           - {label: {en: square meshes standing in the web, ru: квадратные сетки в плоскости стенки}, value: mu_m}
         valid:
           - require: t_wall <= t_wall_most
@@ -119,15 +124,30 @@ clauses:
         unit: kN
         formula: "48"
         value: q_mw * a_q
+      section.h_0:
+        title: {en: Effective depth of a wall with evenly spread meshes, ru: Рабочая высота стенки с равномерно распределёнными сетками}
+        symbol: h_0
+        unit: mm
+        sign: positive
+        value: if(t_fc > 0, t_fc, t) / 2
+        reading:
+          status: assumed
+          why:
+            en: The norm has no effective depth. It is taken to the centroid of the meshes, in the middle of the wall or of the top flange.
+            ru: Рабочей высоты в нормах нет. Она принята до центра тяжести сеток — середины стенки или верхней полки.
       shear.Q_b:
         title: {en: Shear carried by the concrete, ru: "Поперечная сила, воспринимаемая бетоном"}
         symbol: Q_b
         unit: kN
         cases:
           - when: N_design < 0 and mu_mw1 == 0
-            refuse:
-              en: Formula (51) does not hold in tension, and no wires cross the thickness of a flat sheet. Find the share of the concrete by СНиП 2.03.01-84 and give it as shear.Q_b.
-              ru: Формула (51) не относится к растянутым элементам, а проволок поперёк толщины у плоского листа нет. Найдите долю бетона по СНиП 2.03.01-84 и задайте её как shear.Q_b.
+            label: {en: a flat sheet in tension, ru: растянутый плоский лист}
+            value: 0.5 * max(1 - 0.2 * abs(N_design) / (R_bt * t_w * section.h_0), 0.2) * R_bt * t_w * section.h_0
+            reading:
+              status: unconfirmed
+              why:
+                en: Formula (51) does not hold in tension. This is the least share of fine-grained concrete as recalled from СНиП 2.03.01-84.
+                ru: Формула (51) не относится к растянутым элементам. Принята наименьшая доля мелкозернистого бетона по памяти из СНиП 2.03.01-84.
           - when: N_design < 0
             value: 0
             reading:
@@ -172,7 +192,14 @@ clauses:
       - from: sheet
         expect: {shear.Q_ult: 22.5 kN}
         how: Q_ult = 0.75 * 1.2 * 25
-      - {from: sheet, given: {N: -5 kN}, ask: [shear.Q_ult], refused: "shear.Q_b"}
+      - from: sheet
+        given: {N: -30 kN}
+        expect: {shear.Q_ult: 4.5 kN}
+        how: Q_ult = 0.5 * (1 - 0.2 * 30 / 15) * 1.2 * 12.5
+      - from: sheet
+        given: {N: -70 kN}
+        expect: {shear.Q_ult: 1.5 kN}
+        how: Q_ult = 0.5 * 0.2 * 1.2 * 12.5
       - from: panel
         given: {shear.a_q: 180 mm}
         expect: {shear.Q_ult: 11.2654 kN}
@@ -197,7 +224,9 @@ clauses:
         title: {en: Depth of the resultant of the compression, ru: Расстояние от верхней грани до равнодействующей сжатия}
         symbol: z_c
         unit: mm
-        value: (R_cf1 * A_fe * t_fc / 2 + R_c1 * b * (x - t_fc) * (x + t_fc) / 2) / (R_cf1 * A_fe + R_c1 * b * (x - t_fc))
+        value: >-
+          (R_cf1 * A_fe * t_fc / 2 + R_c1 * b * (x - t_fc) * (x + t_fc) / 2 + if(bending.F_sc > 0, bending.F_sc * a_c, 0))
+          / (R_cf1 * A_fe + R_c1 * b * (x - t_fc) + bending.F_sc)
       shear.h_t:
         title: {en: Stretched depth of the web, ru: Высота растянутой части стенки}
         symbol: h_t
@@ -235,9 +264,9 @@ clauses:
         checks: {shear.moment: 0.708848}
         how: (52) about the middle of the flange
       - from: narrow_rib
-        expect: {shear.z_c: 29.9111 mm, shear.M_ult: 6.90208 kN*m, shear.M_crc: 0.706967 kN*m}
-        checks: {shear.moment: 0.72442}
-        how: (52) about the middle of the compressed zone
+        expect: {shear.z_c: 25.5497 mm, shear.M_ult: 7.06779 kN*m, shear.M_crc: 0.706967 kN*m}
+        checks: {shear.moment: 0.707435}
+        how: (52) about the resultant of the compressed zone and the top bar
       - from: panel
         given: {A_s: 2Ø14, M: 22 kN*m, N: 0 kN}
         expect: {shear.z_c: 16.3069 mm}

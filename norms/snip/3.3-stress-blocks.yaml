@@ -168,6 +168,13 @@ clauses:
         unit: MPa
         cases:
           - {when: A_s == 0 and mu_s + mu_s_ft == 0, value: 0}
+          - when: given(R_s) and not given(rebar)
+            value: if(R_s <= 375 MPa, R_s, R_s + 400 MPa)
+            reading:
+              status: assumed
+              why:
+                en: No class is given. Bars up to the strength of Вр-I are taken as mild, and stronger ones as having no yield plateau.
+                ru: Класс не задан. Стержни не прочнее Вр-I приняты мягкими, более прочные — без площадки текучести.
           - {when: steel == 'mild', value: R_s}
           - {value: R_s + 400 MPa}
       sigma_sR_p:
@@ -227,6 +234,9 @@ clauses:
         given: {rebar_p: A400, prestress.sigma_2: 110 MPa}
         expect: {sigma_sR: 266 MPa}
         how: sigma_sR = 365 - 0.9 * 110
+      - {given: {A_s: 50 mm^2, R_s: 375 MPa}, expect: {sigma_sR_s: 375 MPa}, how: no class is given}
+      - {given: {A_s: 50 mm^2, R_s: 377 MPa}, expect: {sigma_sR_s: 777 MPa}, how: sigma_sR_s = 377 + 400}
+      - {given: {A_s: 50 mm^2, R_s: 450 MPa, rebar: A-IIIv}, expect: {sigma_sR_s: 450 MPa}, how: the clause lists А-IIIв with the mild classes}
       - given: {gamma_b2: 0.995}
         expect: {sigma_sc_u: 500 MPa}
         how: any factor below 1

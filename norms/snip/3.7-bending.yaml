@@ -31,6 +31,11 @@ clauses:
             say:
               en: The bottom bars lie in the compressed zone. Give them as top bars.
               ru: Нижние стержни попали в сжатую зону. Задайте их как верхние.
+        warn:
+          - when: bars.F > 0 and bars.a_t > h / 4 and x > xi_R * (h - bars.a_t)
+            say:
+              en: The norm holds x to ξ_R of the whole depth, but these bars lie so near the compressed zone that they may not reach their strength. Keep a margin.
+              ru: Нормы ограничивают x долей ξ_R от полной высоты, но эти стержни так близки к сжатой зоне, что могут не достичь расчётного сопротивления. Оставьте запас.
         cases:
           - when: shape == 'ring'
             refuse:
@@ -205,6 +210,26 @@ clauses:
         given: {rebar_p: Bp-II, A_spc: 1Ø4, a_pc: 25 mm, prestress.sigma_2: 600 MPa}
         expect: {bending.x: 64.2696 mm, bending.M_ult: 6.64239 kN*m}
         how: the top tendon is still in tension
+      - from: sheet
+        given: {rebar: A400, A_s: 200 mm^2, a: 12.5 mm}
+        expect: {bending.x: 5.91198 mm}
+        warns: [bending.x]
+        how: x = (245 * 0.00852 * 25 + 73) / (17 + 2 * 245 * 0.00852)
+      - from: sheet
+        given: {rebar: A400, A_s: 200 mm^2, a: 6.25 mm, xi_R: 0.3}
+        expect: {bending.x: 5.91198 mm}
+        warns: []
+        how: the same with the bars in the lowest quarter
+      - from: sheet
+        given: {rebar: A400, A_s: 200 mm^2, a: 6.3 mm, xi_R: 0.3}
+        expect: {bending.x: 5.91198 mm}
+        warns: [bending.x]
+        how: and just above it
+      - from: sheet
+        given: {rebar: A400, A_s: 200 mm^2, a: 9 mm}
+        expect: {bending.x: 5.91198 mm}
+        warns: []
+        how: x is within ξ_R of the 16 mm to the bars
       - {from: sheet, given: {rebar: A400, A_s: 100 mm^2, a: 22 mm}, ask: [bending.x], refused: "compressed"}
       - from: sheet
         given: {rebar: A240, A_sc: Ø4 шаг 200, A_s: 60 mm^2, a: 11 mm}
@@ -224,6 +249,11 @@ clauses:
         symbol: R_{cf1}
         unit: MPa
         value: R_b + (R_mc with (mu_m = mu_mfc)) * mu_mfc + if(mu_s_fc > 0, mu_s_fc * R_sc, 0)
+        reading:
+          status: restored
+          why:
+            en: The ratio has lost its prime; the text gives the compressed flange a ratio of its own.
+            ru: У коэффициента утрачен штрих; по тексту у сжатой полки свой коэффициент армирования.
       R_f1:
         title: {en: Reduced compressive strength of the bottom flange, ru: Приведённое сопротивление сжатию нижней полки}
         symbol: R_{f1}

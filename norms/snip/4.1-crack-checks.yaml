@@ -122,6 +122,16 @@ clauses:
         symbol: Q
         unit: kN
         value: if(loads == 'design', abs(Q), abs(Q_ser))
+      cracks.sigma_x:
+        title: {en: Axial tension that acts with that force, ru: "Осевое растяжение, действующее вместе с этой силой"}
+        symbol: σ_x
+        unit: MPa
+        value: max(-if(loads == 'service' and given(N_ser), N_ser, N_design), 0) / A_b
+      cracks.sigma_mt:
+        title: {en: Principal tension in the web, ru: Главное растягивающее напряжение в стенке}
+        symbol: σ_{mt}
+        unit: MPa
+        value: sigma_x / 2 + sqrt(sigma_x^2 / 4 + (1.5 * Q_shear / (t_w * h_w))^2)
     checks:
       cracks.formation:
         title: {en: No normal cracks (category 1), ru: Отсутствие нормальных трещин (1-я категория)}
@@ -134,12 +144,12 @@ clauses:
         title: {en: No inclined cracks, ru: Отсутствие наклонных трещин}
         when: (given(Q_ser) and Q_ser != 0 and (loads == 'design' or mu_mw1 == 0)) or (given(Q) and Q != 0 and given(environment) and loads == 'design')
         covers: [Q_ser, Q_long]
-        require: 1.5 * Q_shear / (t_w * h_w) <= R_bt_ser
+        require: sigma_mt <= R_bt_ser
         reading:
           status: assumed
           why:
-            en: СНиП 2.03.01-84 limits the principal tension. It is taken as the peak shear stress of the web, with no relief from compression.
-            ru: СНиП 2.03.01-84 ограничивает главные растягивающие напряжения. Они приняты равными наибольшим касательным в стенке без учёта обжатия.
+            en: СНиП 2.03.01-84 limits the principal tension. It is found from the peak shear stress of the web and any axial tension, with no relief from compression.
+            ru: СНиП 2.03.01-84 ограничивает главные растягивающие напряжения. Они найдены по наибольшим касательным в стенке и осевому растяжению без учёта обжатия.
     examples:
       - from: sheet
         given: {environment: wet, M: 0.3 kN*m}
@@ -202,6 +212,15 @@ clauses:
         given: {environment: wet, Q: 14 kN}
         checks: {cracks.inclined_formation: 1.19048}
         how: inclined_formation = 1.5 * 14000 / (40 * 245) / 1.8
+      - from: sheet
+        given: {environment: wet, Q: 20 kN, N: -35 kN, N_ser: -20 kN}
+        checks: {cracks.inclined_formation: 1.16069}
+        how: inclined_formation = (0.7 + sqrt(0.7^2 + 1.2^2)) / 1.8
+      - from: sheet
+        given: {environment: dry, Q_ser: 20 kN, N: -35 kN, N_ser: -25 kN}
+        expect: {cracks.sigma_x: 1 MPa, cracks.sigma_mt: 1.8 MPa}
+        how: sigma_mt = 0.5 + sqrt(0.5^2 + 1.2^2)
+      - {from: wall, given: {environment: dry}, expect: {cracks.sigma_x: 0 MPa}, how: compression gives no relief}
       - {from: sheet, given: {environment: wet, M: 0.3 kN*m, cracks.M_crc: 0.3 kN*m}, checks: {cracks.formation: pass}}
       - from: sheet
         checks: {cracks.formation: skipped, cracks.short: skipped, cracks.long: skipped}

@@ -11,8 +11,8 @@ clauses:
       - from: prestressed_panel
         given: {M_ser: 6.5 kN*m, M_long: 4 kN*m, mesh: "8-0,7", prestress.initial_cracks: true, prestress.lambda: 0.1}
         expect: {deflection.rho_5: 1.28937e-05 1/mm, deflection.rho_6: 1.75874e-05 1/mm, deflection.rho_7: 2.19842e-05 1/mm,
-                 deflection.curvature: 1.5461e-05 1/mm}
-        how: (72) with prestress
+                 deflection.curvature: 1.5827e-05 1/mm}
+        how: (72) with prestress; the increases of 4.11 belong to (64) alone
 
   - clause: "4.13"
     title: {en: Cracking moment and stiffness with cracks, ru: Момент образования трещин и жёсткость с трещинами}
@@ -168,6 +168,11 @@ clauses:
               ru: Коэффициент приведённого армирования растянутой зоны {cracks.mu_t1} больше 0,03 — предела таблицы 6. Уменьшите армирование, увеличьте стенку или задайте deflection.k.
           - {when: service.N > 0, value: "table_6_compressed(row, cracks.mu_t1)"}
           - {value: "table_6(row, cracks.mu_t1)"}
+        warn:
+          - when: 0 < service.N * h < service.M
+            say:
+              en: Table 6 doubles the stiffness under any compression, but this force is small beside the moment. Check the deflection without it too.
+              ru: Таблица 6 удваивает жёсткость при любом сжатии, но здесь сила мала по сравнению с моментом. Проверьте прогиб и без неё.
       deflection.B_f3:
         title: {en: Stiffness with cracks, ru: Жёсткость с трещинами}
         symbol: B_{f3}
@@ -227,11 +232,14 @@ clauses:
       - from: panel
         given: {M_ser: 3.8 kN*m}
         expect: {deflection.k: 0.1, deflection.B_f3: 130.064 kN*m^2, deflection.rho_5: 2.10341e-05 1/mm}
+        warns: []
         how: woven meshes with a bar, above 1.5 %
       - from: panel
         given: {M_ser: 3.8 kN*m, N_ser: 10 kN}
         expect: {deflection.k: 0.2, deflection.M_0: 1.53957 kN*m, deflection.rho_5: 1.00823e-05 1/mm}
+        warns: [deflection.k]
         how: compression delays the cracks
+      - {from: panel, given: {M_ser: 3.8 kN*m, N_ser: 19 kN}, expect: {deflection.k: 0.2}, warns: [], how: the force is one depth from the centroid}
       - from: sheet
         given: {M_ser: 0.1 kN*m, N_ser: -60 kN}
         expect: {deflection.M_0: 0 kN*m, deflection.rho_5: 3.51936e-05 1/mm}

@@ -37,11 +37,26 @@ clauses:
             formula: "54"
             value: phi * phi_l * gamma_m * eta_m1 * sigma_m / E_m1 * 20 * (3.5 - 100 * min(mu_t1, 0.02)) * cbrt(d)
             empirical: {d: mm}
+        warn:
+          - when: combined and not prestressed and (given(mesh) or given(S_m)) and a_crc > a_bare
+            say:
+              en: The bars put (54) in place of (53), and the calculated crack is wider than it would be with the meshes alone. That is the norm; try the member without them.
+              ru: Из-за стержней вместо (53) действует (54), и расчётная трещина шире, чем была бы при одних сетках. Так в нормах; проверьте вариант без стержней.
+      cracks.a_bare:
+        title: {en: Width that (53) would give without the bars, ru: Ширина раскрытия по формуле (53) без стержней}
+        symbol: a_{crc,m}
+        unit: mm
+        value: eta_m * phi_l * (sigma_m with (A_s = 0, mu_s = 0, mu_s_ft = 0)) / E_m * S_m
     examples:
       - from: sheet
         given: {M_ser: 0.38 kN*m}
         expect: {cracks.a_crc: 0.0789954 mm}
+        warns: []
         how: (53) with the stress of the cracked elastic section
+      - from: sheet
+        given: {M_ser: 0.38 kN*m, rebar: A240, A_s: Ø4 шаг 200, gamma_m_repeated: 0.8}
+        expect: {cracks.a_bare: 0.118493 mm}
+        how: a_bare = 1.5 * 0.0789954
       - from: sheet
         given: {cracks.sigma_m: 200 MPa, mesh: "12,5-0,5", concrete_kind: fine_Be, gamma_m_repeated: 0.8}
         expect: {cracks.a_crc: 0.085 mm}
@@ -120,10 +135,12 @@ clauses:
       - from: panel
         given: {M_ser: 3.8 kN*m}
         expect: {cracks.mu_t1: 0.0264015, cracks.E_m1: 187723 MPa, cracks.a_crc: 0.145919 mm}
+        warns: []
         how: (54) with a ratio above 2 %
       - from: i_beam
         given: {rebar: A300, mu_s: 0.1 %, mu_s_ft: 0.2 %, d_s: 4 mm, M_ser: 2.5 kN*m, N_ser: -4 kN}
         expect: {cracks.mu_t1: 0.0145026, cracks.E_m1: 155968 MPa, cracks.a_crc: 0.405034 mm}
+        warns: [cracks.a_crc]
         how: spread bars, in tension
       - from: prestressed_panel
         given: {rebar: A240, A_s: 1Ø6, a: 15 mm}
@@ -318,7 +335,13 @@ clauses:
         title: {en: Factor for the kind and ratio of mesh, ru: "Коэффициент, зависящий от вида и количества сеток"}
         symbol: k_1
         cases:
-          - {when: mesh_kind == 'woven', value: 1000 * (30 - 1500 * mu_m1)}
+          - when: mesh_kind == 'woven'
+            value: 1000 * (30 - 1500 * mu_m1)
+            reading:
+              status: restored
+              why:
+                en: The page calls these meshes textile; beside welded ones the norm has only woven.
+                ru: В тексте эти сетки названы текстильными; кроме сварных, в нормах есть только тканые.
           - {value: 1000 * (20 - 1200 * mu_m1)}
         valid:
           - require: k_1 > 0
@@ -339,6 +362,11 @@ clauses:
         unit: mm
         formula: "60"
         value: phi_l * k_1 * (h_w + 30 * d_m) * eta_m1 / mu_mw1 * k_2^2 / E_m^2
+        warn:
+          - when: min(N_design, if(given(N_ser), N_ser, 0)) < 0
+            say:
+              en: Formula (60) is for members in bending, and leaves out the axial tension that widens inclined cracks. Keep a margin.
+              ru: Формула (60) дана для изгибаемых элементов и не учитывает растяжение, которое раскрывает наклонные трещины. Оставьте запас.
       cracks.a_inclined_long:
         title: {en: Long-term width of inclined cracks, ru: Ширина продолжительного раскрытия наклонных трещин}
         symbol: a_{crc2}
@@ -353,12 +381,18 @@ clauses:
       - from: narrow_rib
         given: {Q_ser: 6.5 kN}
         expect: {cracks.a_inclined: 0.0509012 mm}
+        warns: []
         how: a_inclined = 1000 * (30 - 1500 * 0.00568) * (250 + 30) / 0.00568 * (6500 / 6250 / 150000)^2
       - from: prestressed_panel
         given: {Q_ser: -9 kN, Q_long: -7 kN, mesh: "12,5-0,5", mesh_layers: 4}
         expect: {cracks.k_1: 17760, cracks.k_2: 1.01427 MPa, cracks.a_inclined_long: 0.0578751 mm,
                  cracks.a_inclined_short: 0.0993346 mm}
         how: welded meshes, with prestress
+      - from: narrow_rib
+        given: {Q_ser: 6.5 kN, N_ser: -2 kN}
+        expect: {cracks.a_inclined: 0.0509012 mm}
+        warns: [cracks.a_inclined]
+        how: the same in tension
       - {from: narrow_rib, given: {Q_ser: 6 kN, mu_m: 2 %}, ask: [cracks.k_1], refused: "4.7"}
       - {from: narrow_rib, given: {Q_ser: 6 kN, Q_long: 6.05 kN}, ask: [cracks.V_l], refused: "Q_long"}
       - given: {Q_ser: -6 kN}

@@ -24,13 +24,13 @@ clauses:
           - label: {en: cracked, ru: с трещинами}
             clause: "4.12"
             formula: "72"
-            value: rho_5 - rho_6 + rho_7 - k_4 * rho_4
+            value: rho_5 - rho_6 + rho_7 - rho_4
             reading:
               status: restored
               why:
                 en: The page numbers this formula (64) again and garbles ρ_7 as ρ_1.
                 ru: В тексте формула повторно пронумерована (64), а ρ_7 искажено до ρ_1.
-              printed: rho_5 - rho_6 + rho_1 - k_4 * rho_4
+              printed: rho_5 - rho_6 + rho_1 - rho_4
         warn:
           - when: cracks.formed and curvature < rho_uncracked
             say:

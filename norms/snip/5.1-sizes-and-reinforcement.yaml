@@ -97,6 +97,7 @@ clauses:
     quantities:
       cover_m:
         title: {en: Clear cover to the meshes, ru: Защитный слой сеток}
+        symbol: c_m
         unit: mm
         plausible: [1, 5000]
     checks:
@@ -144,6 +145,7 @@ clauses:
         title:
           en: Cover to the tendons in the transfer zone, with no waterproofing
           ru: Защитный слой напрягаемой арматуры в зоне передачи напряжений без гидроизоляции
+        symbol: c_p
         unit: mm
         plausible: [1, 5000]
     checks:
@@ -170,10 +172,12 @@ clauses:
         title:
           en: End of a precast member to the ends of its ordinary bars
           ru: Расстояние от торца сборного элемента до концов ненапрягаемых стержней
+        symbol: l_e
         unit: mm
         plausible: [1, 5000]
       detailing.end_cover:
         title: {en: Concrete over the ends and anchors of tendons, ru: Слой бетона на концах и анкерах напрягаемой арматуры}
+        symbol: c_e
         unit: mm
         plausible: [1, 5000]
     checks:
@@ -224,12 +228,12 @@ clauses:
       detailing.least_meshes:
         title: {en: Two meshes in each wall and flange, ru: Две сетки в каждой стенке и полке}
         kind: requirement
-        when: shape != 'rect' or N_design != 0 or (not is_sheet and given(M))
+        when: shape != 'rect' or N_design != 0
         require: min(mesh_layers, n_fc, n_ft) >= 2
       detailing.single_mesh:
-        title: {en: A single mesh in a sheet, ru: Одна сетка в листе}
+        title: {en: A single mesh in a rectangle, ru: Одна сетка в прямоугольном сечении}
         kind: recommendation
-        when: is_sheet and N_design == 0
+        when: shape == 'rect' and N_design == 0
         require: mesh_layers >= 2
         say:
           en: A single working mesh must lie in the tension zone.
@@ -243,7 +247,7 @@ clauses:
       - {from: panel, given: {mesh_layers_fc: 1}, checks: {detailing.least_meshes: fail}}
       - {from: i_beam, given: {mesh_layers_ft: 1}, checks: {detailing.least_meshes: fail}}
       - {from: wall, given: {mesh_layers: 1}, checks: {detailing.least_meshes: fail, detailing.single_mesh: skipped}}
-      - {from: narrow_rib, given: {mesh_layers: 1}, checks: {detailing.least_meshes: fail}}
+      - {from: narrow_rib, given: {mesh_layers: 1}, checks: {detailing.least_meshes: skipped, detailing.single_mesh: fail}}
       - {from: sheet, given: {mesh_layers: 1}, checks: {detailing.least_meshes: skipped, detailing.single_mesh: fail}}
       - {from: sheet, given: {mesh_layers: 2}, checks: {detailing.single_mesh: pass}}
       - {from: sheet, given: {mesh_layers: 10}, checks: {detailing.most_meshes: pass}}
@@ -276,8 +280,8 @@ clauses:
       en: An opening is trimmed with at least the working steel that it cuts. Edges under point loads are designed.
       ru: Отверстие окаймляют арматурой не меньше прерванной рабочей. Края под сосредоточенными нагрузками рассчитывают.
     quantities:
-      detailing.A_cut: {title: {en: Working steel that the opening cuts, ru: "Рабочая арматура, прерванная отверстием"}, unit: mm^2}
-      detailing.A_trim: {title: {en: Steel added round the opening, ru: Окаймляющая арматура}, unit: mm^2}
+      detailing.A_cut: {title: {en: Working steel that the opening cuts, ru: "Рабочая арматура, прерванная отверстием"}, symbol: "A_{s,0}", unit: mm^2}
+      detailing.A_trim: {title: {en: Steel added round the opening, ru: Окаймляющая арматура}, symbol: "A_{s,ad}", unit: mm^2}
     checks:
       detailing.opening:
         title: {en: Steel round an opening, ru: Окаймление отверстия}
@@ -295,6 +299,7 @@ clauses:
         title:
           en: Length of mesh past the line where the middle planes meet
           ru: Длина заведения сетки за линию пересечения срединных плоскостей
+        symbol: l_j
         unit: mm
         plausible: [1, 5000]
     checks:
@@ -425,6 +430,7 @@ clauses:
     quantities:
       detailing.s_fixing:
         title: {en: Spacing of bars that also hold the meshes in place, ru: "Шаг стержней, фиксирующих положение сеток"}
+        symbol: s_f
         unit: mm
         plausible: [1, 5000]
     checks:
@@ -433,6 +439,11 @@ clauses:
         kind: requirement
         when: given(s_fixing)
         require: s_fixing <= 150 mm
+        reading:
+          status: restored
+          why:
+            en: The scan has «на более» for «не более», so the figure is an upper limit.
+            ru: "В скане «на более» вместо «не более»: значение является верхним пределом."
     examples:
       - {given: {detailing.s_fixing: 150 mm}, checks: {detailing.fixing_bars: pass}}
       - {given: {detailing.s_fixing: 150.75 mm}, checks: {detailing.fixing_bars: fail}}

@@ -12,13 +12,15 @@ clauses:
     quantities:
       detailing.l_sup:
         title: {en: Length of the bearing, ru: Длина опорного участка}
+        symbol: l_{sup}
         unit: mm
         plausible: [1, 5000]
       detailing.l_sup1:
         title: {en: Length of reinforcement past the face of the support, ru: Длина запуска арматуры за грань опоры}
+        symbol: l_{sup1}
         unit: mm
         plausible: [1, 5000]
-      detailing.support_wires: {title: {en: Cross wires past the face of the support, ru: Число поперечных проволок за гранью опоры}, type: integer}
+      detailing.support_wires: {title: {en: Cross wires past the face of the support, ru: Число поперечных проволок за гранью опоры}, symbol: "n_{sup}", type: integer}
       detailing.l_an_m:
         title: {en: Anchorage length of the mesh, ru: Длина анкеровки сетки}
         symbol: l_{an}
@@ -61,6 +63,7 @@ clauses:
     quantities:
       anchorage.l:
         title: {en: Anchorage length provided, ru: Фактическая длина анкеровки}
+        symbol: l
         unit: mm
         plausible: [1, 5000]
       anchorage.omega:
@@ -111,10 +114,12 @@ clauses:
     quantities:
       detailing.bend_diameter:
         title: {en: Diameter of the arc of the bend, ru: Диаметр дуги отгиба}
+        symbol: D
         unit: mm
         plausible: [1, 5000]
       detailing.l_straight:
         title: {en: Straight length before the bend, ru: Длина прямого участка перед отгибом}
+        symbol: l_{st}
         unit: mm
         plausible: [1, 5000]
     checks:
@@ -141,6 +146,7 @@ clauses:
         title:
           en: Length of a stretched mesh past the section that needs it
           ru: Длина растянутой сетки за сечением, где она нужна по расчёту
+        symbol: l_m
         unit: mm
         plausible: [1, 5000]
     checks:
@@ -164,14 +170,16 @@ clauses:
     quantities:
       detailing.lap:
         title: {en: Lap of stretched meshes, ru: Длина нахлёстки растянутых сеток}
+        symbol: l_{ov}
         unit: mm
         plausible: [1, 5000]
       detailing.lap_c:
         title: {en: Lap of compressed meshes, ru: Длина нахлёстки сжатых сеток}
+        symbol: l'_{ov}
         unit: mm
         plausible: [1, 5000]
-      detailing.lap_share: {title: {en: Share of the stretched meshes lapped at one place, ru: "Доля растянутых сеток, стыкуемых в одном месте"}, plausible: [0, 1]}
-      detailing.lap_wires: {title: {en: Cross wires of each mesh within the lap, ru: Число поперечных проволок каждой сетки на длине нахлёстки}, type: integer}
+      detailing.lap_share: {title: {en: Share of the stretched meshes lapped at one place, ru: "Доля растянутых сеток, стыкуемых в одном месте"}, symbol: "k_{ov}", plausible: [0, 1]}
+      detailing.lap_wires: {title: {en: Cross wires of each mesh within the lap, ru: Число поперечных проволок каждой сетки на длине нахлёстки}, symbol: "n_{ov}", type: integer}
     checks:
       detailing.tension_lap:
         title: {en: Lap in tension, ru: Нахлёстка растянутых сеток}
@@ -188,6 +196,11 @@ clauses:
         kind: requirement
         when: given(lap_share)
         require: lap_share <= 50 %
+        reading:
+          status: restored
+          why:
+            en: The scan has «на более» for «не более», so the figure is an upper limit.
+            ru: "В скане «на более» вместо «не более»: значение является верхним пределом."
       detailing.wires_in_lap:
         title: {en: Cross wires in the lap, ru: Поперечные проволоки в стыке}
         kind: requirement
@@ -231,10 +244,12 @@ clauses:
     quantities:
       detailing.t_embedded:
         title: {en: Thickness of the embedded plate, ru: Толщина закладной пластины}
+        symbol: t_{pl}
         unit: mm
         plausible: [1, 5000]
       detailing.d_anchor:
         title: {en: Diameter of its anchor bars, ru: Диаметр её анкерных стержней}
+        symbol: d_{an}
         unit: mm
         plausible: [1, 5000]
     checks:
@@ -269,8 +284,8 @@ clauses:
       en: A joint carries the design forces with erection eccentricities. It is made with diaphragms and welded plates, edge ribs and welded bars, prestressed bars, or bars running through.
       ru: Стык воспринимает расчётные усилия с монтажными эксцентриситетами. Его выполняют на диафрагмах с накладками, на контурных рёбрах со сваркой выпусков, на напрягаемых или сквозных стержнях.
     quantities:
-      detailing.F_cut: {title: {en: Strength of the bars and meshes that stop at the joint, ru: Прочность прерываемых в стыке стержней и сеток}, unit: kN}
-      detailing.F_anchors: {title: {en: Strength of the anchors of the embedded parts, ru: Прочность анкеров закладных деталей}, unit: kN}
+      detailing.F_cut: {title: {en: Strength of the bars and meshes that stop at the joint, ru: Прочность прерываемых в стыке стержней и сеток}, symbol: F_s, unit: kN}
+      detailing.F_anchors: {title: {en: Strength of the anchors of the embedded parts, ru: Прочность анкеров закладных деталей}, symbol: "F_{an}", unit: kN}
     checks:
       detailing.joint_anchors:
         title: {en: Anchors as strong as the steel they replace, ru: Равнопрочность анкеров и прерываемой арматуры}
@@ -289,6 +304,7 @@ clauses:
     quantities:
       detailing.joint_width:
         title: {en: Width of the joint, ru: Ширина шва}
+        symbol: b_j
         unit: mm
         plausible: [1, 5000]
     checks:
@@ -326,9 +342,10 @@ clauses:
   - clause: "5.37"
     title: {en: Extra meshes at the ends of prestressed members, ru: Дополнительные сетки у концов преднапряжённых элементов}
     quantities:
-      detailing.end_meshes: {title: {en: Extra meshes in the anchorage zone, ru: Число дополнительных сеток в зоне анкеровки}, type: integer}
+      detailing.end_meshes: {title: {en: Extra meshes in the anchorage zone, ru: Число дополнительных сеток в зоне анкеровки}, symbol: "n_{ad}", type: integer}
       detailing.l_end:
         title: {en: Length of those meshes, ru: Длина этих сеток}
+        symbol: l_{ad}
         unit: mm
         plausible: [1, 5000]
     checks:

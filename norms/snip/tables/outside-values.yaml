@@ -112,9 +112,9 @@ tables:
     unit: text
     rows: {label: class, lookup: exact}
     grid:
-      A240 | A300 | A400 | B500: mild
+      A240 | A300 | A400 | A-IIIv | B500: mild
       A600 | A800 | A1000: hard
-      B-II | Bp-II | K-7: wire
+      B-II | Bp-II | K-7 | K-19: wire
   table_bars:
     clause: "2.17"
     title: {en: Strength and modulus of bars, ru: Сопротивления и модуль упругости арматуры}
@@ -124,17 +124,18 @@ tables:
       A240:         [225, 175, 210000]
       A300:         [280, 225, 210000]
       A400:         [365, 290, 200000]
+      A-IIIv:       [450, -,   180000]
       B500:         [360, 260, 170000]
       A600:         [510, -,   190000]
       A800:         [680, -,   190000]
       A1000:        [815, -,   190000]
       B-II | Bp-II: [-,   -,   200000]
-      K-7:          [-,   -,   180000]
+      K-7 | K-19:   [-,   -,   180000]
     readings:
       - cells: [[A240], [A300], [A400]]
         status: external
         why: {en: "From СНиП 2.03.01-84, which the norm refers to.", ru: "Из СНиП 2.03.01-84, на который ссылаются нормы."}
-      - cells: [[B500], [A600], [A800], [A1000], [B-II | Bp-II], [K-7]]
+      - cells: [[A-IIIv], [B500], [A600], [A800], [A1000], [B-II | Bp-II], [K-7 | K-19]]
         status: unconfirmed
         why:
           en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
@@ -153,8 +154,9 @@ tables:
       label: d
       unit: mm
       lookup: exact
-      keys:  [3,    4,    5,    6,    7,   8,   9,    12,   15]
+      keys:  [3,    4,    5,    6,    7,   8,   9,    12,   14,   15]
     grid:
-      B-II:  [1240, 1170, 1100, 1050, 980, 915, -,    -,    -]
-      Bp-II: [1215, 1145, 1045, 980,  915, 850, -,    -,    -]
-      K-7:   [-,    -,    -,    1210, -,   -,   1145, 1110, 1080]
+      B-II:  [1240, 1170, 1100, 1050, 980, 915, -,    -,    -,    -]
+      Bp-II: [1215, 1145, 1045, 980,  915, 850, -,    -,    -,    -]
+      K-7:   [-,    -,    -,    1210, -,   -,   1145, 1110, -,    1080]
+      K-19:  [-,    -,    -,    -,    -,   -,   -,    -,    1175, -]

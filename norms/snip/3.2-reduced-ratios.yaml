@@ -1,29 +1,6 @@
 # yaml-language-server: $schema=../../schemas/norm.schema.json
 title: {en: "Strength: reduced reinforcement ratios", ru: "Прочность: приведённое армирование"}
 clauses:
-  - clause: "3.1"
-    title: {en: What is checked for strength, ru: Состав расчёта по прочности}
-    summary:
-      en: Normal and inclined sections are checked here. Local compression and punching are left to СНиП 2.03.01-84.
-      ru: Здесь проверяют нормальные и наклонные сечения. Смятие и продавливание рассчитывают по СНиП 2.03.01-84.
-    quantities:
-      bearing.F: {title: {en: Local compressive force, ru: Местная сжимающая сила}, symbol: F, unit: kN, load: true}
-      punching.F: {title: {en: Punching force, ru: Продавливающая сила}, symbol: F, unit: kN, load: true}
-    checks:
-      scope.local_loads:
-        title: {en: Local loads, ru: Местные нагрузки}
-        kind: scope
-        when: given(bearing.F) or given(punching.F)
-        covers: [bearing.F, punching.F]
-        require: (not given(bearing.F) or bearing.F == 0) and (not given(punching.F) or punching.F == 0)
-        say:
-          en: "This norm has no rule for local compression or punching: check them by СНиП 2.03.01-84."
-          ru: "В этих нормах нет расчёта на смятие и продавливание: выполните его по СНиП 2.03.01-84."
-    examples:
-      - {from: sheet, given: {bearing.F: 3 kN}, checks: {scope.local_loads: refused}}
-      - {from: sheet, given: {punching.F: 3 kN}, checks: {scope.local_loads: refused}}
-      - {from: sheet, given: {bearing.F: 0 kN, punching.F: 0 kN}, checks: {scope.local_loads: pass}}
-
   - clause: "3.2"
     title: {en: Reduced reinforcement ratios, ru: Коэффициенты приведённого армирования}
     summary:
