@@ -554,6 +554,14 @@ clauses:
         given: {compression.N_in: 0 kN, compression.N_chord: 70 kN}
         expect: {compression.N_small: 70 kN}
         how: (26) has no meaning
+      - from: i_beam
+        given: {compression.N_in: 0 kN, compression.N_chord: 70 kN}
+        expect: {compression.N_small: 70 kN}
+        how: nor has it with meshes alone
+      - from: wall
+        given: {compression.N_in: 0 kN, compression.N_curve: 90 kN}
+        expect: {compression.N_small: 90 kN}
+        how: a rectangle with meshes alone always takes (26)
       - from: narrow_rib
         given: {compression.z_N: -400 mm, compression.x: 0 mm, A_sc: 0 mm^2}
         expect: {compression.about_flange: false}
@@ -616,6 +624,7 @@ clauses:
         checks: {compression.other_face: pass}
         how: M is just under N * e_a
       - {from: panel, without: [M], given: {N: 0 kN}, checks: {compression.other_face: skipped}}
+      - {from: panel, checks: {compression.other_face: skipped}}
       - {from: panel, without: [M], given: {N: -5 kN}, checks: {compression.other_face: skipped}}
       - {from: pipe, without: [M], given: {N: 100 kN, l_0: 3 m}, checks: {compression.other_face: skipped}}
       - from: panel

@@ -275,6 +275,10 @@ clauses:
       - from: sheet
         expect: {shear.M_ult: 0.588008 kN*m}
         how: with no cross wires it is the moment of the normal section
+      - from: sheet
+        given: {rebar: A240, A_sc: Ø4 шаг 200, bending.x: 3 mm}
+        expect: {shear.z_c: 1.5 mm}
+        how: spread top bars have no depth of their own
       - {from: narrow_rib, given: {shear.M_crc: 5 kN*m}, checks: {shear.moment: skipped}}
       - {from: narrow_rib, given: {shear.M_ult: 5 kN*m}, checks: {shear.moment: pass}}
       - {from: narrow_rib, given: {Q: 0 kN}, checks: {shear.moment: skipped}}

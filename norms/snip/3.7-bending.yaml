@@ -230,6 +230,11 @@ clauses:
         expect: {bending.x: 5.91198 mm}
         warns: []
         how: x is within ξ_R of the 16 mm to the bars
+      - from: sheet
+        given: {rebar: A400, A_s: 200 mm^2, a: 10 mm, xi_R: 0.4, x_R: 6 mm, bending.over_reinforced: true}
+        expect: {bending.x: 6 mm}
+        warns: []
+        how: exactly 0.4 of the 15 mm to the bars
       - {from: sheet, given: {rebar: A400, A_s: 100 mm^2, a: 22 mm}, ask: [bending.x], refused: "compressed"}
       - from: sheet
         given: {rebar: A240, A_sc: Ø4 шаг 200, A_s: 60 mm^2, a: 11 mm}

@@ -248,7 +248,7 @@ clauses:
         given: {M_ser: 0.4 kN*m, cracks.mu_t1: 3 %}
         expect: {deflection.k: 0.16}
         how: the end of table 6
-      - {from: sheet, given: {M_ser: 0.4 kN*m, cracks.mu_t1: 3.02 %}, ask: [deflection.k], refused: "deflection.k"}
+      - {from: sheet, given: {M_ser: 0.4 kN*m, cracks.mu_t1: 3.02 %}, ask: [deflection.k], refused: "larger web"}
       - from: sheet
         given: {mesh: "12,5-0,5"}
         expect: {deflection.row: welded}

@@ -150,6 +150,22 @@ clauses:
         given: {rebar: A240, A_s: Ø6 шаг 200, mesh: "12,5-0,5", M_ser: 0.4 kN*m}
         expect: {cracks.mu_t1: 0.00687324, cracks.a_crc: 0.599373 mm}
         how: welded meshes, a ratio below 1 %
+      - from: prestressed_panel
+        given: {M_ser: 5 kN*m, cracks.sigma_m: 200 MPa, cracks.E_m1: 200000 MPa, cracks.d: 8 mm}
+        expect: {cracks.a_crc: 0.09 mm}
+        warns: []
+        how: a_crc = 1.5 * 200 / 200000 * 20 * 1.5 * 2
+      - from: panel
+        without: [mesh, mesh_layers]
+        given: {mu_m: 0.5 %, M_ser: 3 kN*m, cracks.sigma_m: 200 MPa, cracks.E_m1: 200000 MPa, cracks.d: 8 mm}
+        expect: {cracks.a_crc: 0.09 mm}
+        warns: []
+        how: the same with bars; (54) needs no mesh opening
+      - from: panel
+        given: {M_ser: 3 kN*m, cracks.sigma_m: 200 MPa, cracks.E_m1: 200000 MPa, cracks.d: 8 mm, cracks.a_bare: 0.09 mm}
+        expect: {cracks.a_crc: 0.09 mm}
+        warns: []
+        how: no wider than without the bars
       - {given: {cracks.mu_t1: 0.4 %}, ask: [cracks.gamma_m], refused: "0.4"}
       - given: {cracks.mu_t1: 0.402 %}
         expect: {cracks.gamma_m: 4.5}
