@@ -173,7 +173,7 @@ def test_a_writer_that_fails_leaves_the_old_report(tmp_path, monkeypatch):
     target.write_text("old")
     result = svod.check(SLAB)
     monkeypatch.setattr(Path, "replace", full_disk)
-    with pytest.raises(svod.SvodError, match="No space"):
+    with pytest.raises(svod.SvodError, match="the disk is full"):
         svod.write_report(result, target)
     assert [path.read_text() for path in tmp_path.iterdir()] == ["old"]
 

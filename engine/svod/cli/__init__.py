@@ -5,7 +5,9 @@ from __future__ import annotations
 import gc
 import importlib
 import io
+import os
 import sys
+from typing import Any
 
 import click
 
@@ -24,9 +26,20 @@ COMMANDS = (
     "coverage",
     "diff",
 )
+INTERRUPTED, PIPE_CLOSED = 130, 141
 
 
 class Commands(click.Group):
+    def invoke(self, ctx: click.Context) -> Any:
+        """Left to itself, click would end both with status 1, which here means that a check fails."""
+        try:
+            return super().invoke(ctx)
+        except KeyboardInterrupt:
+            raise SystemExit(INTERRUPTED) from None
+        except BrokenPipeError:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or the last flush would complain
+            raise SystemExit(PIPE_CLOSED) from None
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(COMMANDS)
 

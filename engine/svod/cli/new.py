@@ -32,7 +32,7 @@ def new(
     if output:
         with atomic_write(output) as file:
             file.write(text.encode())
-    elif as_json:
+    if as_json:
         echo_json({"member": text})
-    else:
+    elif not output:
         click.echo(text, nl=False)

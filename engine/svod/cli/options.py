@@ -10,9 +10,10 @@ from typing import Any
 import click
 
 from svod.errors import InputError, SvodError, Text
+from svod.inputs.files import reason
 from svod.inputs.values import latin
 
-REFUSED, INTERRUPTED = 2, 130
+REFUSED = 2
 trace_option = click.option("--trace", is_flag=True, help="Show the full tree: every formula, with its numbers.")
 report_option = click.option("-o", "--output", metavar="FILE", help="Also write a report: .html, .docx, .pdf or .md.")
 
@@ -30,8 +31,11 @@ def command(function: Callable[..., int | None]) -> click.Command:
         except SvodError as error:
             click.echo(error.message(options["lang"]), err=True)
             status = REFUSED
-        except KeyboardInterrupt:  # click would exit with 1, which here means that a check fails
-            status = INTERRUPTED
+        except BrokenPipeError:
+            raise
+        except OSError as error:  # a full disk under `> FILE`, say
+            click.echo((Text("cannot go on: ", "работа прервана: ") + reason(error))(options["lang"]), err=True)
+            status = REFUSED
         raise SystemExit(status or 0)
 
     return click.command(function.__name__)(run)

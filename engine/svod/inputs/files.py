@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import errno
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -11,6 +12,23 @@ from typing import BinaryIO
 from svod.errors import InputError, Place, Text
 
 MOST_BYTES = 8_000_000
+_REASONS = {
+    errno.ENOENT: Text("no such file or folder", "нет такого файла или папки"),
+    errno.EISDIR: Text("it is a folder", "это папка"),
+    errno.ENOTDIR: Text("a part of the path is not a folder", "часть пути не является папкой"),
+    errno.EACCES: Text("permission denied", "нет доступа"),
+    errno.EROFS: Text("the disk is read-only", "диск только для чтения"),
+    errno.ENOSPC: Text("the disk is full", "на диске нет места"),
+}
+
+
+def reason(error: OSError) -> Text:
+    return _REASONS.get(error.errno or 0, Text(error.strerror or str(error)))
+
+
+def unreadable(path: Path, error: OSError) -> InputError:
+    cause = Text("cannot read the file: ", "файл не читается: ") + reason(error)
+    return InputError(cause, Text("Check the path.", "Проверьте путь."), Place(str(path)))
 
 
 def wide_encoding(start: bytes) -> str | None:
@@ -38,8 +56,7 @@ def read_text(path: Path, most_bytes: int = MOST_BYTES) -> str:
         with path.open("rb") as file:
             data = file.read(most_bytes + 1)
     except OSError as error:
-        cause = Text(f"cannot read the file: {error.strerror}", f"файл не читается: {error.strerror}")
-        raise InputError(cause, Text("Check the path.", "Проверьте путь."), Place(str(path))) from None
+        raise unreadable(path, error) from None
     if len(data) > most_bytes:
         cause = Text(f"the file is over {most_bytes // 10**6} MB", f"файл больше {most_bytes // 10**6} МБ")
         raise InputError(cause, Text("Is it the right file?", "Тот ли это файл?"), Place(str(path)))
@@ -52,7 +69,7 @@ def writing(path: Path) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        cause = Text(f"cannot write the file: {error.strerror}", f"файл не записывается: {error.strerror}")
+        cause = Text("cannot write the file: ", "файл не записывается: ") + reason(error)
         remedy = Text("Check the folder, and close the file in other programs.", "Проверьте папку и закройте файл.")
         raise InputError(cause, remedy, Place(str(path))) from None
 

@@ -15,7 +15,7 @@ from pathlib import Path
 from typing import Any, TextIO
 
 from svod.errors import InputError, Place, Text
-from svod.inputs.files import wide_encoding
+from svod.inputs.files import unreadable, wide_encoding
 
 Row = tuple[int, list[Any]]
 MOST_UNPACKED_BYTES = 500_000_000
@@ -219,8 +219,11 @@ def sheets_of(path: Path, sheet: str | None = None) -> list[Sheet]:
         with path.open("rb") as file:
             start = file.read(4096)
     except OSError as error:
-        cause = Text(f"cannot read the file: {error.strerror}", f"файл не читается: {error.strerror}")
-        raise InputError(cause, Text("Check the path.", "Проверьте путь."), Place(str(path))) from None
+        raise unreadable(path, error) from None
+    if not start:
+        raise InputError(
+            Text("the file is empty", "файл пуст"), Text("Is it the right file?", "Тот ли это файл?"), Place(str(path))
+        )
     if start.startswith(b"PK\x03\x04"):
         return _workbook_sheets(path, sheet)
     if start.startswith(b"\xd0\xcf\x11\xe0"):
