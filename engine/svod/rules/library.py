@@ -26,10 +26,24 @@ _CLASSES: dict[str, Any] = {
 
 
 def folders(norms_dir: Folder) -> list[Path]:
-    if norms_dir is not None and not Path(norms_dir).is_dir():
-        remedy = Text("Name a folder laid out like norms/.", "Укажите папку, устроенную как norms/.")
-        raise InputError(Text("no such folder", "нет такой папки"), remedy, Place(str(norms_dir)))
-    return [shipped("norms")] if norms_dir is None else [Path(norms_dir).resolve(), shipped("norms")]
+    """A folder named a level too high or too low is refused, or the packaged rules would pass for the user's."""
+    if norms_dir is None:
+        return [shipped("norms")]
+    folder, place = Path(norms_dir), Place(str(norms_dir))
+    remedy = Text("Name a folder laid out like norms/.", "Укажите папку, устроенную как norms/.")
+    if not folder.is_dir():
+        raise InputError(Text("no such folder", "нет такой папки"), remedy, place)
+    if not _holds_a_norm(folder, "*/"):
+        if _holds_a_norm(folder, ""):
+            cause = Text("this is the folder of one norm", "это папка одной нормы")
+            raise InputError(cause, Text("Name the folder above it.", "Укажите папку уровнем выше."), place)
+        if _holds_a_norm(folder, "*/*/"):
+            raise InputError(Text("the norms here lie a level deeper", "нормы лежат уровнем глубже"), remedy, place)
+    return [folder.resolve(), shipped("norms")]
+
+
+def _holds_a_norm(folder: Path, level: str) -> bool:
+    return any(any(folder.glob(level + mark)) for mark in ("norm.yaml", "editions/*.yaml"))
 
 
 def load_norm(norm: str | Norm, norms_dir: Folder = None) -> Norm:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -36,14 +36,26 @@ def natural(text: str) -> list[tuple[int, str]]:
     return [(int(part), "") if part.isdecimal() else (10**9, part) for part in re.findall(r"\d{1,9}|[^\d.]+", text)]
 
 
+def _rule_files(root: Path) -> Iterator[Path]:
+    return (path for path in root.rglob("*.yaml") if path.relative_to(root).parts[0] != "editions")
+
+
 def find(name: str, folders: Sequence[Path]) -> Files:
     base, _, overlays = name.partition("@")
     known = available(folders)
     if base not in known:
         cause = Text(f"unknown norm {base!r}", f"неизвестная норма {base!r}")
-        raise InputError(cause, Text("The norms are: ", "Есть нормы: ") + ", ".join(known))
-    root = next(folder / base for folder in folders if (folder / base / "norm.yaml").exists())
-    paths = [path for path in root.rglob("*.yaml") if path.relative_to(root).parts[0] != "editions"]
+        own = Text(". Your own need --norms-dir.", ". Для своих укажите --norms-dir.")
+        raise InputError(cause, Text("The norms are: ", "Есть нормы: ") + ", ".join(known) + own)
+    root = next(folder / base for folder in folders if any(_rule_files(folder / base)))
+    if not (root / "norm.yaml").exists():
+        cause = Text("these rules have no norm.yaml beside them", "рядом с этими правилами нет norm.yaml")
+        remedy = Text(
+            "Copy the whole norm, or write the changes as an edition in editions/.",
+            "Скопируйте норму целиком или оформите изменения редакцией в editions/.",
+        )
+        raise NormError(cause, remedy, Place(str(root)))
+    paths = list(_rule_files(root))
     if sum(path.stat().st_size for path in paths if path.is_file()) > MOST_BYTES:
         cause = Text(f"the norm is over {MOST_BYTES // 10**6} MB", f"норма больше {MOST_BYTES // 10**6} МБ")
         raise NormError(cause, Text("Keep only its rules here.", "Оставьте здесь только правила."), Place(str(root)))
