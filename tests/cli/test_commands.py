@@ -56,7 +56,7 @@ def test_json_follows_its_schema(run_svod, words):
         ("norm: rtm\nformat: 2\n", "format cannot be '2'"),
         ("norm: rtn\n", "unknown norm 'rtn'"),
         ("given: {h: 1 m}\n", "no norm is named"),
-        ("", "wrong form"),
+        ("", "the file is empty"),
     ],
 )
 def test_a_bad_member_file_is_refused_with_its_place(run_svod, tmp_path, text, expected):

@@ -66,15 +66,32 @@ def _plainly_valid(document: Any) -> bool:
     return isinstance(document, dict) and all(fits(key, value) for key, value in document.items())
 
 
+def _loaded(file: str) -> Any:
+    document = strict_yaml.load(_spaced(read_text(Path(file))), file, decimal_commas=True)
+    if not isinstance(document, dict):
+        cause = Text("this is not a member file", "это не файл элемента")
+        remedy = Text("`svod new NORM` prints one to fill in.", "Заготовку печатает `svod new НОРМА`.")
+        raise InputError(cause if document else Text("the file is empty", "файл пуст"), remedy, Place(file))
+    return document
+
+
 def member_document(source: MemberSource) -> Any:
     """A member file as it is written, once its form is seen to be right. Its values may still be empty."""
     file = "member" if isinstance(source, Mapping) else str(source)
-    document = dict(source) if isinstance(source, Mapping) else strict_yaml.load(_spaced(read_text(Path(source))), file)
+    document = dict(source) if isinstance(source, Mapping) else _loaded(file)
     if isinstance(document, dict):
         document = {key: value for key, value in document.items() if value not in ("", None)}
     if not _plainly_valid(document):
         raise_all(schema_faults(document, "member", file))
     return document
+
+
+def unfilled_load(name: str, place: Place) -> InputError:
+    cause = Text(f"the load {name} has no value", f"у нагрузки {name} нет значения")
+    remedy = Text("Fill it in or remove it.", "Заполните или удалите её.")
+    if ":" in name:
+        remedy = Text("Put a space after the colon.", "Поставьте пробел после двоеточия.")
+    return InputError(cause, remedy, place, [name])
 
 
 def read_member(source: MemberSource) -> Member:
@@ -86,8 +103,7 @@ def read_member(source: MemberSource) -> Member:
             cause = Text(f"{name} is under both given and loads", f"{name} задано и в given, и в loads")
             raise InputError(cause, Text("Keep one of them.", "Оставьте одно."), place, [name])
         if value in ("", None):
-            cause = Text(f"the load {name} has no value", f"у нагрузки {name} нет значения")
-            raise InputError(cause, Text("Fill it in or remove it.", "Заполните или удалите её."), place, [name])
+            raise unfilled_load(name, place)
     name, norm = str(document.get("name", "")), str(document.get("norm", ""))
     per_norm = {key: _in_latin(block, file) for key, block in document.get("per_norm", {}).items()}
     return Member(name, norm, {**given, **loads}, per_norm)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 import yaml
@@ -31,10 +32,14 @@ def place_of(value: object, otherwise: Place) -> Place:
     return getattr(value, "place", otherwise)
 
 
-def load(text: str, file: str) -> Any:
-    """Built from the parser's events, so that no tag constructs anything and no nesting overflows the stack."""
+def load(text: str, file: str, decimal_commas: bool = False) -> Any:
+    """Built from the parser's events, so that no tag constructs anything and no nesting overflows the stack.
+
+    With `decimal_commas`, `{M: 20,5}` is one entry, where YAML would see a second key with no value.
+    """
     try:
-        return _document(text, file)
+        events = yaml.parse(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+        return _document(_rejoined(events) if decimal_commas else events, file)
     except (yaml.YAMLError, ValueError) as error:
         # A key that lacks its colon is noticed only on the next line.
         mark = getattr(error, "context_mark" if "simple key" in str(error) else "problem_mark", None)
@@ -50,12 +55,34 @@ def load(text: str, file: str) -> Any:
         raise InputError(Text(f"not valid YAML: {problem}", f"ошибка YAML: {problem}"), remedy, place) from None
 
 
-def _document(text: str, file: str) -> Any:
+def _is_cut(events: Sequence[Any]) -> bool:
+    """Whether these are a value, the digits after its comma, and the empty value that YAML gives to them."""
+    if len(events) < 3 or not all(isinstance(event, yaml.ScalarEvent) and not event.style for event in events):
+        return False
+    value, tail, nothing = events
+    touching = tail.start_mark.index - value.end_mark.index == 1 and tail.start_mark.line == value.end_mark.line
+    return touching and value.value[-1:].isdigit() and tail.value[:1].isdigit() and not nothing.value
+
+
+def _rejoined(events: Iterable[Any]) -> Iterator[Any]:
+    held: list[Any] = []
+    for event in events:
+        held.append(event)
+        if _is_cut(held):
+            value, tail, _ = held
+            value.value += "," + tail.value
+            held = [value]
+        elif len(held) == 3:
+            yield held.pop(0)
+    yield from held
+
+
+def _document(events: Iterable[Any], file: str) -> Any:
     open_nodes: list[tuple[list[Any], Any, int]] = [([], None, 0)]
     anchors: dict[str, tuple[Any, int]] = {}
     count = 0
     value: Any
-    for event in yaml.parse(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)):
+    for event in events:
         place, before = Place(file, event.start_mark.line + 1 if event.start_mark else 0), count
         count += 1
         if count > MOST_NODES or len(open_nodes) > MOST_DEPTH:

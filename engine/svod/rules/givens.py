@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 from svod.errors import InputError, SvodError, Text, raise_all, suggestion
+from svod.inputs.members import unfilled_load
 from svod.inputs.values import NUMBER, fold, plain, split_quantity
 from svod.lang.printing import shown
 from svod.lang.units import parse_unit, unit_label
@@ -38,15 +39,28 @@ def quantity_named(norm: Norm, name: str) -> Quantity:
     return norm.quantities[name]
 
 
+def _unit_wanted(unit: str, typed: str) -> Text:
+    if unit == "1":
+        return Text("Give a ratio or %.", "Укажите долю или %.")
+    remedy = Text(f"Give it in a unit like {unit_label(unit)}.", f"Нужна единица вида {unit_label(unit, 'ru')}.")
+    if "kN" in unit and re.match(r"(t|т|kg|кг)(?![fсc])", typed.lower()):
+        return remedy + Text(" A weight is written tf or kgf.", " Силу пишут как тс или кгс.")
+    if "kN" in unit and "/" not in unit and typed.endswith(("/m", "/м")):
+        return remedy + Text(" Multiply a force per metre by the width.", " Умножьте погонное усилие на ширину.")
+    return remedy
+
+
 def measure(quantity: Quantity, raw: Any) -> tuple[float, bool]:
     """A number in base units, and whether it came with a unit."""
     number, spelling = split_quantity(str(raw))
     declared = parse_unit(quantity.unit)
-    unit = parse_unit(spelling) if spelling else declared
+    try:
+        unit = parse_unit(spelling) if spelling else declared
+    except InputError as error:
+        raise InputError(error.cause, _unit_wanted(quantity.unit, spelling)) from None
     if unit.dimension != declared.dimension:
         cause = Text(f"{spelling} is the wrong kind of unit", f"единица {spelling} не подходит")
-        remedy = Text("Give it in a unit like ", "Нужна единица вида ") + unit_label(quantity.unit) + "."
-        raise InputError(cause, Text("Give a ratio or %.", "Укажите долю или %.") if quantity.unit == "1" else remedy)
+        raise InputError(cause, _unit_wanted(quantity.unit, spelling))
     if abs(number * unit.factor) > LARGEST:
         raise InputError(Text("the number is too large", "число слишком велико"), Text("Check it.", "Проверьте его."))
     return number * unit.factor, bool(spelling)
@@ -83,7 +97,8 @@ def _number(quantity: Quantity, raw: Any, warnings: list[Text]) -> float:
         en, ru = ([shown(v, quantity.unit, lang) for v in (value, *quantity.plausible)] for lang in ("en", "ru"))
         cause = Text("{} is outside the usual {} to {}".format(*en), "{} вне обычных пределов от {} до {}".format(*ru))
         if not explicit:
-            raise InputError(cause, Text("Write it with its unit, or with %.", "Укажите единицу измерения или %."))
+            remedy = Text("Write it with its unit.", "Укажите единицу измерения.")
+            raise InputError(cause, Text("Write it with %.", "Укажите знак %.") if quantity.unit == "1" else remedy)
         warnings.append(f"{quantity.name} = " + cause)
     return value
 
@@ -106,7 +121,13 @@ def read_value(quantity: Quantity, raw: Any, warnings: list[Text], depth: int | 
         items = _items(raw) if isinstance(raw, str) else raw if hasattr(raw, "__iter__") else [raw]
         return tuple(read_value(quantity, item, warnings, depth - 1) for item in items)
     if isinstance(raw, list | tuple | dict) or quantity.type == "object":
-        raise InputError(Text("it cannot be given in this form", "так его задать нельзя"), Text("See `svod show`."))
+        remedy = Text(
+            "Give one value. Several go in a table for `svod batch`.",
+            "Задайте одно значение. Для нескольких есть `svod batch`.",
+        )
+        if quantity.type == "object":
+            remedy = Text("Give the inputs that it is built from.", "Задайте данные, из которых оно строится.")
+        raise InputError(Text("it cannot be given in this form", "так его задать нельзя"), remedy)
     if quantity.type == "bool":
         if fold(str(raw)) not in _TRUTH:
             raise InputError(
@@ -165,6 +186,40 @@ def _enter(norm: Norm, name: str, raw: Any, givens: Givens, parts: dict[str, Any
             givens.values[name] = str(raw)
 
 
+def _blank(raw: Any) -> bool:
+    return raw is None or (isinstance(raw, str) and not raw.strip())
+
+
+def _spelt_out(quantity: Quantity, names: Collection[str]) -> list[str]:
+    """The parts of a form of a number, if `names` hold them all, as a dose holds all that a fibre content needs."""
+    forms = (re.findall(r"\{([^}]+)\}", form) for form in quantity.forms if quantity.type != "text")
+    return next((parts for parts in forms if parts and all(part in names for part in parts)), [])
+
+
+def laid_over(norm: Norm, own: Mapping[str, Any], later: Mapping[str, Any] | None) -> dict[str, Any]:
+    """A member's givens under later ones, which also displace what they state in another form."""
+    later, kept = later or {}, {}
+    stated = [name for name, raw in later.items() if not _blank(raw)]
+    for name, raw in own.items():
+        quantity = norm.quantities.get(name)
+        if quantity and quantity.load and where(raw) and _blank(raw) and name not in later:
+            raise unfilled_load(name, where(raw))
+        if not (quantity and _spelt_out(quantity, stated)):
+            kept[name] = raw
+    return {**kept, **later}
+
+
+def unmoved(norm: Norm, given: Collection[str], varied: Sequence[str]) -> list[Text]:
+    """A warning for each given that overrides a rule through which the varied inputs would act."""
+    stuck = (norm.downstream(varied) - set(varied)) & set(given)
+    return [_fixed(name, varied) for name in sorted(stuck) if not norm.quantities[name].input]
+
+
+def _fixed(name: str, others: Sequence[str]) -> Text:
+    listed = ", ".join(others)
+    return Text(f"{name} is given, so it does not follow {listed}", f"{name} задано и не меняется вместе с {listed}")
+
+
 def read_givens(norm: Norm, given: Mapping[str, Any]) -> Givens:
     """An empty value is not given. Every faulty one is reported at once."""
     givens, faults = Givens(), []
@@ -172,11 +227,14 @@ def read_givens(norm: Norm, given: Mapping[str, Any]) -> Givens:
     for name, raw in given.items():
         try:
             quantity_named(norm, name)
-            if raw is not None and not (isinstance(raw, str) and not raw.strip()):
+            if not _blank(raw):
                 _enter(norm, str(name), raw, givens, parts)
         except SvodError as error:
             faults.append(error)
     raise_all(faults)
+    for name in givens.values:
+        if ignored := _spelt_out(norm.quantities[name], givens.values):
+            givens.warnings.append(_fixed(name, ignored))
     for name, value in parts.items():
         if givens.values.setdefault(name, value) != value:
             givens.warnings.append(

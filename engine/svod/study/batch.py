@@ -219,6 +219,7 @@ def _run(forces: Forces, add: AddColumns | None, progress: Progress, lang: str) 
     warnings = [
         *forces.table.warnings,
         *forces.standing_loads(),
+        *forces.without_effect(),
         *_sign_warning(forces, pulled, pushed),
         *findings.warnings,
     ]

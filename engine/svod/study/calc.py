@@ -10,7 +10,7 @@ from svod.evaluate.scope import Scope, settled
 from svod.evaluate.trace import Working
 from svod.inputs.members import MemberSource, read_member
 from svod.lang.tree import Node
-from svod.rules.givens import quantity_named, read_givens
+from svod.rules.givens import laid_over, quantity_named, read_givens
 from svod.rules.library import Folder, load_norm
 from svod.rules.model import Norm
 from svod.study.results import Result
@@ -27,7 +27,7 @@ def calc(
     """The named quantities, each traced to its clauses. `given` adds to, and overrides, what `member` gives."""
     norm = load_norm(norm, norms_dir)
     names = [quantity_named(norm, name).name for name in ([names] if isinstance(names, str) else names)]
-    givens = read_givens(norm, {**(read_member(member).givens(norm.id) if member else {}), **(given or {})})
+    givens = read_givens(norm, laid_over(norm, read_member(member).givens(norm.id) if member else {}, given))
     scope = Scope(norm, givens)
     settled(lambda: all_of([compiled(Node("name", name)) for name in names], scope, Working()))
     return Result(norm, {name: scope.step(name) for name in names}, notes=givens.warnings)

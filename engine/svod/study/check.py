@@ -14,7 +14,7 @@ from svod.evaluate.scope import Scope, kernel, settled
 from svod.evaluate.trace import Step, Working, in_order
 from svod.evaluate.wording import refused, worded
 from svod.inputs.members import Member, MemberSource, read_member
-from svod.rules.givens import read_givens
+from svod.rules.givens import laid_over, read_givens
 from svod.rules.library import Folder, load_norm, norms
 from svod.rules.model import Case, Check, Clause, Norm, group_of
 from svod.study.results import Outcome, Result
@@ -139,7 +139,7 @@ def check(
     """Every check that applies to a member, given as a file or as a mapping of the same form."""
     read = read_member(member)
     norm = norm_for(read, norm, norms_dir)
-    return checked(Scope(norm, read_givens(norm, {**read.givens(norm.id), **(given or {})})), read, norms_dir)
+    return checked(Scope(norm, read_givens(norm, laid_over(norm, read.givens(norm.id), given))), read, norms_dir)
 
 
 def checked(scope: Scope, read: Member, norms_dir: Folder = None) -> Result:

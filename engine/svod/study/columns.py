@@ -12,7 +12,7 @@ from svod.errors import SvodError, Text
 from svod.evaluate.refusals import Failure, Missing, Refusal
 from svod.evaluate.scope import Scope, settled
 from svod.inputs.members import Member
-from svod.rules.givens import Givens, read_givens
+from svod.rules.givens import Givens, laid_over, read_givens
 from svod.rules.library import Folder
 from svod.rules.model import Check, Norm
 from svod.study.check import checked, judge
@@ -37,7 +37,7 @@ class Trial:
 
     def __init__(self, norm: Norm, member: Member, given: Mapping[str, Any], norms_dir: Folder = None):
         self.norm, self.member, self.norms_dir = norm, member, norms_dir
-        given = {**member.givens(norm.id), **given}
+        given = laid_over(norm, member.givens(norm.id), given)
         self.given = {name: raw for name, raw in given.items() if raw is not None and str(raw).strip()}
         self.ignored = [name for name in self.given if name not in norm.quantities]
         self.fault: SvodError | None = None

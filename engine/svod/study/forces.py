@@ -19,7 +19,7 @@ from svod.inputs.members import MemberSource, read_member
 from svod.inputs.tables import Chunk, Table, read_force_table
 from svod.inputs.values import plain
 from svod.lang.units import parse_unit
-from svod.rules.givens import LARGEST, Givens, measure, read_givens, read_value, unusual, wrong_sign
+from svod.rules.givens import LARGEST, Givens, laid_over, measure, read_givens, read_value, unmoved, unusual, wrong_sign
 from svod.rules.library import Folder
 from svod.rules.model import Norm, Quantity
 from svod.study.check import check, norm_for
@@ -88,7 +88,7 @@ class Forces:
 
     def check(self, row: Mapping[str, Any], label: str = "") -> Result:
         """The full check of the member under what one row gives."""
-        result = check({"name": f"{self.name} {label}".strip()}, {**self.given, **row}, norm=self.norm)
+        result = check({"name": f"{self.name} {label}".strip()}, laid_over(self.norm, self.given, row), norm=self.norm)
         return replace(result, notes=[*self.table.warnings, *result.notes])
 
     def standing_loads(self) -> list[Text]:
@@ -98,6 +98,16 @@ class Forces:
         kept = "; ".join(f"{name} = {value}" for name, value in self.given.items() if name in loads - named and value)
         cause = Text("every row also carries the member's own ", "в каждой строке действует и нагрузка элемента: ")
         return [cause + kept] if kept and named & loads else []
+
+    def without_effect(self) -> list[Text]:
+        """What was asked for and changes nothing, or less than it seems to."""
+        named = [column.name for column in self.table.columns if column.name]
+        own = [name for name in self.given if name not in named]
+        found = [warning for name in named for warning in unmoved(self.norm, own, [name])]
+        if self.tension_positive and not any(map(self._turned, named)):
+            cause = Text("has no effect: the table has no column N", "не действует: в таблице нет столбца N")
+            found.append("--tension-positive " + cause)
+        return found
 
     def _turned(self, name: str) -> bool:
         return self.tension_positive and name.partition("_")[0] == AXIAL and self.norm.quantities[name].load
@@ -154,7 +164,7 @@ class Forces:
         for rows in self._alike(chunk, numbers):
             first, whole = int(rows[0]), len(rows) == len(chunk.lines)
             try:
-                givens = read_givens(self.norm, {**self.given, **self.typed(chunk, first)})
+                givens = read_givens(self.norm, laid_over(self.norm, self.given, self.typed(chunk, first)))
             except SvodError as error:
                 yield rows, error
                 continue
@@ -191,7 +201,7 @@ def forces_of(
 ) -> Forces:
     read = read_member(member)
     norm = norm_for(read, norm, norms_dir)
-    own = {**read.givens(norm.id), **(given or {})}
+    own = laid_over(norm, read.givens(norm.id), given)
     read_givens(norm, own)  # a fault of the member is no fault of its rows
     files = [Path(source) for source in (member, table) if isinstance(source, str | PathLike)]
     return Forces(norm, own, open_table(norm, table, renames, sheet, decimal), tension_positive, read.name, files)

@@ -19,7 +19,7 @@ from svod.errors import InputError, SvodError, Text, joined
 from svod.evaluate.refusals import Missing, Refusal
 from svod.inputs.members import MemberSource, read_member
 from svod.lang.printing import shown
-from svod.rules.givens import quantity_named
+from svod.rules.givens import laid_over, quantity_named
 from svod.rules.library import Folder
 from svod.rules.model import Norm, Quantity
 from svod.study.batch import Batch, Progress, check_rows
@@ -54,7 +54,7 @@ class _Search:
     def sweep(self, number: int, row: Mapping[str, str]) -> None:
         """Tries one row at every step, as a batch with a step to a row."""
         frame = {quantity.name: [typed(quantity, value) for value in self.steps] for quantity in self.unknowns}
-        batch = check_rows(Forces(self.norm, {**self.given, **row}, open_table(self.norm, frame)))
+        batch = check_rows(Forces(self.norm, laid_over(self.norm, self.given, row), open_table(self.norm, frame)))
         messages = [batch.findings.texts[code] for code in batch.verdicts.message]
         found = zip(self.steps, batch.verdict, batch.utilisation.tolist(), batch.governing, messages, strict=True)
         fresh = [Trial(*outcome, number) for outcome in found]
@@ -167,7 +167,7 @@ def solve(
     names = [quantity.name for quantity in unknowns]
     listed = values.split(";") if isinstance(values, str) else None if values is None else list(values)
     steps = steps_of(norm, unknowns[0], start, stop, step, listed)
-    kept, notes = freed(norm, {**read.givens(norm.id), **(given or {})}, names)
+    kept, notes = freed(norm, laid_over(norm, read.givens(norm.id), given), names)
     search, batch = _Search(norm, kept, unknowns, steps), None
     if table is None:
         search.sweep(0, {})

@@ -13,7 +13,7 @@ from svod.errors import InputError, SvodError, Text
 from svod.evaluate.scope import Scope
 from svod.evaluate.trace import inputs_behind
 from svod.lang.printing import literal
-from svod.rules.givens import measure, read_givens, read_value
+from svod.rules.givens import measure, read_givens, read_value, unmoved
 from svod.rules.model import Norm, Quantity
 
 MOST_STEPS = 10_000
@@ -138,12 +138,7 @@ def freed(norm: Norm, given: Mapping[str, Any], names: Sequence[str]) -> tuple[d
             behind = ", ".join(key for key, used in inputs_behind([step]).items() if isinstance(used.raw, float))
             cause = Text(f"in this member {name} follows from {behind}", f"в этом элементе {name} следует из {behind}")
             raise InputError(cause, Text("Solve for that instead.", "Подбирайте эту величину."), names=[name])
-    stuck = sorted(key for key in norm.downstream(names) & set(kept) if not norm.quantities[key].input)
-    sought = ", ".join(names)
-    return kept, notes + [
-        Text(f"{key} is given, so it does not follow {sought}", f"{key} задано и не меняется вместе с {sought}")
-        for key in stuck
-    ]
+    return kept, notes + unmoved(norm, kept, names)
 
 
 def _share_a_form(norm: Norm, *names: str) -> bool:
