@@ -134,5 +134,8 @@ def nearest(word: str, known: Iterable[str]) -> str | None:
 
 def suggestion(word: str, known: Iterable[str], otherwise: Text = NO_TEXT) -> Text:
     """A remedy that names the nearest known word, if there is one."""
+    known = list(known)
     near = nearest(word, known)
+    if near and near.endswith("." + word):  # the name of no one group is nearer than another's
+        near = ", ".join(sorted(name for name in known if name.endswith("." + word))[:6])
     return Text(f"Did you mean {near}?", f"Возможно, имелось в виду {near}?") if near else otherwise

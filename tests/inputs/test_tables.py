@@ -98,7 +98,8 @@ def test_a_bad_row_is_faulted_and_the_others_are_read(tmp_path):
 @pytest.mark.parametrize(
     ("content", "message"),
     [
-        ("", "no row of headings"),
+        ("", "the file is empty"),
+        ("x,y\n1,2\n", "no row of headings"),
         ("N,M\n", "no rows below"),
         ("N,M,М\n1,2,3\n", "two columns give M"),
         ("N,M [kN]\n1,2\n", "kN is not a unit of M"),

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from svod.errors import SvodError, Text, joined
+from svod.lang.units import unit_label
 from svod.rules.model import Norm
 
 
@@ -31,8 +32,12 @@ class Missing(SvodError):
         lines = []
         for name in names:
             quantity = norm.quantities[name]
-            hint = ", ".join(quantity.choices[:12]) or (quantity.unit if quantity.unit != "1" else "")
-            lines.append(f"  {name}: " + quantity.title + (f" ({hint})" if hint else ""))
+            hint = Text(unit_label(quantity.unit), unit_label(quantity.unit, "ru"))
+            if quantity.choices:
+                hint = Text("; ".join(quantity.choices[:12]) + "; …" * (len(quantity.choices) > 12))
+            elif quantity.type == "bool":
+                hint = Text("true or false", "да или нет")
+            lines.append(f"  {name}: " + quantity.title + (" (" + hint + ")" if hint else ""))
         remedy = Text(
             "Give them in the member file or as name=value.", "Задайте их в файле элемента или как имя=значение."
         )

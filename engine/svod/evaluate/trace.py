@@ -16,6 +16,8 @@ from svod.rules.model import PRINTED, Case, Norm, Quantity, Reading
 
 def citation(clause: str, formulas: Sequence[str] = ()) -> Text:
     cited = Text(f"clause {clause}", f"п. {clause}") if clause else Text()
+    if appendix := clause.partition("Приложение ")[2]:
+        cited = Text("appendix ", "приложение ") + appendix
     numbered = Text(f"formula ({formulas[-1]})", f"формула ({formulas[-1]})") if formulas else Text()
     return cited + ", " + numbered if cited and numbered else cited or numbered
 

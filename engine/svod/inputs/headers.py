@@ -87,6 +87,11 @@ def _as_weight(unit: str, like: str) -> str:
     return weight if _is_unit(weight, like) else unit
 
 
+def measured_like(heading: str, like: str) -> bool:
+    """Whether a heading ends in a unit of this kind."""
+    return _is_unit(_as_weight(_uncapitalised(label_and_unit(heading)[1]), like), like)
+
+
 def _column(heading: str, name: str, unit: str, vocabulary: Vocabulary) -> Column:
     """The column of a heading whose unit is known, which may be what shows it to be a load."""
     label = label_and_unit(heading)[0]
@@ -151,8 +156,11 @@ def _best(sheet: Sheet, vocabulary: Vocabulary) -> tuple[tuple[int, ...], Header
             columns = [replace(c, name=name) for c, name in zip(columns, loads, strict=False)] + columns[len(loads) :]
         named = [column for column in columns if column.name]
         fit = [column for column in named if _fits(column, vocabulary)]
-        merit = (len(fit), sum(bool(column.unit) for column in fit), len(named))
-        if named and (best is None or merit[0] > best[0][0]):
+        # Commas do not part `N, кН/м;M, кН·м/м` if the row below it has the same semicolons.
+        semicolons = {"".join(map(str, row)).count(";") for _, row in head[i : i + 2]}
+        parted = sheet.delimiter != "," or len(semicolons) > 1 or not any(semicolons)
+        merit = (parted, len(fit), sum(bool(column.unit) for column in fit), len(named))
+        if named and (best is None or merit[1] > best[0][1]):
             best = merit, Header(sheet, line, line, columns), head[i + 1 : i + 2]
     return best
 
@@ -185,7 +193,10 @@ def vetted(columns: Sequence[Column], vocabulary: Vocabulary, place: Place) -> l
         if not _fits(column, vocabulary):
             cause = f"{column.heading}: {column.unit} " + Text("is not a unit of ", "не единица для ") + column.name
             like = unit_label(vocabulary.units[column.name] or "1")
-            remedy = Text(f"Use a unit like {like}.", f"Нужна единица вида {like}.")
+            remedy = Text(
+                f"Use a unit like {like}.",
+                f"Нужна единица вида {unit_label(vocabulary.units[column.name] or '1', 'ru')}.",
+            )
             if _is_unit(column.unit + "*m", vocabulary.units[column.name] or "1"):
                 remedy += Text(" Multiply a force per metre by the width b.", " Умножьте погонное усилие на ширину b.")
             raise InputError(cause, remedy if like else Text("Remove it.", "Уберите её."), place, [column.name])

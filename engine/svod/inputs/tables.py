@@ -12,9 +12,10 @@ from typing import Any
 
 from svod.errors import NOWHERE, InputError, Place, Text, suggestion
 from svod.inputs.cells import Floats, cell_text, column_numbers, decimal_mark
-from svod.inputs.headers import Column, Header, Vocabulary, find_header, label_and_unit
+from svod.inputs.headers import Column, Header, Vocabulary, find_header, label_and_unit, measured_like
 from svod.inputs.sheets import Block
 from svod.inputs.values import fold, latin, tidy
+from svod.lang.units import unit_label
 
 CHUNK_ROWS = 100_000
 _SAMPLE_ROWS = 2_000
@@ -106,12 +107,16 @@ def table_under(header: Header, vocabulary: Vocabulary, required: Collection[str
     return Table(header, numeric, required, mark, bool(decimal))
 
 
-def _slip_for(label: str, names: Collection[str], loads: Collection[str]) -> str | None:
+def _slips_for(heading: str, units: Mapping[str, str | None], loads: Collection[str]) -> list[str]:
+    """What an unknown heading may stand for. A program's `My` may be our `M` as well as our `M_y`."""
+    label = label_and_unit(heading)[0]
     word = fold(label).replace("_", "")
-    alike = [name for name in (*loads, *names) if fold(name).replace("_", "") == word]
-    alike += [load for load in loads if word.startswith(fold(load)) and len(word) == len(load) + 1]
-    alike += [load for load in loads if load in latin(label).replace("_", " ").split()]
-    return next(iter(alike or difflib.get_close_matches(latin(label)[:80], list(names), 1, 0.8)), None)
+    alike = [load for load in loads if word.startswith(fold(load)) and len(word) == len(load) + 1][:1]
+    alike += [name for name in (*loads, *units) if fold(name).replace("_", "") == word][:1]
+    alike = alike or [load for load in loads if load in latin(label).replace("_", " ").split()][:1]
+    alike = alike or difflib.get_close_matches(latin(label)[:80], list(units), 1, 0.8)
+    measured = (load for load in sorted(loads, key=len) if measured_like(heading, units[load] or "1"))
+    return alike or list(islice(measured, 2))
 
 
 def force_vocabulary(
@@ -149,14 +154,15 @@ def heading_warnings(
             warnings.append(
                 Text(
                     f"the column {label} names no unit, so its bare numbers are read in {unit}",
-                    f"в столбце {label} не указана единица, и числа без единиц прочитаны в {unit}",
+                    f"в столбце {label} не указана единица, и числа без единиц прочитаны в {unit_label(unit, 'ru')}",
                 )
             )
-        elif not column.name and latin(label) not in renamed and (near := _slip_for(label, units, loads)):
+        elif not column.name and latin(label) not in renamed and (slips := _slips_for(column.heading, units, loads)):
+            near, mapped = " / ".join(slips), " / ".join(f'--map "{label}={name}"' for name in slips)
             warnings.append(
                 Text(
-                    f'the column {label} is not used; if it holds {near}, add --map "{label}={near}"',
-                    f'столбец {label} не используется; если в нём {near}, добавьте --map "{label}={near}"',
+                    f"the column {label} is not used; if it holds {near}, add {mapped}",
+                    f"столбец {label} не используется; если в нём {near}, добавьте {mapped}",
                 )
             )
     return warnings

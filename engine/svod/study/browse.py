@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any
 
 from svod.errors import InputError, Text, suggestion
@@ -58,16 +59,24 @@ def _holds(query: str, *texts: Text) -> bool:
     return all(word[: max(5, len(word) - 2)] in haystack for word in query.lower().replace("ё", "е").split())
 
 
+def _as_cited(query: str) -> str:
+    """What a result cites can be pasted: `clause 6.2.6`, `п. 6.2.6`, `формула (6.3)`, `appendix 2`."""
+    if match := re.fullmatch(r"(?i)(?:formula|формула) *\(?(\S*\d[^\s)]*)\)?", query):
+        return f"({match[1]})"
+    query = re.sub(r"(?i)^(?:appendix|приложение) +(?=\d+$)", "Приложение ", query)
+    return re.sub(r"(?i)^(?:clause |пункт |п\.|п |§) *(?=.*\d|\w$)", "", query)
+
+
 def show(norm: str | Norm, query: str = "", *, lang: str = "en", norms_dir: Folder = None) -> dict[str, Any]:
     """The clauses and rules that a number, a name or some words pick out; with no query, the contents.
 
     `exact` says that the query was a clause or table number or a name, rather than a section or a search.
     """
-    norm, query = load_norm(norm, norms_dir), query.strip()
+    norm, query = load_norm(norm, norms_dir), _as_cited(query.strip())
     own: list[Quantity | Check | Table] = [*norm.quantities.values(), *norm.tables.values(), *norm.checks.values()]
     own = [rule for rule in own if "::" not in rule.name]
     clauses = [clause for clause in norm.clauses.values() if clause.number == query]
-    number = query.lower().removeprefix("table").removeprefix("таблица").strip().upper()
+    number = re.sub(r"^(table|таблица|табл\.?)", "", query.lower()).strip().upper()
     rules = [
         rule
         for rule in own

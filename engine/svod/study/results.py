@@ -30,6 +30,9 @@ class Outcome:
     message: Text = NO_TEXT
     needs: Sequence[str] = ()
 
+    def __repr__(self) -> str:
+        return f"<Outcome {self.id}: ok {self.ok}, ratio {self.ratio}>"
+
     @property
     def id(self) -> str:
         return self.rule.name

@@ -26,8 +26,10 @@ def new(
     kinds = {name: sample for name, sample in norm.samples.items() if "title" in sample}
     listed = Text("Kinds of member (--kind): ", "Виды элементов (--kind): ") + ", ".join(kinds)
     if (kind := kind or next(iter(kinds), "")) not in kinds:
-        remedy = listed if kinds else Text("Give one of its samples a title.", "Дайте заголовок одному из samples.")
-        raise InputError(Text(f"{norm.id} has no kind of member {kind!r}", f"в {norm.id} нет вида {kind!r}"), remedy)
+        if not kinds:
+            cause = Text(f"{norm.id} offers no sample member", f"в {norm.id} нет образцов элементов")
+            raise InputError(cause, Text("Add one with a title to its samples.", "Добавьте в samples образец с title."))
+        raise InputError(Text(f"{norm.id} has no kind of member {kind!r}", f"в {norm.id} нет вида {kind!r}"), listed)
     blocks: dict[str, list[str]] = {"given": [], "loads": []}
     for name, value in kinds[kind]["given"].items():
         quantity = quantity_named(norm, name)
