@@ -37,6 +37,12 @@ def test_a_later_dose_replaces_the_files_fibre_content():
     assert svod.solve(SLAB, "h", {"fibre_dose [kg/m^3]": [30]}).value == lean_h
 
 
+def test_a_sweep_of_the_dose_moves_the_result_and_leaves_the_member_as_given():
+    found = svod.compare(SLAB, "rtm", sweep="fibre_dose=30;60")
+    lean, rich = (row["rtm"].value for row in found.sweep.rows["utilisation"])
+    assert lean > rich > found.columns["rtm"].utilisation == svod.check(SLAB).utilisation
+
+
 def test_a_dose_beside_a_fibre_content_draws_a_warning():
     assert "mu_fv is given, so it does not follow fibre_dose" in said(
         svod.check(SLAB, {"mu_fv": "1 %", "fibre_dose": 30})

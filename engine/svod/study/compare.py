@@ -17,6 +17,7 @@ from svod.study.columns import Trial, resistances
 from svod.study.comparison import Cell, Column, Comparison, Row, Sweep
 from svod.study.explain import explained
 from svod.study.ranges import HOW, read_range
+from svod.study.unknowns import rivals
 
 Norms = str | Sequence[str | Norm] | Mapping[str, Norm] | None
 Trials = Mapping[str, Trial]
@@ -213,7 +214,8 @@ def compare(
     swept = None
     if sweep is not None:
         swept, start = _sweep(read, loaded, given, sweep, asked, norms_dir)
-        trials = trials if any(swept.name in trial.given for trial in trials.values()) else start
+        knowing = (trial for trial in trials.values() if swept.name in trial.norm.quantities)
+        trials = trials if any(rivals(trial.norm, swept.name) & set(trial.given) for trial in knowing) else start
     found = tabled(read, trials, asked)
     rows = [*found.rows, *(row for each in swept.rows.values() for row in each)] if swept else found.rows
     if all(cell.absent for row in rows if row.main for cell in row.cells.values()):
