@@ -78,6 +78,21 @@ def _either(single: Operation, array: str) -> Operation:
     return lambda *values: getattr(numpy(), array)(*values) if any(map(is_array, values)) else single(*values)
 
 
+def _bounded(pick: Operation, array: str) -> Operation:
+    """A limit that no row reaches is the usual case, and finding that is quicker than applying it."""
+    each, furthest = _either(pick, array), "max" if pick is min else "min"
+
+    def apply(a: Any, b: Any) -> Any:
+        rows, limit = (a, b) if is_array(a) else (b, a)
+        if is_array(rows) and not is_array(limit) and rows.size:
+            end = getattr(rows, furthest)()
+            if pick(end, limit) == end:
+                return rows
+        return each(a, b)
+
+    return apply
+
+
 def _within(operation: Operation, domain: Operation, cause: Text) -> Operation:
     def apply(*values: Any) -> Any:
         insist(domain(*values), cause)
@@ -97,7 +112,8 @@ def _power(base: Any, exponent: Any) -> Any:
 
 
 def _equal(a: Any, b: Any) -> Any:
-    return a == b if isinstance(a, str | bool) or isinstance(b, bool) else abs(1.0 * a - b) <= CLOSE * abs(1.0 * b)
+    exact = isinstance(a, str | bool) or isinstance(b, bool) or (isinstance(b, float) and b == 0)
+    return a == b if exact else abs(1.0 * a - b) <= CLOSE * abs(1.0 * b)
 
 
 def _stepped(whole: Operation) -> Operation:
@@ -137,7 +153,7 @@ _NOT_FINITE = Text("the result is not a finite number", "результат не
 _NO_ITEM = Text("the list has no such item", "в списке нет такого элемента")
 _DOMAIN = Text("a function has no value at this argument", "функция не определена при таком аргументе")
 _divide = _within(operator.truediv, lambda a, b: b != 0, Text("division by zero", "деление на ноль"))
-_least, _most, _floor = _either(min, "minimum"), _either(max, "maximum"), _either(math.floor, "floor")
+_least, _most, _floor = _bounded(min, "minimum"), _bounded(max, "maximum"), _either(math.floor, "floor")
 _NUDGE = 1e-9  # 0.3 / 0.1 must round down to 3
 _ITEMWISE: dict[str, Operation] = {
     "+": operator.add,

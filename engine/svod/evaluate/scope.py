@@ -225,7 +225,9 @@ class Scope:
             if quantity.sign in ("positive", "nonnegative"):
                 holds = OPERATIONS[">" if quantity.sign == "positive" else ">="](value, 0.0)
                 insist(all(holds) if isinstance(holds, tuple) else holds, _SIGN[quantity.sign])
-            steps.append(scope._vetted(Step(quantity, finite(value), origin, case, working, scope.under)))
+            if not (working.uses and working.uses[-1].raw is value):  # a value passed on was seen to be finite
+                finite(value)
+            steps.append(scope._vetted(Step(quantity, value, origin, case, working, scope.under)))
             return value
 
         def act(scope: Scope, case: Case) -> Any:

@@ -86,10 +86,22 @@ def _refuse_where(scope: Scope, rows: Any, refusal: SvodError) -> None:
         raise (scope.apart(rows.nonzero()[0]) if is_array(rows) and not rows.all() else refusal) from None
 
 
+def _idle(scope: Scope, rule: Check) -> bool:
+    """Most checks open with `given(name)` of a name that is not given, which a glance settles."""
+    if not rule.when or group_of(rule.name, is_check=True) in scope.norm.recast_of:
+        return False
+    first = rule.when.tree
+    while first.op == "and":
+        first = first.args[0]
+    return first.op == "given" and not scope.given(first.value)
+
+
 def judge_all(scope: Scope) -> list[Outcome]:
-    """Every check of the norm, on one member or on rows of them."""
+    """Every check of the norm that may apply, on one member or on rows of them."""
     norm, outcomes, lacking = scope.norm, [], list[str]()
     for rule in sorted(norm.checks.values(), key=lambda rule: (rule.kind != "scope", rule.kind != "capacity")):
+        if _idle(scope, rule):
+            continue
         try:
             outcomes.append(judge(scope, rule))
         except Missing as missing:
