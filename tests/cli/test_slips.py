@@ -141,7 +141,8 @@ def test_a_citation_can_be_pasted_into_show(toy, cited, plain):
 
 
 def test_an_unknown_heading_with_the_unit_of_a_load_draws_a_warning():
-    warnings = said(svod.batch(SLAB, {"h [mm]": [150], "Момент, тс·м": [9], "x [m]": [1]}))
+    warnings = said(svod.batch(SLAB, {"h [mm]": [150], "Момент, тс·м": [9], "Н, тс": [9], "x [m]": [1]}))
+    assert '--map "Н=N"' in warnings and "Н=h" not in warnings
     assert '--map "Момент=M"' in warnings and "column x" not in warnings
 
 

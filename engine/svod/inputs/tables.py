@@ -115,8 +115,8 @@ def _slips_for(heading: str, units: Mapping[str, str | None], loads: Collection[
     alike += [name for name in (*loads, *units) if fold(name).replace("_", "") == word][:1]
     alike = alike or [load for load in loads if load in latin(label).replace("_", " ").split()][:1]
     alike = alike or difflib.get_close_matches(latin(label)[:80], list(units), 1, 0.8)
-    measured = (load for load in sorted(loads, key=len) if measured_like(heading, units[load] or "1"))
-    return alike or list(islice(measured, 2))
+    measured = [load for load in sorted(loads, key=len) if measured_like(heading, units[load] or "1")]
+    return [name for name in alike if measured_like(heading, units[name] or "1")] or measured[:2] or alike
 
 
 def force_vocabulary(
