@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from svod.errors import Text
-from svod.mechanics.rows import Array, Number, OverRows, require, stacked
+from svod.mechanics.rows import Array, Number, OverRows, joined, require, stacked
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,13 +42,11 @@ class Branch(OverRows):
         """What each corner adds to the intercept and to the slope."""
         return np.diff(self.intercepts, axis=0, prepend=0), np.diff(self.slopes, axis=0, prepend=0)
 
-    def at(self, strain: Array) -> tuple[Array, Array]:
-        """Stress and tangent modulus; both are zero for a strain of the other sign."""
-        stress = slope = np.zeros(1)
+    def stress(self, strain: Array) -> Array:
+        stress = np.zeros(1)
         for start, intercept, modulus in zip(self.strains, self.intercepts, self.slopes, strict=True):
-            reached = strain >= start
-            stress, slope = np.where(reached, intercept + modulus * strain, stress), np.where(reached, modulus, slope)
-        return stress, slope
+            stress = np.where(strain >= start, intercept + modulus * strain, stress)
+        return stress
 
     def points(self) -> str:
         stresses = self.intercepts + self.slopes * self.strains
@@ -66,9 +64,24 @@ class Diagram(OverRows):
             np.maximum(np.abs(self.compression.slopes).max(axis=0), np.abs(self.tension.slopes).max(axis=0))
         )
 
+    @cached_property
+    def corners(self) -> tuple[Array, Array]:
+        """Of compression and of tension: each corner's strain, and what the intercept and the slope gain below it."""
+        push, pull = self.compression, self.tension
+        return (
+            stacked([-push.strains, -push.jumps[0], push.jumps[1]]),
+            stacked([pull.strains, -pull.jumps[0], -pull.jumps[1]]),
+        )
+
+    @cached_property
+    def all_corners(self) -> Array:
+        return joined(self.corners, axis=1)
+
     def at(self, strain: Array) -> tuple[Array, Array]:
-        pull, push = self.tension.at(strain), self.compression.at(-strain)
-        return pull[0] - push[0], np.where(strain < 0, push[1], pull[1])
+        """Stress and tangent modulus, for strains indexed by row, or by point and row."""
+        corners = self.all_corners[:, :, None] if strain.ndim > 1 else self.all_corners
+        intercept, slope = (corners[1:] * (strain < corners[0])).sum(axis=1)
+        return self.tension.intercepts[-1] + intercept + slope * strain, slope
 
     def describe(self) -> Text:
         push, pull = self.compression.points(), self.tension.points()

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import count
 from typing import Any
 
@@ -21,6 +22,7 @@ from svod.mechanics.section import Section
 BEND, STRAIN, MOMENT, SLOPE, DRIFT, EXCESS = range(6)
 CLOSE = 1e-9
 RESIDUAL = 1e-11  # of the section's axial range
+_ROUGH = 1e-3  # of the curvature at which a falling moment loses its equilibrium
 _FIRST = 1 / 500  # of a curvature that is sure to pass a limit
 _GROWTH = 1.4415  # from one station to the next
 _STATIONS = 19  # enough to reach that curvature
@@ -116,35 +118,53 @@ class Path(OverRows):
         """The force in the compressed matrix."""
         return replace(self, section=self.section.compressed).resultants(point[STRAIN], self.sense * point[BEND])[0]
 
+    @cached_property
     def start(self) -> Array:
         push, pull = self.section.axial_capacities
         carried = np.abs(self.force - np.clip(self.force, -push, pull)) <= RESIDUAL * self.scale
         # Starting at the limit finds the near end of a plateau when the force is the squash load itself.
-        guess = np.where(self.force < -0.99 * push, -self.section.limits.compression_uniform, 0) * carried
-        point = replace(self, force=self.force * carried).point(np.zeros_like(self.force), guess)
+        short = self.force / self.section.stiffest
+        guess = np.where(self.force < -0.99 * push, -self.section.limits.compression_uniform, short) * carried
+        path = self if carried.all() else replace(self, force=self.force * carried)
+        point = path.point(np.zeros_like(self.force), guess)
         point[EXCESS, ~carried] = np.inf
         return point
 
-    def crossing(self, before: Array, past: Array, gap: Callable[[Array, Array], Array], small: Array) -> Array:
-        """The last point before `gap(point, rows)` turns positive, to within `small` (Anderson–Björck)."""
+    def towards(self, moment: Array) -> Path:
+        """The path that sets out towards a moment."""
+        back = moment < self.sense * self.start[MOMENT]
+        return replace(self, sense=np.where(back, -1.0, 1.0)) if np.any(back != (self.sense < 0)) else self
+
+    def crossing(
+        self, before: Array, past: Array, gap: Callable[[Array, Array], Array], small: Array, rate: int | None = None
+    ) -> Array:
+        """The last point before `gap(point, rows)` turns positive, to within `small`.
+
+        Anderson–Björck's method, or Newton's where a point holds the `rate` of the gap and its step stays inside.
+        """
         path, rows, found = self, np.arange(before.shape[-1]), before.copy()
         near, far, side = before, past[BEND], np.zeros(len(rows))
         # Aiming at the middle of the band that will do ends the search from either side.
         lower, upper = gap(before, rows) + small / 2, gap(past, rows) + small / 2
+        newton = np.full(len(rows), np.nan)
         for turn in range(150):
-            open_ = (far - near[BEND] > CLOSE * far) & (gap(near, rows) < -small)
+            # Where the moment falls until equilibrium is lost, the very end of the path decides nothing.
+            enough = np.where(np.isinf(upper) & (near[SLOPE] < 0), _ROUGH, CLOSE)
+            open_ = (far - near[BEND] > enough * far) & (gap(near, rows) < -small)
             if not open_.all():
                 found[:, rows] = near
                 if not len(some := np.flatnonzero(open_)):
                     return found
-                carried = (path, rows, near, far, side, lower, upper, small)
-                path, rows, near, far, side, lower, upper, small = picked(carried, some)
-            share = np.where(np.isfinite(upper) & (turn % 5 != 4), lower / (lower - upper), 0.5)
-            point = path.after(near, near[BEND] + share * (far - near[BEND]))
+                carried = (path, rows, near, far, side, lower, upper, small, newton)
+                path, rows, near, far, side, lower, upper, small, newton = picked(carried, some)
+            bend = near[BEND] + np.where(np.isfinite(upper), lower / (lower - upper), 0.5) * (far - near[BEND])
+            bend = np.where((newton > near[BEND]) & (newton < far), newton, bend)
+            point = path.after(near, (near[BEND] + far) / 2 if turn % 7 == 6 else bend)
             value = np.where(np.isfinite(point[EXCESS]), gap(point, rows), np.inf)
             short, value = value <= 0, value + small / 2
             with np.errstate(all="ignore"):
                 shrink = 1 - value / np.where(short, lower, upper)
+                newton = newton if rate is None else point[BEND] - value / point[rate]
             shrink = np.where(side == np.where(short, -1, 1), np.where(shrink > 0.01, shrink, 0.5), 1)
             near, far = np.where(short, point, near), np.where(short, far, point[BEND])
             lower, upper = np.where(short, value, lower * shrink), np.where(short, upper * shrink, value)
@@ -162,12 +182,12 @@ class Path(OverRows):
     def bend_at(self, station: int | Array) -> Array:
         return np.asarray(_FIRST * _GROWTH**station * self.section.limits.reach / self.depth)
 
-    def scouted(self, start: Array) -> Array:
+    def scouted(self, start: Array, bends: Array) -> Array:
         """The stations of a single row, solved side by side for as long as each follows from the one before.
 
         For one row the time goes on calls, not on numbers, so all the stations cost little more than one.
         """
-        points = self.after(start, self.bend_at(np.arange(_STATIONS)))
+        points = self.after(start, bends)
         steps = np.diff(points[[BEND, STRAIN]], prepend=start[[BEND, STRAIN]])
         # Along one branch of equilibrium the plane turns about a level inside the section.
         pivot = -steps[1] / (self.sense * steps[0])
@@ -180,10 +200,11 @@ class Path(OverRows):
         The first is the start alone. They end at the first limit, or once the moment `target` is carried. No peak of
         the moment is left inside a stretch: such a stretch comes twice, first cut short at the peak.
         """
-        point, rows = self.start(), np.arange(len(self.force))
+        point, rows = self.start.copy(), np.arange(len(self.force))
         stretches, ends = [(rows, point, point)], []
         path, going = self, point[EXCESS] <= CLOSE
-        scouted = self.scouted(point) if len(rows) == 1 and going[0] else point[:, :0]
+        alone = len(rows) == 1 and going[0]
+        scouted = self.scouted(point, self.bend_at(np.arange(_STATIONS))) if alone else point[:, :0]
         for station in count():
             if target is not None:
                 going &= point[MOMENT] < target[rows]
@@ -238,7 +259,7 @@ class Path(OverRows):
             wanted, small = target[rows], CLOSE * (best[MOMENT, rows] - before[MOMENT, rows])
             path = self.take(rows)
             best[:, rows] = path.crossing(
-                before[:, rows], best[:, rows], lambda at, some: at[MOMENT] - wanted[some], small
+                before[:, rows], best[:, rows], lambda at, some: at[MOMENT] - wanted[some], small, SLOPE
             )
         return best
 

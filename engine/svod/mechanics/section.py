@@ -11,7 +11,7 @@ import numpy as np
 
 from svod.errors import Text
 from svod.mechanics.diagrams import Branch, Diagram
-from svod.mechanics.rows import Array, Number, OverRows, joined, require, row, stacked
+from svod.mechanics.rows import Array, Number, OverRows, require, row, stacked
 from svod.mechanics.shapes import Shape
 
 LIMITS = ("compression", "tension", "bars", "crack")
@@ -64,12 +64,23 @@ class Limits(OverRows):
 
 
 @dataclass(frozen=True, eq=False)
-class Bar(OverRows):
+class Bars(OverRows):
+    """Bars of one material, indexed by bar and row."""
+
     depth: Array
     area: Array
+    offset: Array  # to the right of the centroid
     diagram: Diagram
     limit: Array
-    offset: Array  # to the right of the centroid
+
+    @cached_property
+    def moments(self) -> Array:
+        """The area, and its first and second moments about the top face."""
+        return stacked([self.area, self.area * self.depth, self.area * self.depth**2])
+
+    def strains(self, top: Array, curvature: Array, curvature_y: Number = 0.0) -> Array:
+        """`top` is taken on the vertical through the centroid. A bar with no area has no strain."""
+        return np.asarray((top + curvature * self.depth + curvature_y * self.offset) * (self.area > 0))
 
 
 class Forces(NamedTuple):
@@ -95,7 +106,7 @@ class Section(OverRows):
     axis: Array
     diagram: Diagram
     limits: Limits
-    bars: tuple[Bar, ...] = ()
+    bars: tuple[Bars, ...] = ()
 
     @staticmethod
     def of(
@@ -128,24 +139,33 @@ class Section(OverRows):
             if xs is not None:
                 inside, offset = inside & self.shape.holds(row(xs[index]), depth), xs[index] - self.shape.middle
             require(inside | (area == 0), "a bar lies outside the section", "стержень лежит вне сечения")
-            bars.append(Bar(depth, area, diagram, row(limit), offset))
-        return replace(self, bars=(*self.bars, *(bar for bar in bars if bar.area.any())))
+            if area.any():
+                bars.append((depth, area, offset))
+        if not bars:
+            return self
+        depth, area, offset = map(stacked, zip(*bars, strict=True))
+        return replace(self, bars=(*self.bars, Bars(depth, area, offset, diagram, row(limit))))
 
     @cached_property
     def symmetric(self) -> bool:
         """Whether a moment in the vertical plane bends it in that plane alone."""
-        for bar in (bar for bar in self.bars if bar.offset.any()):
-            level = (other for other in self.bars if other.diagram is bar.diagram)
-            tilt = sum(other.area * other.offset * np.isclose(other.depth, bar.depth) for other in level)
-            if np.any(np.abs(tilt) > 1e-7 * bar.area * self.depth):
+        if not (self.shape.symmetric.all() and self.stretched.symmetric.all()):
+            return False
+        for bars in (bars for bars in self.bars if bars.offset.any()):
+            tilt = sum(
+                (other.area * other.offset * np.isclose(other.depth, bars.depth[:, None])).sum(axis=1)
+                for other in self.bars
+                if other.diagram is bars.diagram
+            )
+            if np.any((np.abs(tilt) > 1e-7 * bars.area * self.depth) & (bars.area > 0)):
                 return False
-        return bool(self.shape.symmetric.all() and self.stretched.symmetric.all())
+        return True
 
     @cached_property
     def stiffest(self) -> Array:
         """A bound on the rate of the axial force with a uniform change of strain."""
         total = self.diagram.steepest * np.maximum(self.shape.area, self.stretched.area)
-        return np.asarray(total + sum(bar.area * bar.diagram.steepest for bar in self.bars))
+        return np.asarray(total + sum(bars.area.sum(axis=0) * bars.diagram.steepest for bars in self.bars))
 
     @cached_property
     def compressed(self) -> Section:
@@ -158,14 +178,11 @@ class Section(OverRows):
         return (-1, self.diagram.compression, self.shape), (1, self.diagram.tension, self.stretched)
 
     @cached_property
-    def _corners(self) -> list[tuple[Shape, Array, Array]]:
+    def corners(self) -> list[tuple[Shape, Array, Array]]:
         """For each shape, the strains at its diagram's corners and what each adds to the intercept and to the slope."""
-        sides = [
-            (shape, stacked([sign * branch.strains, -branch.jumps[0], -sign * branch.jumps[1]]))
-            for sign, branch, shape in self._sides
-        ]
-        if self.stretched is self.shape:
-            sides = [(self.shape, joined([corners for _, corners in sides], axis=1))]
+        sides = [(self.shape, self.diagram.all_corners)]
+        if self.stretched is not self.shape:
+            sides = list(zip((self.shape, self.stretched), self.diagram.corners, strict=True))
         return [(shape, corners[0], corners[1:]) for shape, corners in sides]
 
     @cached_property
@@ -180,51 +197,46 @@ class Section(OverRows):
         # The bottom starts on the flat end of the diagram, and each corner changes the law above its own level.
         sums = [
             np.einsum("wj...,mj...->wm...", jumps, shape.above(np.minimum((strains - top) / curvature, self.depth)))
-            for shape, strains, jumps in self._corners
+            for shape, strains, jumps in self.corners
         ]
         steps, slopes = sum(sums[1:], sums[0]) * np.sign(curvature)
         flat = np.where(curvature < 0, *self._flats)
-        (force, moment), (k0, k1, k2) = flat + steps[:2] + top * slopes[:2] + curvature * slopes[1:], slopes
-        for bar in self.bars:
-            stress, modulus = bar.diagram.at(top + curvature * bar.depth)
-            carried, stiffness = stress * bar.area, modulus * bar.area
-            force, moment = force + carried, moment + carried * bar.depth
-            k0, k1, k2 = k0 + stiffness, k1 + stiffness * bar.depth, k2 + stiffness * bar.depth**2
-        return Forces(force, moment, k0, k1, k2)
-
-    def in_bars(self, top: Array, curvature: Array, curvature_y: Number = 0.0) -> list[tuple[Bar, Array]]:
-        """Each bar with its strain; `top` is taken on the vertical through the centroid."""
-        return [(bar, top + curvature * bar.depth + curvature_y * bar.offset) for bar in self.bars]
+        carried = flat + steps[:2] + top * slopes[:2] + curvature * slopes[1:]
+        for bars in self.bars:
+            stress, modulus = bars.diagram.at(top + curvature * bars.depth)
+            carried = carried + (stress * bars.moments[:2]).sum(axis=1)
+            slopes = slopes + (modulus * bars.moments).sum(axis=1)
+        return Forces(carried[0], carried[1], slopes[0], slopes[1], slopes[2])
 
     def bar_usage(self, top: Array, curvature: Array, curvature_y: Number = 0.0) -> Array:
         greatest = np.zeros(1)
-        for bar, strain in self.in_bars(top, curvature, curvature_y):
-            greatest = np.maximum(greatest, np.abs(strain) * ((bar.area > 0) / bar.limit))
+        for bars in self.bars:
+            greatest = np.maximum(greatest, np.abs(bars.strains(top, curvature, curvature_y)).max(axis=0) / bars.limit)
         return greatest
 
     @cached_property
     def axial_capacities(self) -> tuple[Array, Array]:
         """The greatest compression and tension under a uniform strain within the limits, as magnitudes."""
-        limits, diagrams = self.limits, dict.fromkeys([self.diagram, *(bar.diagram for bar in self.bars)])
+        limits, diagrams = self.limits, dict.fromkeys([self.diagram, *(bars.diagram for bars in self.bars)])
         capacities = []
         for (sign, branch, shape), limit in zip(
             self._sides, (limits.compression_uniform, limits.tension_uniform), strict=True
         ):
-            for bar in self.bars:
-                limit = np.minimum(limit, np.where(bar.area > 0, bar.limit, np.inf))
+            for bars in self.bars:
+                limit = np.minimum(limit, np.where(bars.area.any(axis=0), bars.limit, np.inf))
             if sign > 0:
                 limit = np.minimum(limit, np.where(limits.crack > 0, limits.crack / self.depth, np.inf))
             # The force is linear between the corners of the diagrams, so it peaks at one of them or at the limit.
             corners = [at for one in diagrams for at in (one.tension if sign > 0 else one.compression).strains[1:]]
             strains = np.minimum(stacked([limit, *corners]), limit)
-            force = branch.at(strains)[0] * shape.above(self.depth)[0]
-            for bar in self.bars:
-                force = force + sign * bar.area * bar.diagram.at(sign * strains)[0]
+            force = branch.stress(strains) * shape.above(self.depth)[0]
+            for bars in self.bars:
+                force = force + sign * bars.area.sum(axis=0) * bars.diagram.at(sign * strains)[0]
             capacities.append(force.max(axis=0))
         return capacities[0], capacities[1]
 
     def describe(self) -> Text:
-        area = sum(bar.area[0] for bar in self.bars)
+        area = sum(bars.area[:, 0].sum() for bars in self.bars)
         return self.shape.describe() + (Text(f", bars {area:.5g} mm²", f", арматура {area:.5g} мм²") if area else "")
 
 

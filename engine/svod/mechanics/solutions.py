@@ -45,7 +45,7 @@ def state_under(section: Section, force: Number, moment: Number, moment_y: Numbe
     moment = np.where(moment_y == 0, moment, np.hypot(moment, moment_y))
     parts = []
     for rows, forward in _blocks(_path(section, force), angle):
-        path = replace(forward, sense=np.where(moment[rows] < forward.start()[MOMENT], -1.0, 1.0))
+        path = forward.towards(moment[rows])
         target = path.sense * moment[rows]
         point = path.carrying(target)
         found = (point[EXCESS] <= CLOSE) & (np.abs(point[MOMENT] - target) <= 1e-7 * path.scale * path.depth)
@@ -132,9 +132,10 @@ def _state(path: Path, point: Array, found: Array, otherwise: str) -> State:
     top, curvature, curvature_y = path.plane(point)
     (least, most, across), usage = path.extremes(point), path.usage(point)
     bar_strain = bar_force = np.zeros(1)
-    for bar, strain in path.section.in_bars(top, curvature, curvature_y):
-        bar_strain = np.maximum(bar_strain, np.abs(strain) * (bar.area > 0))
-        bar_force = bar_force + bar.area * bar.diagram.at(strain)[0]
+    for bars in path.section.bars:
+        strains = bars.strains(top, curvature, curvature_y)
+        bar_strain = np.maximum(bar_strain, np.abs(strains).max(axis=0))
+        bar_force = bar_force + (bars.area * bars.diagram.at(strains)[0]).sum(axis=0)
     numbers = stacked([
         np.where(curvature < 0, most, least), np.where(curvature < 0, least, most), curvature, bar_strain, path.force,
         path.sense * point[MOMENT], bar_force, curvature_y, across, path.angle if isinstance(path, SkewPath) else 0.0,
