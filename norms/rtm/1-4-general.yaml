@@ -219,6 +219,13 @@ clauses:
   - clause: "4.2.8"
     title: {en: Category and limits of crack width, ru: Категория и предельная ширина трещин}
     quantities:
+      cracks.bare_face:
+        title: {en: A face that the service loads stretch has no bars, ru: "У грани, растянутой нормативной нагрузкой, нет стержней"}
+        type: bool
+        cases:
+          - {when: not loaded or all_bars, value: "false"}
+          - {when: steel.A_t == 0, value: "true"}
+          - {value: "steel.A_t with (A_s = A_sc, A_sc = A_s, a_c = a) == 0 and top_formed"}
       cracks.steel_group:
         title: {en: Reinforcement (column of table 4.1), ru: Армирование (столбец таблицы 4.1)}
         choices:
@@ -236,6 +243,13 @@ clauses:
             reading: {status: assumed, why: {en: K1500 heads two columns; the stricter is taken., ru: К1500 назван в двух столбцах; принят более строгий.}}
           - when: section.prestressed or not steel.mild
             value: "'high'"
+          - when: bare_face
+            value: "'fibres'"
+            reading:
+              status: assumed
+              why:
+                en: The table speaks of whole members. Where only fibres cross the cracks of a face, their stricter column is taken for the member.
+                ru: Таблица относится к элементу в целом. Если трещины одной из граней пересекает только фибра, для элемента принят её более строгий столбец.
           - when: rebar == 'A500'
             value: "'mild'"
             reading: {status: assumed, why: {en: The table omits A500; it is taken with A400 and B500., ru: В таблице нет А500; он отнесён к столбцу А400 и В500.}}
@@ -292,3 +306,18 @@ clauses:
       - given: {environment: dry, rebar: K1500, A_s: 0.2, A_sc: 0.2}
         expect: {cracks.steel_group: highest, cracks.category: 2, cracks.a_short_ult: 0.05 mm, cracks.a_long_ult: 0.03 mm}
         how: "table 4.1"
+      - from: service_beam
+        given: {A_s: 0}
+        expect: {cracks.steel_group: fibres, cracks.a_short_ult: 0.15 mm, cracks.a_long_ult: 0.1 mm}
+        how: "bars at the compressed face only"
+      - from: service_beam
+        given: {A_sc: 0, M_ser: -20 kN*m, M_long: -10 kN*m, environment: liquid}
+        expect: {cracks.steel_group: fibres, cracks.category: 1}
+        how: "the moment stretches the face without bars"
+      - {from: service_beam, given: {A_sc: 0}, expect: {cracks.steel_group: mild}, how: "the face without bars is compressed"}
+      - {from: service_beam, given: {A_sc: 0, N_ser: -400 kN, M_ser: 10 kN*m, M_long: 4 kN*m}, expect: {cracks.steel_group: fibres}, how: "over N_crc the top cracks too"}
+      - {from: service_beam, given: {N_ser: -400 kN, M_ser: 10 kN*m, M_long: 4 kN*m}, expect: {cracks.steel_group: mild}, how: "both faces have bars"}
+      - {from: service_beam, given: {A_sc: 0, a: 250 mm, N_ser: -400 kN, M_ser: -10 kN*m, M_long: -4 kN*m}, expect: {cracks.steel_group: mild}, how: "a central layer serves both faces"}
+      - {from: service_beam, given: {A_sc: 0, a: 250 mm, N_ser: -400 kN, M_ser: 10 kN*m, M_long: 4 kN*m}, expect: {cracks.steel_group: mild}, how: "a central layer serves both faces"}
+      - {from: service_beam, given: {A_s: 0, rebar: A600, environment: wet}, expect: {cracks.category: 1}, how: "the column of strong bars is never the laxer one"}
+      - {from: service_pipe, given: {M_ser: -380 kN*m, M_long: -250 kN*m}, expect: {cracks.steel_group: mild}, how: "the bars of a ring lie all round"}

@@ -38,7 +38,7 @@ clauses:
       steel.mid_layer:
         title: {en: The only bars are given as top bars but lie at mid-depth or below, ru: "Единственные стержни заданы как верхние, но лежат посередине высоты или ниже"}
         type: bool
-        value: A_s == 0 and A_sp == 0 and A_sc > 0 and a_c >= h / 2   # a central mesh, once a negative moment has turned it over
+        value: A_s == 0 and A_sp == 0 and A_sc > 0 and given(a_c) and shape != 'ring' and a_c >= h / 2   # a central mesh, once a negative moment has turned it over
       steel.A_t:
         title: {en: Bars that work as the bottom ones, ru: "Стержни, работающие как нижние"}
         symbol: A_s

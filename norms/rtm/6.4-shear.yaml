@@ -311,7 +311,7 @@ clauses:
         symbol: z_s
         unit: mm
         sign: positive
-        value: min(0.9 * h, h - a)
+        value: min(0.9 * h, if(steel.mid_layer, a_c, h - a))
         reading:
           status: corrected
           printed: 0.9 * h
@@ -321,12 +321,12 @@ clauses:
         symbol: N_s
         unit: kN
         cases:
-          - {when: A_s == 0, value: 0}
+          - {when: steel.A_t == 0, value: 0}
           - when: given(anchorage.l_s)
             label: {en: in the anchorage zone, ru: в зоне анкеровки}
             value: anchorage.N_s
           - label: {en: fully anchored, ru: при полной анкеровке}
-            value: R_s * A_s
+            value: R_s * steel.A_t
       shear.N_sp:
         title: {en: Force in the tendons that cross the crack, ru: "Усилие в напрягаемой арматуре, пересекающей наклонное сечение"}
         symbol: N_{sp}
@@ -343,9 +343,9 @@ clauses:
         symbol: M_s
         unit: kN*m
         formula: "6.76"
-        value: N_s * z_s + N_sp * z_s with (a = a_p)
+        value: N_s * z_s + N_sp * z_s with (a = a_p, steel.mid_layer = false)
         warn:
-          - when: A_s + A_sp > 0 and not given(anchorage.l_s)
+          - when: steel.A_t + A_sp > 0 and not given(anchorage.l_s)
             say:
               en: The bars are taken as fully anchored at the crack. Near their end, give the length behind the crack as anchorage.l_s.
               ru: Арматура считается полностью заанкеренной. Вблизи её конца задайте длину за наклонным сечением как anchorage.l_s.
@@ -384,7 +384,7 @@ clauses:
         cases:
           - when: M_incl < 0
             label: {en: the other face is stretched, ru: растянута противоположная грань}
-            require: abs(M_incl) <= M_ult with (A_s = A_sc, a = a_c, A_sp = A_spc, a_p = a_pc)
+            require: abs(M_incl) <= M_ult with (A_s = A_sc, a = a_c, A_sc = A_s, a_c = a, A_sp = A_spc, a_p = a_pc)
           - require: M_incl <= M_ult
     examples:
       - from: shear_web
@@ -416,6 +416,10 @@ clauses:
       - {given: {shear.M_ult: 90 kN*m, shear.M_incl: -90 kN*m}, checks: {shear.moment: pass}}
       - {given: {shear.M_ult: 90 kN*m, shear.M_incl: -90.5 kN*m}, checks: {shear.moment: fail}}
       - {from: shear_web, expect: {shear.N_s: 0 kN, shear.N_sp: 0 kN}, how: "no steel"}
+      - from: shear_web
+        given: {R_s: 355 MPa, A_s: 942 mm^2, a: 250 mm, shear.M_incl: -50 kN*m}
+        checks: {shear.moment: 0.35241}
+        how: "a layer near mid-depth serves either face: 50 / (355 * 942 * 250 + 0.5 * 242880 * 480)"
       - {from: pipe, ask: [shear.M_ult], refused: "ring"}
       - from: shear_web
         given: {R_s: 355 MPa, A_s: 942 mm^2, a: 40 mm, A_sc: 226 mm^2, a_c: 35 mm, M: -20 kN*m, shear.M_incl: -50 kN*m}

@@ -77,7 +77,7 @@ clauses:
       cracks.mu_bars:
         title: {en: Ratio of the stretched bars, ru: Коэффициент армирования растянутыми стержнями}
         symbol: μ_{s,s}
-        value: if(all_bars, A_s + A_sc, A_s) / A_bond
+        value: if(all_bars, A_s + A_sc, steel.A_t) / A_bond
       cracks.mu_tendons:
         title: {en: Ratio of the stretched tendons, ru: Коэффициент армирования растянутой напрягаемой арматурой}
         symbol: μ_{s,p}
@@ -94,16 +94,11 @@ clauses:
               why:
                 en: (7.17) is given for members with bars, yet table 4.1 limits the cracks of those without; it is applied with μ_s = 0.
                 ru: Формула (7.17) дана для комбинированного армирования, но таблица 4.1 ограничивает трещины и без стержней; принято μ_s = 0.
-        warn:
-          - when: mu_s == 0 and section.combined
-            say:
-              en: No bars cross the cracks at this face, yet the limits are those of a member with bars. For the limits of fibres alone give cracks.steel_group = fibres.
-              ru: Трещины на этой грани не пересекают стержней, а пределы взяты как для комбинированного армирования. Для пределов при одной фибре задайте cracks.steel_group = fibres.
       cracks.d_bars:
         title: {en: Diameter of the stretched bars, ru: Диаметр растянутых стержней}
         symbol: d_s
         unit: mm
-        value: max(if(A_s > 0, d_s, 0), if(all_bars and A_sc > 0, d_sc, 0))
+        value: max(if(A_s > 0, d_s, 0), if((all_bars or steel.mid_layer) and A_sc > 0, d_sc, 0))
       cracks.d_tendons:
         title: {en: Diameter of the stretched tendons, ru: Диаметр растянутой напрягаемой арматуры}
         symbol: d_{sp}
@@ -237,8 +232,11 @@ clauses:
         warns: [cracks.uniform]
         how: "just past it, upwards"
       - {from: service_pipe, without: [M_ser, M_long], given: {N_ser: -100 kN}, expect: {cracks.uniform: true}, how: "the bars of a ring lie evenly"}
-      - {from: service_beam, given: {A_s: 0}, expect: {cracks.mu_s: 0}, warns: [cracks.mu_s], how: "bars at the compressed face only"}
-      - {from: service_slab, expect: {cracks.mu_s: 0}, warns: [], how: "no bars at all"}
+      - {from: service_beam, given: {A_s: 0}, expect: {cracks.mu_s: 0}, how: "bars at the compressed face only"}
+      - from: service_slab
+        given: {rebar: A400, A_s: 5Ø10, a: 75 mm, M_ser: -15 kN*m, M_long: -6 kN*m}
+        expect: {cracks.mu_s: 0.00261799, cracks.d_bars: 10 mm}
+        how: "a central mesh crosses the cracks of either face: 392.699 / 150000"
       - {from: service_prestressed, given: {A_s: 420 mm^2}, expect: {cracks.mu_s: 0.00672}, warns: [], how: "840 / 125000"}
       - {from: service_beam, given: {concrete_kind: fine_A}, expect: {cracks.phi_lasting: 1.75}}
       - {from: service_beam, given: {rebar: B500}, expect: {cracks.eta_s: 1.2}}

@@ -222,7 +222,7 @@ clauses:
         symbol: N_s
         unit: kN
         formula: "8.7"
-        value: R_s * A_s * min(l_s / l_an with (stress_ratio = 1, compressed = false), 1)
+        value: R_s * steel.A_t * min(l_s / l_an with (stress_ratio = 1, compressed = false), 1)
         reading:
           status: restored
           why: {en: The fraction is smudged; its two lengths are defined below it., ru: Дробь читается плохо; обе длины описаны под формулой.}

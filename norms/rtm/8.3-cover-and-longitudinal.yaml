@@ -169,7 +169,7 @@ clauses:
             reading:
               status: restored
               why: {en: The formula is lost; the text asks for a bar of the same area., ru: Формула утрачена; по тексту это стержень той же площади.}
-          - value: d_s
+          - value: if(steel.mid_layer, d_sc, d_s)
       detailing.row_spacing:
         title: {en: Spacing of the bars if they lie in one row, ru: Шаг стержней при укладке в один ряд}
         symbol: s_1
@@ -187,7 +187,9 @@ clauses:
       detailing.several_bars:
         title: {en: There is more than one stretched bar, ru: Растянутых стержней больше одного}
         type: bool
-        value: A_s > 0 and not (given(n_s) and n_s == 1 and not given(n_s2))
+        cases:
+          - {when: steel.mid_layer, value: not (given(n_sc) and n_sc == 1 and not given(n_sc2))}
+          - {value: A_s > 0 and not (given(n_s) and n_s == 1 and not given(n_s2))}
       detailing.spacing:
         title: {en: Distance between the axes of the stretched bars, ru: Расстояние между осями растянутых стержней}
         symbol: s
@@ -197,6 +199,8 @@ clauses:
         input: true
         cases:
           - {when: given(s_s), value: s_s}
+          - {when: given(s_sc) and steel.mid_layer, value: s_sc}
+          - {when: given(n_sc) and not given(n_sc2) and steel.mid_layer and plate, value: b / n_sc}
           - {when: given(n_s) and not given(n_s2) and plate, value: b / n_s}
           - {when: given(n_s) and not given(n_s2) and shape == 'ring' and A_sc == 0, value: 2 * pi * section.r_m / n_s}
           - when: not plate and one_row
@@ -221,7 +225,7 @@ clauses:
         sign: any
         cases:
           - {when: given(bundle), label: {en: the bars of a bundle side by side, ru: стержни пучка в ряд}, value: spacing - sum(bundle)}
-          - {value: spacing - d_s}
+          - {value: "spacing - if(steel.mid_layer, d_sc, d_s)"}
     checks:
       detailing.clear_distance:
         title: {en: Clear distance between bars, ru: Расстояние в свету между стержнями}
@@ -268,6 +272,14 @@ clauses:
         checks: {detailing.clear_distance: unchecked, detailing.bar_spacing: unchecked}
       - {given: {shape: rect, b: 120 mm, h: 300 mm, A_s: 1Ø20}, checks: {detailing.clear_distance: skipped, detailing.bar_spacing: skipped}}
       - {given: {shape: rect, b: 120 mm, h: 300 mm}, checks: {detailing.clear_distance: skipped, detailing.bar_spacing: skipped}}
+      - from: slab
+        given: {A_s: Ø10 шаг 150, a: 75 mm, M: -20 kN*m}
+        expect: {detailing.spacing: 150 mm, detailing.gap: 140 mm, detailing.d_red: 10 mm, detailing.h_0: 75 mm}
+        checks: {detailing.clear_distance: pass, detailing.combined: pass, detailing.bars_min: pass}
+        how: a central mesh is the stretched steel under a negative moment too
+      - {from: slab, given: {A_s: 4Ø10, a: 75 mm, M: -20 kN*m}, expect: {detailing.spacing: 250 mm}, checks: {detailing.bar_spacing: fail, detailing.bar_count: pass}, how: 1000 / 4}
+      - {from: slab, given: {A_s: 1Ø8, a: 75 mm, M: -20 kN*m}, checks: {detailing.bar_spacing: skipped, detailing.bar_count: fail, detailing.bars_min: fail}, how: 50.3 is under 0.0008 * 75000}
+      - {from: slab, given: {A_s: 1Ø12+2Ø10, a: 75 mm, M: -20 kN*m}, checks: {detailing.bar_spacing: unchecked, detailing.bar_count: skipped}}
 
   - clause: "8.3.5"
     title: {en: Bars in load-bearing members, ru: Комбинированное армирование несущих конструкций}
@@ -280,7 +292,7 @@ clauses:
         kind: recommendation
         when: bent or stretched or compressed or given(punching.F)
         cases:
-          - {when: bent and not compressed and shape != 'ring', label: {en: at the stretched face, ru: у растянутой грани}, require: A_s + A_sp > 0}
+          - {when: bent and not compressed and shape != 'ring', label: {en: at the stretched face, ru: у растянутой грани}, require: steel.A_t + A_sp > 0}
           - {require: section.combined}
         say:
           en: A load-bearing member should have bars where it is stretched. Fibres alone are for the cases of 4.1.10, chiefly where a failure endangers nobody.
@@ -387,6 +399,7 @@ clauses:
         sign: positive
         cases:
           - {when: shape != 'ring' and A_s + A_sp > 0, value: h - (A_s * a + A_sp * a_p) / (A_s + A_sp)}
+          - {when: steel.mid_layer, value: a_c}
           - {value: h}
       detailing.mu_s_min:
         title: {en: Least ratio of bars at one face, ru: Наименьший коэффициент армирования у одной грани}
@@ -403,15 +416,15 @@ clauses:
         title: {en: The design relies on the compressed bars, ru: Сжатая арматура требуется по расчёту}
         type: bool
         cases:
-          - {when: A_sc == 0 or all_round or stretched, value: "false"}
+          - {when: steel.A_top == 0 or all_round or stretched, value: "false"}
           - {when: compressed, value: "true"}
           - {value: "bent and abs(M) > bending.M_ult with (A_sc = 0)"}
     checks:
       detailing.bars_min:
         title: {en: Least area of the stretched bars, ru: Наименьшая площадь растянутой арматуры}
         kind: requirement
-        when: A_s + A_sp > 0 and not all_round
-        require: A_s + A_sp >= mu_s_min * b * h_0
+        when: steel.A_t + A_sp > 0 and not all_round
+        require: steel.A_t + A_sp >= mu_s_min * b * h_0
       detailing.bars_min_compressed:
         title: {en: Least area of the compressed bars, ru: Наименьшая площадь сжатой арматуры}
         kind: requirement
@@ -559,8 +572,8 @@ clauses:
       detailing.bar_count:
         title: {en: Two bars in a rib wider than 150 mm, ru: Два стержня в ребре шире 150 мм}
         kind: requirement
-        when: given(n_s) and not given(n_s2) and A_sp == 0 and shape != 'ring' and b > 150 mm
-        require: n_s >= 2
+        when: if(steel.mid_layer, given(n_sc) and not given(n_sc2), given(n_s) and not given(n_s2)) and A_sp == 0 and shape != 'ring' and b > 150 mm
+        require: if(steel.mid_layer, n_sc, n_s) >= 2
     examples:
       - {given: {shape: rect, b: 151 mm, h: 300 mm, A_s: 2Ø16}, checks: {detailing.bar_count: pass}}
       - {given: {shape: rect, b: 151 mm, h: 300 mm, A_s: 1Ø16}, checks: {detailing.bar_count: fail}}

@@ -1,0 +1,81 @@
+"""Which face is called the top is a convention, so no utilisation may depend on it."""
+
+import math
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import svod
+
+seeded = settings(derandomize=True, max_examples=15, deadline=None, database=None)
+FACES = {"b_fc": "b_ft", "t_fc": "t_ft", "A_s": "A_sc", "a": "a_c", "A_sp": "A_spc", "a_p": "a_pc"}
+OPPOSITE = FACES | {top: bottom for bottom, top in FACES.items()}
+MATERIALS = {
+    "rtm": {"concrete_kind": "heavy", "fibre": "ФЛА 50/0,8", "mu_fv": "1 %"},
+    "sto": {"concrete_kind": "heavy", "residual_class": "3c", "fibre_material": "steel", "l_f": 50, "exposure": "XC2"},
+    "snip": {"concrete_kind": "fine_A", "mesh": "10-1,0", "mu_m": "1 %", "mesh_layers": 2, "deflection.k": 0.1}
+    | {"deflection.scheme": "span_uniform"},
+}
+
+
+@st.composite
+def members(draw, norm, shapes, layouts):
+    thin = norm == "snip"
+    b, h = draw(st.integers(18, 30) if thin else st.integers(120, 400)), draw(st.integers(200, 400))
+    flange, cover, bars, fewer = (25, 20, "1Ø8", "1Ø6") if thin else (70, 45, "3Ø16", "2Ø12")
+    member = MATERIALS[norm] | {"concrete": "B35", "environment": draw(st.sampled_from(["dry", "wet"]))}
+    member |= {"shape": draw(st.sampled_from(shapes)), "b": b, "h": h, "length": 12 * h, "l_0": 4 * h}
+    if member["shape"] != "rect":
+        member |= {"b_fc": b + draw(st.integers(30, 300)), "t_fc": flange}
+    if member["shape"] == "i_section":
+        member |= {"b_ft": b + draw(st.integers(30, 300)), "t_ft": flange + 4}
+    one_face = {"rebar": "A400", "A_s": bars, "a": cover}
+    steel = {
+        "none": {},
+        "one face": one_face,
+        "both faces": one_face | {"A_sc": fewer, "a_c": cover - 2},
+        "central": one_face | {"a": h / 2},
+        "tendons": one_face | {"rebar_p": "A800", "A_sp": "2Ø12", "a_p": 70, "sigma_sp": 600, "prestress.R_bp": 28},
+    }
+    return member | steel[draw(st.sampled_from(layouts))]
+
+
+def utilisations(norm, member, bending, axial):
+    """Under loads that give these stresses, in MPa, in the plain web."""
+    area = member["b"] * member["h"]
+    if "rebar" not in member:  # the РТМ refuses a tie without bars
+        axial = max(axial, 0)
+    moment, force = bending * area * member["h"] / 6e6, axial * area / 1e3
+    loads = {"M": moment, "M_ser": 0.8 * moment, "M_long": 0.5 * moment, "Q": bending * area / 5e3}
+    loads |= {"N": force, "N_ser": 0.8 * force, "N_long": 0.5 * force}
+    if norm == "rtm":
+        loads["shear.M_incl"] = moment
+    result = svod.check({"norm": norm, "given": member, "loads": loads})
+    capacities = [check for check in result.checks if check.rule.kind == "capacity"]
+    found = {check.id: math.inf if check.utilisation is None else check.utilisation for check in capacities}
+    assert any(name.startswith("cracks.") for name in found)
+    assert {"bending", "compression", "tension"} & set(found)
+    return found | {"passes": float(result.verdict == "pass")}
+
+
+bendings = st.integers(1, 7).flatmap(lambda stress: st.sampled_from([stress, -stress]))
+axials = st.sampled_from([0, 0, -2, -0.5, 1, 8])
+
+
+@pytest.mark.parametrize("norm", MATERIALS)
+@seeded
+@given(st.data(), bendings, axials)
+def test_a_member_turned_over_with_its_moments_reversed_is_the_same_member(norm, data, bending, axial):
+    layouts = ["none", "one face", "both faces", "central"] + ["tendons"] * (norm == "rtm")
+    member = data.draw(members(norm, ["rect", "tee", "i_section"], layouts))
+    turned = {OPPOSITE.get(name, name): value for name, value in member.items()}
+    expected = utilisations(norm, member, bending, axial)
+    assert utilisations(norm, turned, -bending, axial) == pytest.approx(expected, rel=1e-5)
+
+
+@seeded
+@given(members("rtm", ["rect"], ["central"]), bendings, axials)
+def test_a_central_layer_of_bars_serves_either_sign_of_the_moment(member, bending, axial):
+    expected = utilisations("rtm", member, bending, axial)
+    assert utilisations("rtm", member, -bending, axial) == pytest.approx(expected, rel=1e-5)
