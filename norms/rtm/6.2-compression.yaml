@@ -9,10 +9,10 @@ clauses:
         symbol: l_0/i
         value: l_0 / sqrt(section.I / section.A)
         warn:
-          - when: shape != 'ring' and b < h and (section.flanged or section.prestressed)
+          - when: section.prestressed and weak_sideways
             say:
-              en: The member is checked only in the plane of M. It is narrower than it is deep, so check it about the other axis too unless it is braced.
-              ru: Элемент проверен только в плоскости M. Его ширина меньше высоты, поэтому без раскрепления проверьте его и из плоскости.
+              en: The member is checked only in the plane of M. It is weaker about the other axis, where its tendons' positions are not known, so check it there too unless it is braced.
+              ru: Элемент проверен только в плоскости M. Из плоскости он слабее, а положение напрягаемой арматуры по ширине неизвестно, поэтому без раскрепления проверьте его и из плоскости.
       compression.l_0_out:
         title: {en: Effective length out of the plane of the moment, ru: Расчётная длина из плоскости момента}
         symbol: l_{0,y}
@@ -20,6 +20,13 @@ clauses:
         sign: positive
         plausible: [100, 200000]
         default: l_0   # with no bracing between the ends
+      compression.weak_sideways:
+        title: {en: The member may buckle out of the plane of the moment first, ru: Потеря устойчивости из плоскости момента может наступить раньше}
+        type: bool
+        cases:
+          - {when: given(l_0_out) and l_0_out > l_0, value: "true"}
+          - {when: section.flanged, value: sideways.I < section.I}
+          - {value: shape != 'ring' and b < h}
       compression.a_out:
         title: {en: Side face to the centroid of half the bars, ru: Расстояние от боковой грани до центра тяжести половины стержней}
         symbol: a_y
@@ -34,18 +41,131 @@ clauses:
         title: {en: Moment of the force out of the plane, ru: Момент продольной силы из плоскости}
         symbol: (Ne)_y
         unit: kN*m
-        value: >-
-          Ne with (b = h, h = b, l_0 = l_0_out, M = 0, phi_l = phi_l,
-          A_s = (A_s + A_sc) / 2, A_sc = (A_s + A_sc) / 2, a = a_out, a_c = a_out)
+        cases:
+          - {when: section.flanged, value: N * (sideways.e_a * sideways.eta + sideways.z)}
+          - {when: shape == 'ring', value: "Ne with (l_0 = l_0_out, M = 0, phi_l = phi_l)"}
+          - value: >-
+              Ne with (b = h, h = b, l_0 = l_0_out, M = 0, phi_l = phi_l,
+              A_s = (A_s + A_sc) / 2, A_sc = (A_s + A_sc) / 2, a = a_out, a_c = a_out)
       compression.Ne_out_ult:
         title: {en: Moment of resistance out of the plane, ru: Предельный момент из плоскости}
         symbol: (Ne)_{y,ult}
         unit: kN*m
-        value: Ne_ult with (b = h, h = b, A_s = (A_s + A_sc) / 2, A_sc = (A_s + A_sc) / 2, a = a_out, a_c = a_out)
+        cases:
+          - {when: section.flanged, value: sideways.Ne_ult}
+          - {when: shape == 'ring', value: Ne_ult}
+          - value: Ne_ult with (b = h, h = b, A_s = (A_s + A_sc) / 2, A_sc = (A_s + A_sc) / 2, a = a_out, a_c = a_out)
+      # A flanged section on its side: three rectangles on one centre line. The depth x runs from the tip of the widest.
+      sideways.b_top:
+        title: {en: Width of the top flange that counts, ru: Расчётная ширина верхней полки}
+        symbol: b'_{f,y}
+        unit: mm
+        value: section.b_eff
+      sideways.b_bottom:
+        title: {en: Width of the bottom flange that counts, ru: Расчётная ширина нижней полки}
+        symbol: b_{f,y}
+        unit: mm
+        value: section.b_eff with (b_fc = b_ft, t_fc = t_ft)
+      sideways.B:
+        title: {en: Depth of the section out of the plane, ru: Высота сечения из плоскости момента}
+        symbol: h_y
+        unit: mm
+        value: max(b_top, b_bottom)
+      sideways.A:
+        title: {en: Area of the parts that count, ru: Площадь учитываемых частей сечения}
+        symbol: A_y
+        unit: mm^2
+        value: b_top * t_fc + b * section.t_w + b_bottom * t_ft
+      sideways.I:
+        title: {en: Second moment out of the plane, ru: Момент инерции из плоскости момента}
+        symbol: I_y
+        unit: mm^4
+        value: (t_fc * b_top^3 + section.t_w * b^3 + t_ft * b_bottom^3) / 12
+      sideways.z:
+        title: {en: "Centre to half the bars, or to the tip without bars", ru: "Расстояние от центра до половины стержней, а без них до края полки"}
+        symbol: z_y
+        unit: mm
+        value: if(section.combined, b / 2 - compression.a_out, B / 2)
+      sideways.e_a:
+        title: {en: Accidental eccentricity out of the plane, ru: Случайный эксцентриситет из плоскости}
+        symbol: e_{a,y}
+        unit: mm
+        value: compression.e_a with (h = B)
+      sideways.eta:
+        title: {en: Factor for deflection out of the plane, ru: Коэффициент влияния прогиба из плоскости}
+        symbol: η_y
+        value: >-
+          compression.eta with (l_0 = compression.l_0_out, h = B, section.A = A, section.I = I, compression.e_0 = e_a,
+          compression.phi_l = compression.phi_l, compression.EI_s = E_s * (A_s + A_sc) * z^2)
+      sideways.x_trial:
+        title: {en: Trial depth of the compressed zone out of the plane, ru: Пробная высота сжатой зоны из плоскости}
+        symbol: x_y
+        unit: mm
+        value: B
+      sideways.c_top:
+        title: {en: Compressed width of the top flange, ru: Сжатая ширина верхней полки}
+        symbol: c'_f
+        unit: mm
+        value: clamp(x_trial - (B - b_top) / 2, 0, b_top)
+      sideways.c_web:
+        title: {en: Compressed width of the web, ru: Сжатая ширина ребра}
+        symbol: c_w
+        unit: mm
+        value: clamp(x_trial - (B - b) / 2, 0, b)
+      sideways.c_bottom:
+        title: {en: Compressed width of the bottom flange, ru: Сжатая ширина нижней полки}
+        symbol: c_f
+        unit: mm
+        value: clamp(x_trial - (B - b_bottom) / 2, 0, b_bottom)
+      sideways.N_fb:
+        title: {en: Net compression of the stress blocks out of the plane, ru: Равнодействующая эпюр из плоскости}
+        symbol: N_{fb,y}
+        unit: kN
+        sign: any
+        value: >-
+          t_fc * (R_fb_fc * c_top - R_fbt_fc * (b_top - c_top)) + section.t_w * (R_fb * c_web - R_fbt * (b - c_web))
+          + t_ft * (R_fb_ft * c_bottom - R_fbt_ft * (b_bottom - c_bottom))
+      sideways.M_fb:
+        title: {en: Moment of those blocks about the centre, ru: Момент этих эпюр относительно центра}
+        symbol: M_{fb,y}
+        unit: kN*m
+        value: >-
+          (t_fc * (R_fb_fc + R_fbt_fc) * c_top * (b_top - c_top) + section.t_w * (R_fb + R_fbt) * c_web * (b - c_web)
+          + t_ft * (R_fb_ft + R_fbt_ft) * c_bottom * (b_bottom - c_bottom)) / 2
+      sideways.N_s:
+        title: {en: Net compression in the two halves of the bars, ru: Равнодействующая усилий в двух половинах стержней}
+        symbol: N_{s,y}
+        unit: kN
+        sign: any
+        cases:
+          - when: section.combined
+            value: (A_s + A_sc) / 2 * (R_sc - clamp(R_s * (1 - 2 * (x_trial / B - xi_R) / (1 - xi_R)), -R_sc, R_s))
+          - value: 0
+      sideways.x:
+        title: {en: Depth of the compressed zone out of the plane, ru: Высота сжатой зоны из плоскости}
+        symbol: x_y
+        unit: mm
+        cases:
+          - when: N > N_fb + N_s
+            fail: {en: The force N exceeds what the whole section carries in compression., ru: Сила N больше несущей способности полностью сжатого сечения.}
+          - when: N == N_fb + N_s
+            value: B
+          - solve: N_fb with (x_trial = x) + N_s with (x_trial = x) == N
+            between: [0, B]
+      sideways.Ne_ult:
+        title: {en: Moment of resistance of a flanged section out of the plane, ru: Предельный момент сечения с полками из плоскости}
+        symbol: (Ne)_{y,f}
+        unit: kN*m
+        value: max(M_fb with (x_trial = x) + (N_fb with (x_trial = x) + if(section.combined, R_sc, 0) * (A_s + A_sc)) * z, 0)
+        reading:
+          status: assumed
+          why:
+            en: The norm has no formulas for a flanged section on its side. These are the stress blocks of 6.2.4 with the bar stress of (6.29), the bars lying within the width of the web.
+            ru: Для сечения с полками из плоскости формул в нормах нет. Приняты эпюры по 6.2.4 и напряжения в стержнях по (6.29); стержни лежат в пределах ширины ребра.
     checks:
       compression.out_of_plane:
         title: {en: Compression about the weaker axis, ru: Сжатие из плоскости момента}
-        when: given(N) and N > 0 and shape != 'ring' and b < h and not section.flanged and not section.prestressed
+        when: given(N) and N > 0 and not section.prestressed and weak_sideways
         require: Ne_out <= Ne_out_ult
         reading: {status: restored, why: {en: "Condition (6.27) about the other axis, because the accidental eccentricity of 4.2.6 and the deflection may lie in either plane.", ru: "Условие (6.27) относительно другой оси: случайный эксцентриситет по 4.2.6 и прогиб возможны в любой плоскости."}}
     examples:
@@ -67,7 +187,42 @@ clauses:
       - {from: rect_blocks, given: {N: 100, compression.Ne_out: 50, compression.Ne_out_ult: 50}, checks: {compression.out_of_plane: pass}}
       - {from: rect_blocks, given: {N: 0}, checks: {compression.out_of_plane: skipped}}
       - {from: rect_blocks, given: {N: 100, A_sp: 100}, checks: {compression.out_of_plane: skipped}}
-      - {from: i_blocks, given: {N: 100}, checks: {compression.out_of_plane: skipped}}
+      - from: i_blocks
+        given: {E_fb: 35000, l_0: 5 m, N: 1500}
+        expect: {sideways.I: 9.24347e+08 mm^4, sideways.e_a: 16.6667 mm, sideways.eta: 3.30699, sideways.x: 267.323 mm, compression.Ne_out_ult: 134.363 kN*m}
+        checks: {compression.out_of_plane: 0.782764}
+        how: "thin strips across the width, with 865 mm² at 15 mm on each side of the centre"
+      - from: i_blocks
+        given: {E_fb: 35000, l_0: 4 m, N: 200}
+        expect: {sideways.eta: 1.0633, sideways.x: 179.1 mm, compression.Ne_out_ult: 84.9516 kN*m}
+        checks: {compression.out_of_plane: 0.0770359}
+        how: "thin strips; the bars yield"
+      - from: i_blocks
+        given: {E_fb: 35000, l_0: 9 m, compression.l_0_out: 1.2 m, N: 3340}
+        expect: {sideways.eta: 1, sideways.x: 495.082 mm, compression.Ne_out_ult: 52.5698 kN*m}
+        checks: {compression.out_of_plane: 2.01193}
+        how: "thin strips; stocky, and the far bars reach R_sc"
+      - from: i_blocks
+        given: {E_fb: 35000, l_0: 4 m, N: 2000, A_s: 0, A_sc: 0, length: 12 m}
+        expect: {sideways.eta: 2.50822, sideways.x: 297.431 mm, compression.Ne_out_ult: 587.077 kN*m}
+        checks: {compression.out_of_plane: 1.02257}
+        how: "thin strips; fibres alone, about the tip of the flange"
+      - from: i_blocks
+        given: {E_fb: 35000, l_0: 3 m, N: 900, b_ft: 900, t_ft: 40, b_fc: 200, R_sc: 355}
+        expect: {sideways.B: 360 mm, sideways.eta: 1.99516, sideways.x: 176.63 mm, compression.Ne_out_ult: 74.0541 kN*m}
+        checks: {compression.out_of_plane: 0.546014}
+        how: "thin strips; the thin bottom flange counts for 120 + 2 * 3 * 40"
+      - {from: i_blocks, given: {E_fb: 35000, l_0: 9 m, N: 1500}, checks: {compression: pass, compression.out_of_plane: fail}, how: "N_cr is about 660 kN out of the plane"}
+      - {from: i_blocks, given: {N: 3350.4}, expect: {sideways.x: 500 mm}, how: "26 * 35000 + 24 * 52800 + 25 * 23400 + 340 * 1730: all is compressed"}
+      - {from: i_blocks, given: {E_fb: 35000, l_0: 1 m, N: 3360}, checks: {compression.out_of_plane: fail}, how: "just past that"}
+      - {from: i_blocks, given: {N: 100, sideways.I: 5e9}, checks: {compression.out_of_plane: skipped}, how: "4.73e9 in the plane"}
+      - {from: i_blocks, given: {sideways.I: 5e9, section.I: 5e9}, expect: {compression.weak_sideways: false}, how: "alike both ways"}
+      - {from: column, given: {compression.l_0_out: 3.6 m}, checks: {compression.out_of_plane: skipped}}
+      - {from: column, given: {compression.l_0_out: 3.61 m}, checks: {compression.out_of_plane: pass}}
+      - from: pipe
+        given: {R_fb: 20, R_fbt: 2.5, E_fb: 35000, length: 10 m, l_0: 10 m, compression.l_0_out: 20 m, N: 1500}
+        checks: {compression.out_of_plane: 0.0950399}
+        how: "1500 * 1.16 / 30 * 1.35483 / 826.813"
       - {from: pipe, given: {N: 100}, checks: {compression.out_of_plane: skipped}}
       - {from: column, checks: {compression.out_of_plane: skipped}}
   - clause: "6.2.17"
