@@ -49,6 +49,7 @@ quantities:
       - {when: given(S_f), clause: "6.2.6", value: d_f_red}
   fibre_dose:
     title: {en: Mass of fibre in a cubic metre, ru: Расход фибры на кубометр}
+    symbol: G_f
     unit: kg/m^3
     sign: positive
     plausible: [5, 400]
@@ -82,6 +83,7 @@ quantities:
         aliases: ["4"]
   humidity:
     title: {en: Mean relative humidity of the warmest month, ru: Средняя относительная влажность самого тёплого месяца}
+    symbol: W_a
     sign: positive
     plausible: [0.05, 1]
     default: 35 %   # in the driest band of tables 5.5 and 5.6, which creeps most
@@ -171,6 +173,7 @@ quantities:
     default: "true"   # adds the accidental eccentricity, which is the safe side
   cover:
     title: {en: Clear cover to the bars, ru: Защитный слой стержневой арматуры}
+    symbol: c_s
     unit: mm
     sign: positive
     plausible: [3, 200]
@@ -214,7 +217,7 @@ quantities:
       - {when: given(n_s), value: n_s * pi * d_s^2 / 4}
       - {when: given(s_s) and given(r_e) and shape == 'ring', value: 2 * pi * section.r_m / s_s * pi * d_s^2 / 4}
       - {when: given(s_s), value: b / s_s * pi * d_s^2 / 4}
-  n_s: {title: {en: Number of bottom bars, ru: Число нижних стержней}, type: integer, sign: positive, search: {from: 1, to: 40, step: 1}}
+  n_s: {title: {en: Number of bottom bars, ru: Число нижних стержней}, symbol: n_s, type: integer, sign: positive, search: {from: 1, to: 40, step: 1}}
   d_s:
     title: {en: Diameter of the bottom bars, ru: Диаметр нижних стержней}
     symbol: d_s
@@ -222,10 +225,11 @@ quantities:
     sign: positive
     plausible: [3, 80]
     search: {values: [6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40]}
-  s_s: {title: {en: Spacing of the bottom bars, ru: Шаг нижних стержней}, unit: mm, sign: positive, plausible: [20, 2000]}
-  n_s2: {title: {en: Number of the thinner bottom bars, ru: Число нижних стержней меньшего диаметра}, type: integer, sign: positive}
+  s_s: {title: {en: Spacing of the bottom bars, ru: Шаг нижних стержней}, symbol: s_s, unit: mm, sign: positive, plausible: [20, 2000]}
+  n_s2: {title: {en: Number of the thinner bottom bars, ru: Число нижних стержней меньшего диаметра}, symbol: "n_{s2}", type: integer, sign: positive}
   d_s2:
     title: {en: Diameter of the thinner bottom bars, ru: Меньший диаметр нижних стержней}
+    symbol: d_{s2}
     unit: mm
     sign: positive
     plausible: [3, 80]
@@ -260,12 +264,13 @@ quantities:
       - {when: given(n_sc), value: n_sc * pi * d_sc^2 / 4}
       - {when: given(s_sc) and given(r_e) and shape == 'ring', value: 2 * pi * section.r_m / s_sc * pi * d_sc^2 / 4}
       - {when: given(s_sc), value: b / s_sc * pi * d_sc^2 / 4}
-  n_sc: {title: {en: Number of top bars, ru: Число верхних стержней}, type: integer, sign: positive}
+  n_sc: {title: {en: Number of top bars, ru: Число верхних стержней}, symbol: n'_s, type: integer, sign: positive}
   d_sc: {title: {en: Diameter of the top bars, ru: Диаметр верхних стержней}, symbol: d'_s, unit: mm, sign: positive, plausible: [3, 80]}
-  s_sc: {title: {en: Spacing of the top bars, ru: Шаг верхних стержней}, unit: mm, sign: positive, plausible: [20, 2000]}
-  n_sc2: {title: {en: Number of the thinner top bars, ru: Число верхних стержней меньшего диаметра}, type: integer, sign: positive}
+  s_sc: {title: {en: Spacing of the top bars, ru: Шаг верхних стержней}, symbol: s'_s, unit: mm, sign: positive, plausible: [20, 2000]}
+  n_sc2: {title: {en: Number of the thinner top bars, ru: Число верхних стержней меньшего диаметра}, symbol: "n'_{s2}", type: integer, sign: positive}
   d_sc2:
     title: {en: Diameter of the thinner top bars, ru: Меньший диаметр верхних стержней}
+    symbol: d'_{s2}
     unit: mm
     sign: positive
     plausible: [3, 80]
@@ -306,7 +311,7 @@ quantities:
     input: true
     cases:
       - {when: given(n_sw), value: n_sw * pi * d_sw^2 / 4}
-  n_sw: {title: {en: Number of stirrup legs, ru: Число ветвей хомутов}, type: integer, sign: positive}
+  n_sw: {title: {en: Number of stirrup legs, ru: Число ветвей хомутов}, symbol: "n_{sw}", type: integer, sign: positive}
   d_sw: {title: {en: Diameter of the stirrups, ru: Диаметр хомутов}, symbol: "d_{sw}", unit: mm, sign: positive, plausible: [3, 40]}
   s_w: {title: {en: Spacing of the stirrups, ru: Шаг хомутов}, symbol: s_w, unit: mm, sign: positive, plausible: [20, 2000]}
 
@@ -336,7 +341,7 @@ quantities:
           en: A strand does not fill its nominal circle. Give the area of the strands, and their diameter separately.
           ru: Сечение каната меньше круга номинального диаметра. Задайте площадь канатов, а диаметр укажите отдельно.
       - {when: given(n_sp), value: n_sp * pi * d_sp^2 / 4}
-  n_sp: {title: {en: Number of bottom tendons, ru: Число нижних напрягаемых стержней}, type: integer, sign: positive}
+  n_sp: {title: {en: Number of bottom tendons, ru: Число нижних напрягаемых стержней}, symbol: "n_{sp}", type: integer, sign: positive}
   d_sp: {title: {en: Diameter of the bottom tendons, ru: Диаметр нижних напрягаемых стержней}, symbol: "d_{sp}", unit: mm, sign: positive, plausible: [3, 50]}
   a_p:
     title: {en: Bottom face to the centroid of the bottom tendons, ru: Расстояние от нижней грани до центра тяжести нижней напрягаемой арматуры}
@@ -359,7 +364,7 @@ quantities:
           en: A strand does not fill its nominal circle. Give the area of the strands, and their diameter separately.
           ru: Сечение каната меньше круга номинального диаметра. Задайте площадь канатов, а диаметр укажите отдельно.
       - {when: given(n_spc), value: n_spc * pi * d_spc^2 / 4}
-  n_spc: {title: {en: Number of top tendons, ru: Число верхних напрягаемых стержней}, type: integer, sign: positive}
+  n_spc: {title: {en: Number of top tendons, ru: Число верхних напрягаемых стержней}, symbol: "n'_{sp}", type: integer, sign: positive}
   d_spc: {title: {en: Diameter of the top tendons, ru: Диаметр верхних напрягаемых стержней}, symbol: "d'_{sp}", unit: mm, sign: positive, plausible: [3, 50]}
   a_pc:
     title: {en: Top face to the centroid of the top tendons, ru: Расстояние от верхней грани до центра тяжести верхней напрягаемой арматуры}

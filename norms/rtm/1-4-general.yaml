@@ -256,6 +256,7 @@ clauses:
           - value: "'mild'"
       cracks.category:
         title: {en: Category of crack resistance, ru: Категория требований к трещиностойкости}
+        symbol: K_{crc}
         type: integer
         value: table_4_1(environment, steel_group)
       cracks.a_short_ult:

@@ -76,6 +76,7 @@ clauses:
     quantities:
       matrix.age:
         title: {en: Age at which the class is reached, ru: Возраст достижения класса}
+        symbol: τ
         unit: d
         sign: positive
         value: 28 d
@@ -193,7 +194,7 @@ clauses:
       ru: У элемента, бетонируемого вертикально слоями выше 1,5 м, сопротивление сжатию ниже; в таком случае задайте matrix.lift.
     confirm: given(N) and N > 0 and not given(matrix.lift) and not given(gamma_b3)
     quantities:
-      matrix.lift: {title: {en: Height of a lift where the member is cast upright, ru: Высота слоя при бетонировании в вертикальном положении}, unit: mm, plausible: [50, 30000]}
+      matrix.lift: {title: {en: Height of a lift where the member is cast upright, ru: Высота слоя при бетонировании в вертикальном положении}, symbol: h_l, unit: mm, plausible: [50, 30000]}
       gamma_b1:
         title: {en: Factor for the duration of load, ru: Коэффициент длительности нагрузки}
         symbol: γ_{b1}

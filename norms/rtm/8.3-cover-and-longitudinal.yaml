@@ -522,11 +522,13 @@ clauses:
           - {value: "min(1.5 * h, 400 mm)"}
       detailing.spacing_in_plane:
         title: {en: Spacing of a column's bars in the plane of bending, ru: Шаг стержней колонны в плоскости изгиба}
+        symbol: s_h
         unit: mm
         sign: positive
         plausible: [10, 3000]
       detailing.spacing_horizontal:
         title: {en: Spacing of a wall's horizontal bars, ru: Шаг горизонтальной арматуры стены}
+        symbol: s_{hor}
         unit: mm
         sign: positive
         plausible: [10, 3000]

@@ -57,8 +57,8 @@ clauses:
         symbol: l_{zone}
         unit: mm
         value: 1.3 * l_l
-      anchorage.lap_gap: {title: {en: Distance between the two lapped bars, ru: Расстояние между стыкуемыми стержнями}, unit: mm}
-      anchorage.lap_distance: {title: {en: Distance across the member between neighbouring laps, ru: Расстояние между соседними стыками по ширине элемента}, unit: mm}
+      anchorage.lap_gap: {title: {en: Distance between the two lapped bars, ru: Расстояние между стыкуемыми стержнями}, symbol: "s_{l1}", unit: mm}
+      anchorage.lap_distance: {title: {en: Distance across the member between neighbouring laps, ru: Расстояние между соседними стыками по ширине элемента}, symbol: "s_{l2}", unit: mm}
       anchorage.lap_A_sw: {title: {en: Area of all the transverse bars within the lap, ru: Площадь всей поперечной арматуры в пределах стыка}, symbol: "A_{sw,l}", unit: mm^2}
     checks:
       anchorage.lap_diameter:

@@ -152,6 +152,7 @@ clauses:
     quantities:
       detailing.bend_spacing:
         title: {en: Distance across a face between the bends of the ties, ru: Расстояние между перегибами хомутов по ширине грани}
+        symbol: s_b
         unit: mm
         sign: positive
         plausible: [30, 3000]

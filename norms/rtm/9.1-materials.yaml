@@ -61,6 +61,7 @@ clauses:
             ru: Плотность стали входит в формулы, но её значение не приведено; взято общепринятое.
       mix.dose:
         title: {en: Design dose of fibre, ru: Проектный расход фибры}
+        symbol: G_{f,d}
         unit: kg/m^3
         sign: positive
         plausible: [5, 400]
@@ -81,6 +82,7 @@ clauses:
     quantities:
       mix.cement_grade:
         title: {en: Grade of the cement, ru: Марка цемента}
+        symbol: M_c
         type: integer
         sign: positive
         plausible: [200, 800]
@@ -102,6 +104,7 @@ clauses:
     quantities:
       mix.fly_ash:
         title: {en: Share of the cement replaced by fly ash, ru: "Доля цемента, заменённая золой-уносом"}
+        symbol: p_a
         unit: "1"
         sign: nonnegative
         plausible: [0, 0.6]
@@ -130,11 +133,13 @@ clauses:
     quantities:
       mix.D_max:
         title: {en: Largest grain of the aggregate, ru: Наибольшая крупность заполнителя}
+        symbol: D_{max}
         unit: mm
         sign: positive
         plausible: [2, 80]
       mix.flaky:
         title: {en: Share of flaky and elongated grains, ru: Доля пластинчатых и игловатых зёрен}
+        symbol: p_{fl}
         unit: "1"
         sign: nonnegative
         plausible: [0, 0.9]
@@ -163,6 +168,7 @@ clauses:
     quantities:
       mix.coarse_share:
         title: {en: Share of the 10–20 mm fraction by mass, ru: Доля фракции 10–20 мм по массе}
+        symbol: p_{10}
         unit: "1"
         sign: nonnegative
         plausible: [0, 0.9]
@@ -233,14 +239,17 @@ clauses:
     quantities:
       mix.air_matrix:
         title: {en: Entrained air in the matrix with a surfactant, ru: Вовлечённый воздух в матрице с добавкой ПАВ}
+        symbol: V_{a,b}
         unit: "1"
         sign: nonnegative
         plausible: [0, 0.2]
       mix.air_min:
         title: {en: Least air expected with fibre, ru: "Ожидаемое содержание воздуха с фиброй, нижняя оценка"}
+        symbol: V_{a,min}
         value: mix.air_matrix / 2.1
       mix.air_max:
         title: {en: Most air expected with fibre, ru: "Ожидаемое содержание воздуха с фиброй, верхняя оценка"}
+        symbol: V_{a,max}
         value: mix.air_matrix / 1.7
     examples:
       - {given: {mix.air_matrix: 5 %}, expect: {mix.air_min: 0.0238095, mix.air_max: 0.0294118}, how: 0.05 / 2.1 and 0.05 / 1.7}
@@ -253,6 +262,7 @@ clauses:
     quantities:
       mix.admixture_components:
         title: {en: Components in the admixture, ru: Число компонентов добавки}
+        symbol: n_{ad}
         type: integer
         sign: positive
         plausible: [1, 20]

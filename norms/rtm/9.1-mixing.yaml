@@ -66,16 +66,19 @@ clauses:
         title:
           en: Batch of fibre concrete in a forced-action mixer
           ru: Замес сталефибробетона в смесителе принудительного действия
+        symbol: V_{fb}
         unit: m^3
         sign: positive
         plausible: [0.01, 12]
       production.batch_plain:
         title: {en: Batch of plain concrete in the same mixer, ru: Замес обычного бетона в том же смесителе}
+        symbol: V_b
         unit: m^3
         sign: positive
         plausible: [0.01, 12]
       production.batch_max:
         title: {en: Largest advised batch, ru: Наибольший рекомендуемый замес}
+        symbol: V_{fb,max}
         unit: m^3
         cases:
           - when: mix.dose < 40 kg/m^3
@@ -104,6 +107,7 @@ clauses:
     quantities:
       production.mixing_time:
         title: {en: Mixing time, ru: Время перемешивания}
+        symbol: t_m
         unit: min
         sign: positive
         plausible: [0.2, 20]
@@ -139,16 +143,19 @@ clauses:
         title:
           en: Time from finishing a dry-loaded mix to its discharge
           ru: Время от приготовления смеси из сухой загрузки до выгрузки
+        symbol: t_d
         unit: min
         sign: nonnegative
         plausible: [0, 120]
       production.portions:
         title: {en: Portions in which the fibre is loaded, ru: Число приёмов загрузки фибры}
+        symbol: n_p
         type: integer
         sign: positive
         plausible: [1, 30]
       production.pause:
         title: {en: Time between portions of fibre, ru: Промежуток между порциями фибры}
+        symbol: t_p
         unit: min
         sign: positive
         plausible: [0.1, 15]

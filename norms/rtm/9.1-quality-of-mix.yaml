@@ -76,26 +76,31 @@ clauses:
     quantities:
       production.error_binder:
         title: {en: Batching error of the binder, ru: Погрешность дозирования вяжущего}
+        symbol: Δ_c
         unit: "1"
         sign: any
         plausible: [-0.1, 0.1]
       production.error_water:
         title: {en: Batching error of the water, ru: Погрешность дозирования воды}
+        symbol: Δ_w
         unit: "1"
         sign: any
         plausible: [-0.1, 0.1]
       production.error_admixture:
         title: {en: Batching error of the admixtures, ru: Погрешность дозирования добавок}
+        symbol: Δ_{ad}
         unit: "1"
         sign: any
         plausible: [-0.1, 0.1]
       production.error_aggregate:
         title: {en: Batching error of the aggregates, ru: Погрешность дозирования заполнителей}
+        symbol: Δ_{ag}
         unit: "1"
         sign: any
         plausible: [-0.1, 0.1]
       production.error_fibre:
         title: {en: Batching error of the fibre, ru: Погрешность дозирования фибры}
+        symbol: Δ_f
         unit: "1"
         sign: any
         plausible: [-0.1, 0.1]
@@ -179,11 +184,13 @@ clauses:
     quantities:
       mix.density:
         title: {en: Measured density of the fresh mix, ru: Измеренная средняя плотность смеси}
+        symbol: ρ_m
         unit: kg/m^3
         sign: positive
         plausible: [1800, 3200]
       mix.density_min:
         title: {en: Least density of the fresh mix, ru: Наименьшая плотность смеси}
+        symbol: ρ_{m,min}
         unit: kg/m^3
         cases:
           - when: concrete_kind in ['heavy', 'heavy_autoclaved']
@@ -217,6 +224,7 @@ clauses:
         title:
           en: Months between frost and watertightness tests
           ru: Число месяцев между испытаниями на морозостойкость и водонепроницаемость
+        symbol: T_t
         unit: "1"
         sign: positive
         plausible: [0.1, 60]

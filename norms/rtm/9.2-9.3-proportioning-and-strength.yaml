@@ -34,6 +34,7 @@ clauses:
     quantities:
       mix.fines:
         title: {en: Content of aggregate up to 3 mm, ru: Содержание заполнителя крупностью до 3 мм}
+        symbol: G_3
         unit: kg/m^3
         sign: positive
         plausible: [100, 2200]
@@ -79,12 +80,14 @@ clauses:
         title:
           en: Mean strength expected with fibre, low estimate
           ru: Ожидаемая средняя прочность с фиброй, нижняя оценка
+        symbol: R_{m,min}
         unit: MPa
         value: (1 + 5 %) * mix.R_mean
       mix.R_expected_max:
         title:
           en: Mean strength expected with fibre, high estimate
           ru: Ожидаемая средняя прочность с фиброй, верхняя оценка
+        symbol: R_{m,max}
         unit: MPa
         value: (1 + 15 %) * mix.R_mean
     examples:
@@ -135,16 +138,19 @@ clauses:
     quantities:
       quality.cube_side:
         title: {en: Side of a test cube, ru: Ребро контрольного куба}
+        symbol: a_{cub}
         unit: mm
         sign: positive
         plausible: [40, 400]
       quality.prism_side:
         title: {en: Lesser side of a test prism, ru: Меньшая сторона сечения призмы}
+        symbol: a_{pr}
         unit: mm
         sign: positive
         plausible: [40, 400]
       quality.prism_length:
         title: {en: Length of a test prism, ru: Длина призмы}
+        symbol: l_{pr}
         unit: mm
         sign: positive
         plausible: [150, 1500]
@@ -198,6 +204,7 @@ clauses:
     quantities:
       quality.frost_cube_side:
         title: {en: Side of a frost-test cube, ru: Ребро образца на морозостойкость}
+        symbol: a_F
         unit: mm
         sign: positive
         plausible: [40, 400]

@@ -38,6 +38,7 @@ clauses:
         symbol: ОК
       production.slump_min:
         title: {en: Least slump for a truck mixer, ru: Наименьшая осадка конуса для автобетоносмесителя}
+        symbol: S_{min}
         unit: cm
         cases:
           - when: mix.cement_kind == 'portland'
@@ -85,6 +86,7 @@ clauses:
     quantities:
       production.air_temperature:
         title: {en: Air temperature during transport, ru: Температура воздуха при перевозке}
+        symbol: t_a
         unit: degC
         sign: any
         plausible: [-50, 55]

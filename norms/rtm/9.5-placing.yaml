@@ -181,11 +181,13 @@ clauses:
     quantities:
       production.pipe_bore:
         title: {en: Bore of the pump line, ru: Внутренний диаметр бетоновода}
+        symbol: D_p
         unit: mm
         sign: positive
         plausible: [30, 300]
       production.mesh_gap:
         title: {en: Clear gap between the reinforcing meshes, ru: Расстояние в свету между арматурными сетками}
+        symbol: s_m
         unit: mm
         sign: positive
         plausible: [20, 3000]
@@ -240,11 +242,13 @@ clauses:
             title: {en: Vertical, ru: Вертикальное}
       production.drop:
         title: {en: Height of free fall, ru: Высота свободного сбрасывания}
+        symbol: H
         unit: m
         sign: nonnegative
         plausible: [0, 10]
       production.drop_max:
         title: {en: Greatest height of free fall, ru: Наибольшая высота сбрасывания}
+        symbol: H_{max}
         unit: m
         cases:
           - when: production.position == 'horizontal'
@@ -270,6 +274,7 @@ clauses:
     quantities:
       production.layer:
         title: {en: Thickness of a placed layer, ru: Толщина укладываемого слоя}
+        symbol: h_{lay}
         unit: mm
         sign: positive
         plausible: [10, 3000]
@@ -308,6 +313,7 @@ clauses:
     quantities:
       production.immersion:
         title: {en: Depth of the poker in the layer below, ru: Заглубление вибратора в нижний слой}
+        symbol: h_v
         unit: cm
         sign: nonnegative
         plausible: [0, 25]
@@ -331,16 +337,19 @@ clauses:
     quantities:
       production.poker_step:
         title: {en: Step of the poker, ru: Шаг перестановки глубинного вибратора}
+        symbol: s_v
         unit: mm
         sign: positive
         plausible: [80, 3000]
       production.poker_radius:
         title: {en: Radius of action of the poker, ru: Радиус действия глубинного вибратора}
+        symbol: r_v
         unit: mm
         sign: positive
         plausible: [80, 2000]
       production.overlap:
         title: {en: Overlap of the surface vibrator, ru: Перекрытие площадкой вибратора}
+        symbol: c_v
         unit: mm
         sign: nonnegative
         plausible: [20, 1000]
@@ -387,6 +396,7 @@ clauses:
     quantities:
       production.joint_angle:
         title: {en: Specified angle of a joint to the face, ru: Проектный угол шва к поверхности}
+        symbol: α_j
         unit: deg
         sign: nonnegative
         plausible: [5, 90]
@@ -409,6 +419,7 @@ clauses:
     quantities:
       production.joint_strength:
         title: {en: Strength at the joint when work resumes, ru: Прочность в шве при возобновлении работ}
+        symbol: R_j
         unit: MPa
         sign: nonnegative
         plausible: [0, 100]

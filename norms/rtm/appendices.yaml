@@ -57,6 +57,7 @@ clauses:
           Q377: {aliases: [2xQ377]}
       selection.dose:
         title: {en: Indicative fibre dose in place of the meshes, ru: Ориентировочный расход фибры взамен сеток}
+        symbol: G_{f,0}
         unit: kg/m^3
         cases:
           - when: concrete != 'B25'

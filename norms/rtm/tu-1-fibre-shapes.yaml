@@ -12,12 +12,14 @@ clauses:
     quantities:
       delivery.wave_lengths:
         title: {en: Measured lengths of the wave, ru: Измеренные длины волны}
+        symbol: u_i
         unit: mm
         list: 1
         sign: positive
         plausible: [2, 30]
       delivery.wave_heights:
         title: {en: Measured heights of the wave, ru: Измеренные высоты волны}
+        symbol: W_i
         unit: mm
         list: 1
         sign: positive
@@ -59,12 +61,12 @@ clauses:
       delivery.diameter:
         title: {en: Diameter of wavy fibre, ru: Диаметр волновой фибры}
         kind: requirement
-        when: given(delivery.diameters) and fibre_type == 'ФВ'
+        when: given(delivery.diameters) and fibre_type == 'ФВ' and delivery.listed
         require: max(abs(delivery.diameters - d_f)) <= table_tu_2(d_f, 'd_tol')
       delivery.wave_length:
         title: {en: Length of the wave, ru: Длина волны}
         kind: requirement
-        when: given(delivery.wave_lengths)
+        when: given(delivery.wave_lengths) and delivery.listed
         cases:
           - when: fibre_type != 'ФВ'
             refuse: {en: This size is specified only for ФВ fibre., ru: Этот размер нормируется только для фибры ФВ.}
@@ -72,7 +74,7 @@ clauses:
       delivery.wave_height:
         title: {en: Height of the wave, ru: Высота волны}
         kind: requirement
-        when: given(delivery.wave_heights)
+        when: given(delivery.wave_heights) and delivery.listed
         cases:
           - when: fibre_type != 'ФВ'
             refuse: {en: This size is specified only for ФВ fibre., ru: Этот размер нормируется только для фибры ФВ.}
@@ -106,6 +108,7 @@ clauses:
     quantities:
       delivery.dent_depths:
         title: {en: Measured depths of the dents, ru: Измеренные глубины вмятин}
+        symbol: t_i
         unit: mm
         list: 1
         sign: positive

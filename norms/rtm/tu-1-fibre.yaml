@@ -61,10 +61,14 @@ clauses:
     quantities:
       delivery.R_tensile_min:
         title: {en: Least tensile strength, ru: Наименьшее временное сопротивление}
+        symbol: σ_{u,min}
         unit: MPa
-        value: table_tu_strength(d_f)
+        cases:
+          - {when: d_f <= 1.6 mm, value: table_tu_strength(d_f)}
+          - fail: {en: The specification has no fibre thicker than 1.6 mm., ru: "Фибра толще 1,6 мм в ТУ не предусмотрена."}
       delivery.modulus:
         title: {en: Measured modulus of the fibre, ru: Измеренный модуль упругости фибры}
+        symbol: E_{f,m}
         unit: MPa
         sign: positive
         plausible: [100000, 300000]
@@ -101,6 +105,7 @@ clauses:
       - {given: {d_f: 1.6 mm}, expect: {delivery.R_tensile_min: 690 MPa}, how: its band}
       - {given: {d_f: 1 mm, delivery.R_tensile: 720 MPa}, checks: {delivery.strength: pass}, how: on the limit}
       - {given: {d_f: 1 mm, delivery.R_tensile: 716.4 MPa}, checks: {delivery.strength: fail}, how: just under}
+      - {given: {d_f: 1.605 mm, delivery.R_tensile: 900 MPa}, checks: {delivery.strength: fail}, how: too thick to conform}
       - {given: {delivery.modulus: 190000 MPa}, checks: {delivery.stiffness: pass}, how: on the limit}
       - {given: {delivery.modulus: 189050 MPa}, checks: {delivery.stiffness: fail}, how: just under}
 
@@ -134,12 +139,14 @@ clauses:
     quantities:
       delivery.lengths:
         title: {en: Measured lengths of the fibres, ru: Измеренные длины фибр}
+        symbol: L_i
         unit: mm
         list: 1
         sign: positive
         plausible: [10, 120]
       delivery.diameters:
         title: {en: Measured diameters of the fibres, ru: Измеренные диаметры фибр}
+        symbol: d_i
         unit: mm
         list: 1
         sign: positive
@@ -152,21 +159,35 @@ clauses:
           - when: fibre_type == 'ФВ'
             value: table_tu_2(d_f, 'L_tol')
           - value: table_tu_1(l_f, 'L_tol')
+      delivery.listed:
+        title: {en: The nominal size is in the tables, ru: Номинальный размер есть в таблицах ТУ}
+        type: bool
+        cases:
+          - when: fibre_type == 'ФВ'
+            value: >-
+              (d_f == 0.63 mm or (0.6 mm <= d_f <= 1.6 mm and d_f == round(d_f, 0.1 mm)))
+              and table_tu_2(d_f, 'L_min') <= l_f <= table_tu_2(d_f, 'L_max') and l_f == round(l_f, 5 mm)
+          - when: fibre_type == 'ФЛА'
+            value: >-
+              (d_f == 0.56 mm or d_f == 0.63 mm or (0.5 mm <= d_f <= 1 mm and d_f == round(d_f, 0.1 mm)))
+              and table_tu_1_sizes(d_f, 'L_min') <= l_f <= table_tu_1_sizes(d_f, 'L_max') and any(l_f == [30 mm, 50 mm, 60 mm])
+          - value: any(l_f == [30 mm, 50 mm, 60 mm])
     checks:
+      # An unlisted size does not conform, whatever it measures. It fails here, and has no tolerances to be held to.
       delivery.listed_size:
         title: {en: The size is a listed one, ru: Типоразмер предусмотрен ТУ}
         kind: requirement
-        when: given(delivery.lengths)
-        cases:
-          - when: fibre_type == 'ФВ'
-            require: table_tu_2(d_f, 'L_min') <= l_f <= table_tu_2(d_f, 'L_max') and l_f == round(l_f, 5 mm)
-          - when: fibre_type == 'ФЛА'
-            require: table_tu_1_sizes(d_f, 'L_min') <= l_f <= table_tu_1_sizes(d_f, 'L_max') and any(l_f == [30 mm, 50 mm, 60 mm])
-          - require: any(l_f == [30 mm, 50 mm, 60 mm])
+        when: >-
+          given(delivery.lengths) or given(delivery.diameters) or given(delivery.straight_lengths) or given(delivery.anchor_lengths)
+          or given(delivery.anchor_heights) or given(delivery.wave_lengths) or given(delivery.wave_heights)
+        require: delivery.listed
+        say:
+          en: The specification lists no fibre of this type {l_f} long and {d_f} thick, so it sets no tolerances for it.
+          ru: В ТУ нет фибры этого типа длиной {l_f} и диаметром {d_f}, поэтому допуски на неё не установлены.
       delivery.length:
         title: {en: Length of the fibres, ru: Длина фибр}
         kind: requirement
-        when: given(delivery.lengths)
+        when: given(delivery.lengths) and delivery.listed
         require: max(abs(delivery.lengths - l_f)) <= delivery.length_tolerance
     examples:
       - {given: {fibre: "ФВ 30/0,8", delivery.lengths: [30]}, checks: {delivery.listed_size: pass}, how: listed}
@@ -185,6 +206,25 @@ clauses:
       - {given: {fibre: "ФЛП 50/0,5", delivery.lengths: [50]}, checks: {delivery.listed_size: pass}, how: listed}
       - {given: {fibre: "ФЛГ 60/0,5", delivery.lengths: [60]}, checks: {delivery.listed_size: pass}, how: listed}
       - {given: {fibre: "ФЛГ 40/0,5", delivery.lengths: [40]}, checks: {delivery.listed_size: fail}, how: not listed}
+      - {given: {fibre: "ФЛА 30/0,5"}, expect: {delivery.listed: true}, how: listed}
+      - {given: {fibre: "ФЛА 30/0,56"}, expect: {delivery.listed: true}, how: listed}
+      - {given: {fibre: "ФЛА 30/0,63"}, expect: {delivery.listed: true}, how: listed}
+      - {given: {fibre: "ФЛА 60/1,0"}, expect: {delivery.listed: true}, how: listed}
+      - {given: {fibre: "ФЛА 30/0,4"}, expect: {delivery.listed: false}, how: not listed}
+      - {given: {fibre: "ФЛА 60/1,1"}, expect: {delivery.listed: false}, how: not listed}
+      - {given: {fibre: "ФВ 25/0,6"}, expect: {delivery.listed: true}, how: listed}
+      - {given: {fibre: "ФВ 25/0,63"}, expect: {delivery.listed: true}, how: listed}
+      - {given: {fibre: "ФВ 60/1,6"}, expect: {delivery.listed: true}, how: listed}
+      - {given: {fibre: "ФВ 30/0,5"}, expect: {delivery.listed: false}, how: not listed}
+      - {given: {fibre: "ФВ 50/1,7"}, expect: {delivery.listed: false}, how: not listed}
+      - {given: {fibre: "ФВ 40/0,75"}, expect: {delivery.listed: false}, how: not listed}
+      - {given: {fibre: "ФЛА 50/0,75", delivery.lengths: [50]}, checks: {delivery.listed_size: fail, delivery.length: skipped}, how: not listed}
+      - {given: {fibre: "ФЛА 40/0,8", delivery.straight_lengths: [30]}, checks: {delivery.listed_size: fail, delivery.straight_part: skipped}, how: not listed}
+      - {given: {fibre: "ФЛА 40/0,8", delivery.anchor_lengths: [5]}, checks: {delivery.listed_size: fail, delivery.anchor_length: skipped}, how: not listed}
+      - {given: {fibre: "ФЛА 40/0,8", delivery.anchor_heights: [2.5]}, checks: {delivery.listed_size: fail, delivery.anchor_height: skipped}, how: not listed}
+      - {given: {fibre: "ФВ 40/0,75", delivery.diameters: [0.75]}, checks: {delivery.listed_size: fail, delivery.diameter: skipped}, how: not listed}
+      - {given: {fibre: "ФВ 40/0,75", delivery.wave_lengths: [8]}, checks: {delivery.listed_size: fail, delivery.wave_length: skipped}, how: not listed}
+      - {given: {fibre: "ФВ 40/0,75", delivery.wave_heights: [2]}, checks: {delivery.listed_size: fail, delivery.wave_height: skipped}, how: not listed}
       - {given: {fibre: "ФЛА 50/0,8", delivery.lengths: [45, 50, 55]}, checks: {delivery.length: pass}, how: on both limits}
       - {given: {fibre: "ФЛА 50/0,8", delivery.lengths: [44.82, 50]}, checks: {delivery.length: fail}, how: one just under}
       - {given: {fibre: "ФЛА 50/0,8", delivery.lengths: [50, 55.22]}, checks: {delivery.length: fail}, how: one just over}
@@ -200,18 +240,21 @@ clauses:
     quantities:
       delivery.straight_lengths:
         title: {en: Measured straight parts, ru: Измеренные длины прямой зоны}
+        symbol: L_{n,i}
         unit: mm
         list: 1
         sign: positive
         plausible: [5, 100]
       delivery.anchor_lengths:
         title: {en: Measured lengths of the hooks, ru: Измеренные длины анкеров}
+        symbol: l_{a,i}
         unit: mm
         list: 1
         sign: positive
         plausible: [1, 20]
       delivery.anchor_heights:
         title: {en: Measured heights of the hooks, ru: Измеренные высоты анкеров}
+        symbol: h_{a,i}
         unit: mm
         list: 1
         sign: positive
@@ -248,7 +291,7 @@ clauses:
       delivery.straight_part:
         title: {en: Straight part, ru: Прямая зона}
         kind: requirement
-        when: given(delivery.straight_lengths)
+        when: given(delivery.straight_lengths) and delivery.listed
         cases:
           - when: fibre_type != 'ФЛА'
             refuse: {en: This size is specified only for ФЛА fibre., ru: Этот размер нормируется только для фибры ФЛА.}
@@ -256,7 +299,7 @@ clauses:
       delivery.anchor_length:
         title: {en: Length of the hooks, ru: Длина анкеров}
         kind: requirement
-        when: given(delivery.anchor_lengths)
+        when: given(delivery.anchor_lengths) and delivery.listed
         cases:
           - when: fibre_type != 'ФЛА'
             refuse: {en: This size is specified only for ФЛА fibre., ru: Этот размер нормируется только для фибры ФЛА.}
@@ -264,7 +307,7 @@ clauses:
       delivery.anchor_height:
         title: {en: Height of the hooks, ru: Высота анкеров}
         kind: requirement
-        when: given(delivery.anchor_heights)
+        when: given(delivery.anchor_heights) and delivery.listed
         cases:
           - when: fibre_type != 'ФЛА'
             refuse: {en: This size is specified only for ФЛА fibre., ru: Этот размер нормируется только для фибры ФЛА.}

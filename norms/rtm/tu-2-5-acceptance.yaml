@@ -18,16 +18,19 @@ clauses:
     quantities:
       delivery.packs:
         title: {en: Packs in the lot, ru: Число упаковок в партии}
+        symbol: n_{pk}
         type: integer
         sign: positive
         plausible: [1, 100000]
       delivery.sampled:
         title: {en: Fibres sampled, ru: Число отобранных фибр}
+        symbol: n_f
         type: integer
         sign: positive
         plausible: [1, 1000000]
       delivery.sample_first:
         title: {en: Least first sample, ru: Наименьшая первичная выборка}
+        symbol: n_1
         value: 20 * ceil(delivery.packs / 10)
         reading:
           status: assumed
@@ -58,6 +61,7 @@ clauses:
         default: false
       delivery.sample_min:
         title: {en: Least sample, ru: Наименьшая выборка}
+        symbol: n_{min}
         cases:
           - when: delivery.retest
             value: 2 * delivery.sample_first
@@ -80,12 +84,14 @@ clauses:
     quantities:
       delivery.strengths:
         title: {en: Tensile strengths of the specimens, ru: Временные сопротивления образцов}
+        symbol: σ_{u,i}
         unit: MPa
         list: 1
         sign: positive
         plausible: [200, 3500]
       delivery.R_tensile:
         title: {en: Mean tensile strength, ru: Среднее временное сопротивление}
+        symbol: σ_{u,m}
         unit: MPa
         sign: positive
         plausible: [200, 3500]
@@ -115,6 +121,7 @@ clauses:
     quantities:
       delivery.rule_accuracy:
         title: {en: Accuracy of the length readings, ru: Точность измерения длины}
+        symbol: δ_L
         unit: mm
         sign: positive
         plausible: [0.001, 5]
@@ -136,6 +143,7 @@ clauses:
     quantities:
       delivery.micrometer_division:
         title: {en: Division of the micrometer, ru: Цена деления микрометра}
+        symbol: δ_d
         unit: mm
         sign: positive
         plausible: [0.0001, 0.5]
@@ -157,6 +165,7 @@ clauses:
     quantities:
       delivery.machine_error:
         title: {en: Error of the testing machine, ru: Погрешность разрывной машины}
+        symbol: δ_F
         unit: "1"
         sign: positive
         plausible: [0.0001, 0.1]
@@ -178,12 +187,14 @@ clauses:
     quantities:
       delivery.bends:
         title: {en: Bends that each specimen survived, ru: "Число загибов, выдержанных каждым образцом"}
+        symbol: n_{b,i}
         unit: "1"
         list: 1
         sign: nonnegative
         plausible: [0, 50]
       delivery.bends_mean:
         title: {en: Mean number of bends survived, ru: Среднее число выдержанных загибов}
+        symbol: n_b
         plausible: [0, 50]
         value: mean(delivery.bends)
     checks:
@@ -217,6 +228,7 @@ clauses:
     quantities:
       delivery.pack_mass:
         title: {en: Net mass of a pack, ru: Масса нетто одной упаковки}
+        symbol: m_{pk}
         unit: kg
         sign: positive
         plausible: [1, 2000]
@@ -238,6 +250,7 @@ clauses:
     quantities:
       delivery.stack_rows:
         title: {en: Rows in a stack, ru: Число рядов в штабеле}
+        symbol: n_r
         type: integer
         sign: positive
         plausible: [1, 30]
