@@ -123,9 +123,13 @@ def test_tabs_and_no_break_spaces_in_a_member_file_are_spaces(tmp_path):
     assert svod.check(tmp_path / "m.yaml").utilisation == pytest.approx(20 / 28.2469, rel=1e-4)
 
 
-def test_a_block_for_a_mistyped_norm_draws_a_warning():
-    member = {"norm": "rtm", "given": svod.load_norm("rtm").samples["slab"]["given"], "per_norm": {"rmt": {"h": 90}}}
-    assert "per_norm names an unknown norm, rmt" in svod.check(member).as_dict()["warnings"]
+@pytest.mark.parametrize("block", ["rmt", "rtm@as-prnted"])
+def test_a_block_for_a_mistyped_norm_draws_a_warning(block):
+    per_norm = {block: {"h": 90}, "sto": {}, "rtm@as-printed": {}}
+    member = {"norm": "rtm", "given": svod.load_norm("rtm").samples["slab"]["given"], "per_norm": per_norm}
+    for result in (svod.check(member), svod.batch(member, {"M": [10]}), svod.solve(member, "h", values=[150])):
+        warnings = [text for text in result.as_dict()["warnings"] if "per_norm" in text]
+        assert warnings == [f"per_norm names an unknown norm, {block}"]
 
 
 def test_the_default_view_stays_short_and_keeps_the_numbered_formulas(run_svod):

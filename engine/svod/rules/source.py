@@ -31,6 +31,10 @@ def available(folders: Sequence[Path]) -> list[str]:
     return sorted({path.parent.name for folder in folders for path in folder.glob("*/norm.yaml")})
 
 
+def editions_of(norm: str, folders: Sequence[Path]) -> dict[str, Path]:
+    return {path.stem: path for folder in reversed(folders) for path in (folder / norm).glob("editions/*.yaml")}
+
+
 def natural(text: str) -> list[tuple[int, str]]:
     """A sort key under which 6.2.9 comes before 6.2.10."""
     return [(int(part), "") if part.isdecimal() else (10**9, part) for part in re.findall(r"\d{1,9}|[^\d.]+", text)]
@@ -59,7 +63,7 @@ def find(name: str, folders: Sequence[Path]) -> Files:
     if sum(path.stat().st_size for path in paths if path.is_file()) > MOST_BYTES:
         cause = Text(f"the norm is over {MOST_BYTES // 10**6} MB", f"норма больше {MOST_BYTES // 10**6} МБ")
         raise NormError(cause, Text("Keep only its rules here.", "Оставьте здесь только правила."), Place(str(root)))
-    editions = {path.stem: path for folder in reversed(folders) for path in (folder / base).glob("editions/*.yaml")}
+    editions = editions_of(base, folders)
     wanted = overlays.split("+") if overlays else []
     for edition in wanted:
         if edition not in editions:

@@ -217,6 +217,7 @@ def _run(forces: Forces, add: AddColumns | None, progress: Progress, lang: str) 
             progress(passed)
     worst.sort(key=lambda row: (row.verdict == "pass", -np.fmax(row.utilisation, 0)))
     warnings = [
+        *forces.notes,
         *forces.table.warnings,
         *forces.standing_loads(),
         *forces.without_effect(),

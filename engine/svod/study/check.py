@@ -15,8 +15,9 @@ from svod.evaluate.trace import Step, Working, in_order
 from svod.evaluate.wording import refused, worded
 from svod.inputs.members import Member, MemberSource, read_member
 from svod.rules.givens import laid_over, read_givens
-from svod.rules.library import Folder, load_norm, norms
+from svod.rules.library import Folder, folders, load_norm, norms
 from svod.rules.model import Case, Check, Clause, Norm, group_of
+from svod.rules.source import editions_of
 from svod.study.results import Outcome, Result
 
 _SKIPPED = (False, True, math.nan)
@@ -141,6 +142,20 @@ def norm_for(member: Member, norm: str | Norm | None, norms_dir: Folder) -> Norm
     return load_norm(norm or member.norm, norms_dir)
 
 
+def stray_blocks(member: Member, norm: Norm, norms_dir: Folder) -> list[Text]:
+    """A mistyped name under `per_norm` would otherwise drop that block's inputs in silence."""
+
+    def known(block: str) -> bool:
+        base, _, overlays = block.partition("@")
+        if block in (norm.id, norm.id.partition("@")[0]):
+            return True
+        wanted = set(overlays.split("+")) - {""}
+        return base in norms(norms_dir) and wanted <= set(editions_of(base, folders(norms_dir)))
+
+    cause = Text("per_norm names an unknown norm, ", "в per_norm неизвестная норма ")
+    return [cause + block for block in member.per_norm if not known(block)]
+
+
 def check(
     member: MemberSource,
     given: Mapping[str, Any] | None = None,
@@ -167,10 +182,7 @@ def checked(scope: Scope, read: Member, norms_dir: Folder = None) -> Result:
         found = next((step for s in (scope, *turned) if isinstance(step := s.steps.get(name), Step)), None)
         if found:
             results[name] = found
-    notes = list(scope.givens.warnings)
-    for block in read.per_norm:
-        if block.partition("@")[0] not in (norm.id.partition("@")[0], *norms(norms_dir)):
-            notes.append(Text(f"per_norm names an unknown norm, {block}", f"в per_norm неизвестная норма {block}"))
+    notes = [*scope.givens.warnings, *stray_blocks(read, norm, norms_dir)]
     if not any(outcome.rule.kind == "capacity" for outcome in checks):
         notes.append(Text("no load is given, so strength is not checked", "нагрузки не заданы, прочность не проверена"))
     confirm = settled(lambda: [clause for clause in norm.clauses.values() if _bears(scope, clause)])

@@ -22,7 +22,7 @@ from svod.lang.units import parse_unit
 from svod.rules.givens import LARGEST, Givens, laid_over, measure, read_givens, read_value, unmoved, unusual, wrong_sign
 from svod.rules.library import Folder
 from svod.rules.model import Norm, Quantity
-from svod.study.check import check, norm_for
+from svod.study.check import check, norm_for, stray_blocks
 from svod.study.results import Result
 
 AXIAL = "N"
@@ -85,11 +85,12 @@ class Forces:
     tension_positive: bool = False
     name: str = ""
     files: Sequence[Path] = ()
+    notes: Sequence[Text] = ()
 
     def check(self, row: Mapping[str, Any], label: str = "") -> Result:
         """The full check of the member under what one row gives."""
         result = check({"name": f"{self.name} {label}".strip()}, laid_over(self.norm, self.given, row), norm=self.norm)
-        return replace(result, notes=[*self.table.warnings, *result.notes])
+        return replace(result, notes=[*self.notes, *self.table.warnings, *result.notes])
 
     def standing_loads(self) -> list[Text]:
         """A table of loads is easily taken for all of them, so those that stay the member's are pointed out."""
@@ -204,4 +205,5 @@ def forces_of(
     own = laid_over(norm, read.givens(norm.id), given)
     read_givens(norm, own)  # a fault of the member is no fault of its rows
     files = [Path(source) for source in (member, table) if isinstance(source, str | PathLike)]
-    return Forces(norm, own, open_table(norm, table, renames, sheet, decimal), tension_positive, read.name, files)
+    opened = open_table(norm, table, renames, sheet, decimal)
+    return Forces(norm, own, opened, tension_positive, read.name, files, stray_blocks(read, norm, norms_dir))

@@ -23,7 +23,7 @@ from svod.rules.givens import laid_over, quantity_named
 from svod.rules.library import Folder
 from svod.rules.model import Norm, Quantity
 from svod.study.batch import Batch, Progress, check_rows
-from svod.study.check import check, norm_for
+from svod.study.check import check, norm_for, stray_blocks
 from svod.study.forces import Forces, open_table
 from svod.study.results import Result
 from svod.study.solution import Solution, Trial, runs
@@ -179,7 +179,7 @@ def solve(
             raise InputError(cause, remedy, names=[column.name])
         batch = _through_table(search, forces, progress)
     best = search.best()
-    notes += _unsettled(search, best)
+    notes += [*stray_blocks(read, norm, norms_dir), *_unsettled(search, best)]
     result = _confirmed(search, best, f"{read.name} [{best.row}]".strip() if batch else read.name, batch)
     notes += [warning for warning in batch.warnings if warning not in result.warnings] if batch else []
     files = [Path(source) for source in (member, table) if isinstance(source, str | PathLike)]

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 import svod
 from svod.rules.library import Folder, folders
 from svod.rules.model import Norm
+from svod.rules.source import editions_of
 
 MOST_KEPT = 32
 
@@ -43,5 +44,4 @@ class Shelf:
             return self._kept[name]
 
     def editions(self, norm: str) -> list[str]:
-        paths = (path for folder in self._folders for path in (folder / norm).glob("editions/*.yaml"))
-        return sorted({f"{norm}@{path.stem}" for path in paths})
+        return sorted(f"{norm}@{edition}" for edition in editions_of(norm, self._folders))
