@@ -77,6 +77,8 @@ clauses:
       - {given: {d_f: 0.85}, expect: {R_f_ser: 720 MPa, R_f: 655 MPa}, how: "table 5.7"}
       - {given: {d_f: 1.6}, expect: {R_f_ser: 690 MPa, R_f: 600 MPa}, how: "table 5.7"}
       - {given: {d_f: 1, R_f_ser: 1100}, expect: {R_f: 1000 MPa}, how: "1100 / 1.1"}
+      - {given: {d_f: 0.5, R_f_ser: 1155}, expect: {R_f: 1100 MPa}, how: "1155 / 1.05"}
+      - {given: {d_f: 1.25, R_f_ser: 920}, expect: {R_f: 800 MPa}, how: "920 / 1.15"}
       - {given: {d_f: 0.3}, ask: [R_f], refused: "5.7"}
   - clause: "5.2.5"
     title: {en: Modulus of the fibre, ru: Модуль упругости фибры}
