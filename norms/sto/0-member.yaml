@@ -120,7 +120,7 @@ quantities:
     sign: positive
     plausible: [10, 150]
   d_f: {title: {en: Diameter of a fibre, ru: Диаметр фибры}, symbol: d_f, unit: mm, sign: positive, plausible: [0.005, 3]}
-  fibre_dose: {title: {en: Mass of fibre in a cubic metre, ru: Расход фибры на кубометр}, unit: kg/m^3, sign: positive, plausible: [0.3, 400]}
+  fibre_dose: {title: {en: Mass of fibre in a cubic metre, ru: Расход фибры на кубометр}, symbol: "m_f", unit: kg/m^3, sign: positive, plausible: [0.3, 400]}
 
   # Surroundings
   exposure:
@@ -128,6 +128,7 @@ quantities:
     choices: [X0, XC1, XC2, XC3, XC4, XD1, XD2, XD3, XS1, XS2, XS3, XF1, XF2, XF3, XF4, XA1, XA2, XA3]
   humidity:
     title: {en: Mean relative humidity of the warmest month, ru: Средняя относительная влажность самого тёплого месяца}
+    symbol: RH
     sign: positive
     plausible: [0.05, 1]
     default: 35 %   # the driest band, which creeps most
@@ -218,11 +219,13 @@ quantities:
     search: {from: 50, to: 3000, step: 5}
   outline:
     title: {en: "Corners of a polygon as [x, y] with y upwards", ru: "Вершины многоугольника [x, y], ось y вверх"}
+    symbol: P_j
     unit: mm
     list: 2
     sign: any
   holes:
     title: {en: "Holes in the polygon, each a list of corners", ru: "Отверстия в многоугольнике, каждое — список вершин"}
+    symbol: P_{0,j}
     unit: mm
     list: 3
     sign: any
@@ -245,6 +248,7 @@ quantities:
     default: "true"   # adds the accidental eccentricity, which is the safe side
   cover:
     title: {en: Clear cover to the bars, ru: Защитный слой стержневой арматуры}
+    symbol: c
     unit: mm
     sign: positive
     plausible: [3, 200]
@@ -297,9 +301,10 @@ quantities:
     plausible: [3, 80]
     search: {values: [6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40]}
   s_s: {title: {en: Spacing of the bottom bars, ru: Шаг нижних стержней}, unit: mm, sign: positive, plausible: [20, 2000]}
-  n_s2: {title: {en: Number of the thinner bottom bars, ru: Число нижних стержней меньшего диаметра}, type: integer, sign: positive}
+  n_s2: {title: {en: Number of the thinner bottom bars, ru: Число нижних стержней меньшего диаметра}, symbol: "n_{s2}", type: integer, sign: positive}
   d_s2:
     title: {en: Diameter of the thinner bottom bars, ru: Меньший диаметр нижних стержней}
+    symbol: d_{s2}
     unit: mm
     sign: positive
     plausible: [3, 80]
@@ -333,12 +338,13 @@ quantities:
       - {when: given(n_sc2), value: pi * (n_sc * d_sc^2 + n_sc2 * d_sc2^2) / 4}
       - {when: given(n_sc), value: n_sc * pi * d_sc^2 / 4}
       - {when: given(s_sc), value: b / s_sc * pi * d_sc^2 / 4}
-  n_sc: {title: {en: Number of top bars, ru: Число верхних стержней}, type: integer, sign: positive}
+  n_sc: {title: {en: Number of top bars, ru: Число верхних стержней}, symbol: "n'_s", type: integer, sign: positive}
   d_sc: {title: {en: Diameter of the top bars, ru: Диаметр верхних стержней}, symbol: d'_s, unit: mm, sign: positive, plausible: [3, 80]}
-  s_sc: {title: {en: Spacing of the top bars, ru: Шаг верхних стержней}, unit: mm, sign: positive, plausible: [20, 2000]}
-  n_sc2: {title: {en: Number of the thinner top bars, ru: Число верхних стержней меньшего диаметра}, type: integer, sign: positive}
+  s_sc: {title: {en: Spacing of the top bars, ru: Шаг верхних стержней}, symbol: "s'_s", unit: mm, sign: positive, plausible: [20, 2000]}
+  n_sc2: {title: {en: Number of the thinner top bars, ru: Число верхних стержней меньшего диаметра}, symbol: "n'_{s2}", type: integer, sign: positive}
   d_sc2:
     title: {en: Diameter of the thinner top bars, ru: Меньший диаметр верхних стержней}
+    symbol: d'_{s2}
     unit: mm
     sign: positive
     plausible: [3, 80]
@@ -355,16 +361,19 @@ quantities:
       - {when: A_sc == 0, value: 0}
   bar_levels:
     title: {en: Heights of further bars above the bottom face, ru: Расстояния от нижней грани до прочих стержней}
+    symbol: y_{s,j}
     unit: mm
     list: 1
   bar_areas:
     title: {en: Areas of the bars at those heights, ru: Площади стержней на этих уровнях}
+    symbol: A_{sj}
     unit: mm^2
     list: 1
   bars:
     title:
       en: "Bars as [x, y, diameter]: in the axes of a polygon's outline, or else from the axis of symmetry and the bottom face"
       ru: "Стержни в виде [x, y, диаметр]: в осях контура многоугольника, иначе от оси симметрии и нижней грани"
+    symbol: B_j
     unit: mm
     list: 2
     sign: any
@@ -402,7 +411,7 @@ quantities:
     input: true
     cases:
       - {when: given(n_sw), value: n_sw * pi * d_sw^2 / 4}
-  n_sw: {title: {en: Number of stirrup legs, ru: Число ветвей хомутов}, type: integer, sign: positive}
+  n_sw: {title: {en: Number of stirrup legs, ru: Число ветвей хомутов}, symbol: "n_{sw}", type: integer, sign: positive}
   d_sw: {title: {en: Diameter of the stirrups, ru: Диаметр хомутов}, symbol: "d_{sw}", unit: mm, sign: positive, plausible: [3, 40]}
   s_w: {title: {en: Spacing of the stirrups, ru: Шаг хомутов}, symbol: s_w, unit: mm, sign: positive, plausible: [20, 2000]}
 

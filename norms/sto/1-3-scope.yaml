@@ -82,11 +82,13 @@ clauses:
         value: class_strengths(concrete)
       scope.T_min:
         title: {en: Lowest service temperature, ru: Наименьшая температура эксплуатации}
+        symbol: T_{min}
         unit: degC
         sign: any
         plausible: [-100, 60]
       scope.T_max:
         title: {en: Highest service temperature, ru: Наибольшая температура эксплуатации}
+        symbol: T_{max}
         unit: degC
         sign: any
         plausible: [-30, 800]
@@ -223,11 +225,13 @@ clauses:
     quantities:
       mix.batched_dose:
         title: {en: Fibre batched, ru: Количество введённой фибры}
+        symbol: m_{f,0}
         unit: kg/m^3
         sign: positive
         plausible: [1, 300]
       mix.rebound:
         title: {en: Fibre lost in the rebound, ru: Количество фибры в отскоке}
+        symbol: k_{reb}
         unit: kg/m^3
         sign: nonnegative
         plausible: [0, 150]

@@ -71,6 +71,7 @@ clauses:
         title:
           en: Share of cement dust caught before the air is let out
           ru: Эффективность очистки воздуха от цементной пыли
+        symbol: η_{dust}
         unit: "1"
         sign: positive
         plausible: [0.1, 1]

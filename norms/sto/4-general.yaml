@@ -376,6 +376,7 @@ clauses:
         value: selection.fibre in ['P48/0.85/640', 'P54/0.85/640']
       selection.least_dose:
         title: {en: Rough least dose of this fibre, ru: Ориентировочный наименьший расход этой фибры}
+        symbol: m_{f,min}
         unit: kg/m^3
         cases:
           - when: production.cast and (long_steel or polymer)
@@ -558,6 +559,7 @@ clauses:
         default: false
       delivery.R_m_structural:
         title: {en: Least strength of structural fibre, ru: Наименьшая прочность конструкционной фибры}
+        symbol: R_{m,min}
         unit: MPa
         cases:
           - {when: "fibre_material == 'steel'", value: 800 MPa}

@@ -77,12 +77,14 @@ clauses:
     quantities:
       acceptance.design_age:
         title: {en: Age at which the classes must be reached, ru: "Возраст, в котором должны быть достигнуты классы"}
+        symbol: t_d
         unit: d
         sign: positive
         plausible: [1, 365]
         default: 28 d
       acceptance.age:
         title: {en: Age of the specimens when tested, ru: Возраст образцов при испытании}
+        symbol: t
         unit: d
         sign: positive
         plausible: [0.1, 3650]
@@ -115,11 +117,13 @@ clauses:
     quantities:
       acceptance.R_release_specified:
         title: {en: Specified release strength in compression, ru: Нормируемая отпускная прочность на сжатие}
+        symbol: R_{rel,req}
         unit: MPa
         sign: positive
         plausible: [2, 120]
       acceptance.R_release:
         title: {en: Compressive strength at release, ru: Прочность на сжатие при отпуске}
+        symbol: R_{rel}
         unit: MPa
         sign: positive
         plausible: [2, 150]
@@ -162,11 +166,13 @@ clauses:
     quantities:
       acceptance.curing_temperature:
         title: {en: Temperature at which the specimens are kept, ru: Температура хранения образцов}
+        symbol: T_{cur}
         unit: degC
         sign: any
         plausible: [-30, 95]
       acceptance.curing_humidity:
         title: {en: Relative humidity in which the specimens are kept, ru: Относительная влажность при хранении образцов}
+        symbol: RH_{cur}
         unit: "1"
         sign: positive
         plausible: [0.1, 1]
@@ -227,10 +233,12 @@ clauses:
     quantities:
       selection.R_F05_least:
         title: {en: Least recommended strength at CMOD = 0.5 mm, ru: "Наименьшая рекомендуемая прочность при CMOD = 0,5 мм"}
+        symbol: R_{F0.5,min}
         unit: MPa
         value: if(combined, table_4_1(production.method, 'R_bars'), table_4_1(production.method, 'R_alone'))
       selection.R_F25_least:
         title: {en: Least recommended strength at CMOD = 2.5 mm, ru: "Наименьшая рекомендуемая прочность при CMOD = 2,5 мм"}
+        symbol: R_{F2.5,min}
         unit: MPa
         value: R_F05_least * if(combined, table_4_1(production.method, 'k_bars'), table_4_1(production.method, 'k_alone'))
     checks:

@@ -148,9 +148,11 @@ clauses:
         type: bool
         value: >-
           A_s > 0 or (given(bar_levels) and any(listed_depths > section.depth / 2))
-          or (given(bars) and any(bar_depths > section.depth / 2))
+          or (given(bars) and any(bar_depths > section.depth / 2)
+          and (not right_stretched or any(bar_offsets > 0)) and (not left_stretched or any(bar_offsets < 0)))
       section.listed_depths:
         title: {en: Depths of the listed bars, ru: Глубины стержней из списка}
+        symbol: z_{s,j}
         unit: mm
         list: 1
         cases:
@@ -191,7 +193,7 @@ clauses:
           - {when: not given(bars), value: with_level_bars}
           - when: any(bar_depths >= h_w)
             refuse: {en: "The bars must lie inside the section and clear of the lost layer: check bars.", ru: "Стержни должны лежать внутри сечения и вне слоя разрушения: проверьте bars."}
-          - value: add_bars_at(with_level_bars, column_of(bars, 1, 3), bar_depths, pi * bar_diameters^2 / 4, steel, eps_s_ult)
+          - value: add_bars_at(with_level_bars, column_of(bars, 1, 3), bar_depths, bar_sizes, steel, eps_s_ult)
     examples:
       - {from: segment, expect: {bending.M_ult: 359.952 kN*m, bending.x: 88.062 mm}, how: "fibre mesh, of 60000 layers since the peak is flat"}
       - {from: segment, given: {M: -240 kN*m}, expect: {bending.M_ult: 334.43 kN*m}, how: fibre mesh of the section turned over}
@@ -212,6 +214,10 @@ clauses:
       - {from: lining, given: {bar_levels: [150, 250]}, expect: {section.tension_bars: false}, how: none is}
       - {from: lining, given: {bars: [[0, 149, 12], [0, 250, 12]]}, expect: {section.tension_bars: true}, how: one is below the middle}
       - {from: lining, given: {bars: [[0, 150, 12], [0, 250, 12]]}, expect: {section.tension_bars: false}, how: none is}
+      - {from: skew_column, given: {bars: [[1, 50, 12], [-150, 50, 12]]}, expect: {section.tension_bars: true}, how: one is on the stretched right}
+      - {from: skew_column, given: {bars: [[0, 50, 12], [-150, 50, 12]]}, expect: {section.tension_bars: false}, how: none is}
+      - {from: skew_column, given: {M_y: -50 kN*m, bars: [[-1, 50, 12], [150, 50, 12]]}, expect: {section.tension_bars: true}, how: one is on the stretched left}
+      - {from: skew_column, given: {M_y: -50 kN*m, bars: [[0, 50, 12], [150, 50, 12]]}, expect: {section.tension_bars: false}, how: none is}
       - {from: segment, given: {a_c: 0}, ask: [bending.M_ult], refused: check a and a_c, how: on the face}
       - {from: segment, given: {a: 200 mm, a_c: 100 mm}, ask: [bending.M_ult], refused: check a and a_c, how: the two layers meet}
       - {from: segment, given: {shape: ring, r_i: 500 mm, r_e: 600 mm}, ask: [bending.M_ult], refused: bars of a ring, how: a ring has no faces}
@@ -348,6 +354,7 @@ clauses:
           strain_limits([eps_b_ult, eps_b_ult, eps_b_uniform], [eps_t_ult, eps_t_one_sign, eps_t_uniform], w_bound)
       section.w_bound:
         title: {en: "Bound on the crack width; 0 where bars make it needless", ru: "Ограничение ширины трещины; 0, если есть стержни"}
+        symbol: w_{lim}
         unit: mm
         value: if(tension_bars, 0, w_ult)
       compression.N_ult:
@@ -399,6 +406,7 @@ clauses:
           - value: governing_limit(peak)
       bending.M_least:
         title: {en: Moment with the accidental eccentricity reversed, ru: Момент при обратном случайном эксцентриситете}
+        symbol: M_{x,min}
         unit: kN*m
         sign: any
         cases:
@@ -425,6 +433,9 @@ clauses:
         when: section.N_t > 0
         covers: [N, M, M_y]
         cases:
+          # The stresses of an uneven section have their resultant off the axis, so it carries less than N_ult there.
+          - when: -N <= N_ult and bending.M_r == 0 and not in_equilibrium(bending.state)
+            fail: {en: "There is no equilibrium: the section is uneven, and cannot carry this force on its axis.", ru: "Равновесие невозможно: сечение несимметрично и не воспринимает такую силу по своей оси."}
           - {when: -N > N_ult or bending.M_r == 0, label: {en: the axial force alone, ru: только продольная сила}, require: -N <= N_ult}
           - {when: bending.skew, clause: "5.3.2.6", require: bending.M_r <= bending.M_ult}
           - require: bending.M_x <= bending.M_ult
@@ -455,6 +466,9 @@ clauses:
       - {from: lining, given: {N: 0, M: 40 kN*m, residual_class: 3e, l_f: 30 mm}, expect: {bending.limit: crack}, checks: {bending: 1.08719}, how: fibre mesh}
       - {from: lining, given: {N: -100 kN, M: 10 kN*m}, checks: {tension: 0.484533}, how: fibre mesh}
       - {from: lining, given: {N: -135 kN, M: 0}, checks: {tension: 0.5}, how: 135 / 270}
+      - {from: lining, given: {exposure: XA1, N: -230 kN, M: 0}, checks: {tension: fail}, how: "under 0.9 * 260, but 20 mm off what is left, and about 0.9 * 220 is the most"}
+      - {from: lining, given: {exposure: XA1, N: -117 kN, M: 0}, checks: {tension: 0.5}, how: 117 / (0.9 * 260)}
+      - {from: lining, given: {N: -297 kN, M: 0}, checks: {tension: 1.1}, how: 297 / 270}
       - {from: lining, given: {N: -297 kN}, checks: {tension: 1.1}, how: 297 / 270}
       - {from: lining, given: {N: 7260 kN}, ask: [bending.M_ult], refused: no equilibrium, how: above 6600}
       - {from: segment, checks: {bending.other_face: pass}, how: well inside the envelope}

@@ -20,8 +20,26 @@ clauses:
         title: {en: Some moment acts in the horizontal plane, ru: В горизонтальной плоскости действует какой-либо момент}
         type: bool
         value: (given(M_y) and M_y != 0) or (given(M_y_ser) and M_y_ser != 0) or (given(M_y_long) and M_y_long != 0)
+      section.right_stretched:
+        title: {en: Some moment stretches the right side, ru: Один из моментов растягивает правую грань}
+        type: bool
+        value: (given(M_y) and M_y > 0) or (given(M_y_ser) and M_y_ser > 0)
+      section.left_stretched:
+        title: {en: Some moment stretches the left side, ru: Один из моментов растягивает левую грань}
+        type: bool
+        value: (given(M_y) and M_y < 0) or (given(M_y_ser) and M_y_ser < 0)
+      section.bar_offsets:
+        title: {en: Distances of the bars to the right of mid-width, ru: Расстояния от середины ширины сечения вправо до стержней}
+        symbol: x_{s,j}
+        unit: mm
+        list: 1
+        sign: any
+        cases:
+          - {when: "shape == 'polygon'", value: "column_of(bars, 1, 3) - min(column_of(outline, 1, 2)) - width_of(whole) / 2"}
+          - value: column_of(bars, 1, 3)
       section.bar_heights:
         title: {en: Heights of the bars above the bottom, ru: Расстояния от низа сечения до стержней}
+        symbol: y_{s,j}
         unit: mm
         list: 1
         cases:
@@ -29,6 +47,7 @@ clauses:
           - value: column_of(bars, 2, 3)
       section.bar_depths:
         title: {en: Depths of the bars, ru: Глубины стержней}
+        symbol: z_{s,j}
         unit: mm
         list: 1
         cases:
@@ -36,12 +55,19 @@ clauses:
           - value: section.depth - bar_heights
       section.bar_diameters:
         title: {en: Diameters of the bars, ru: Диаметры стержней}
+        symbol: d_{s,j}
         unit: mm
         list: 1
         cases:
           - when: min(column_of(bars, 3, 3)) < 3 mm or max(column_of(bars, 3, 3)) > 80 mm
             refuse: {en: "The third number of each of bars is its diameter, from 3 to 80 mm.", ru: "Третье число каждого стержня в bars — его диаметр, от 3 до 80 мм."}
           - value: column_of(bars, 3, 3)
+      section.bar_sizes:
+        title: {en: Areas of the bars, ru: Площади стержней}
+        symbol: A_{sj}
+        unit: mm^2
+        list: 1
+        value: pi * bar_diameters^2 / 4
       compression.e_ay:
         title: {en: Accidental eccentricity in the horizontal plane, ru: Случайный эксцентриситет в горизонтальной плоскости}
         symbol: e_{a,y}
@@ -64,6 +90,7 @@ clauses:
         value: sqrt(M_x^2 + M_y0^2)
       bending.M_y_least:
         title: {en: Moment in the horizontal plane with its eccentricity reversed, ru: Момент в горизонтальной плоскости при обратном случайном эксцентриситете}
+        symbol: M_{y,min}
         unit: kN*m
         sign: any
         cases:
@@ -121,5 +148,7 @@ clauses:
       - {from: skew_column, given: {N: -40 kN, bending.M_ult: 130 kN*m}, checks: {tension: pass}, how: on the limit}
       - {from: skew_column, without: [N, length], expect: {bending.M_y_least: 50 kN*m}, how: no eccentricity without compression}
       - {given: {M_y: 0, M_y_ser: 0, M_y_long: 0}, expect: {bending.skew: false, section.two_planes: false}, how: zeros bend nothing}
-      - {given: {M_y_ser: -5 kN*m}, expect: {section.two_planes: true}, how: in service}
+      - {given: {M_y: 0, M_y_ser: 0}, expect: {section.right_stretched: false, section.left_stretched: false}, how: zeros stretch nothing}
+      - {given: {M_y_ser: 5 kN*m}, expect: {section.right_stretched: true, section.left_stretched: false}, how: in service}
+      - {given: {M_y_ser: -5 kN*m}, expect: {section.two_planes: true, section.right_stretched: false, section.left_stretched: true}, how: in service}
       - {given: {M_y_long: -5 kN*m}, expect: {section.two_planes: true}, how: in the long term}

@@ -180,6 +180,7 @@ clauses:
         value: A_s == 0 or A_sw > 0 or composite_bars
       shear.Q_strut:
         title: {en: Resistance of the strut between inclined cracks, ru: Прочность полосы между наклонными трещинами}
+        symbol: Q_{strut}
         unit: kN
         value: rtm::shear.Q_strut with (h = section.h_w, b = b_w)
         reading: {status: assumed, why: {en: "СП 52-104 is not encoded, so its close relative the РТМ is used.", ru: "СП 52-104 не внесён, поэтому применён близкий к нему РТМ."}}
@@ -245,6 +246,7 @@ clauses:
         value: rtm::punching.bars_count with (h = section.h_w)
       punching.ratio_outer:
         title: {en: Share of the resistance used beyond the transverse bars, ru: "Доля несущей способности, занятая за границей поперечной арматуры"}
+        symbol: k_{out}
         cases:
           - when: R_fbt == 0
             fail: {en: The concrete keeps no tension to resist punching., ru: Фибробетон не сохраняет сопротивления растяжению при продавливании.}
@@ -252,6 +254,7 @@ clauses:
             reading: {status: assumed, why: {en: "СП 52-104 is not encoded, so its close relative the РТМ is used.", ru: "СП 52-104 не внесён, поэтому применён близкий к нему РТМ."}}
       punching.ratio:
         title: {en: Share of the resistance used by the force and moments, ru: "Доля несущей способности, занятая силой и моментами"}
+        symbol: k_F
         cases:
           - when: not given(F) or F == 0
             refuse: {en: Moments in punching are checked only with a force punching.F., ru: Моменты при продавливании проверяются только вместе с силой punching.F.}

@@ -153,7 +153,7 @@ clauses:
     title: {en: The section in service, ru: Сечение при нормативных нагрузках}
     quantities:
       cracks.M_n: {title: {en: Service moment, ru: Нормативный момент}, unit: kN*m, sign: any, value: "if(given(M_ser), M_ser, 0)"}
-      cracks.M_yn: {title: {en: Service moment in the horizontal plane, ru: Нормативный момент в горизонтальной плоскости}, unit: kN*m, sign: any, value: "if(given(M_y_ser), M_y_ser, 0)"}
+      cracks.M_yn: {title: {en: Service moment in the horizontal plane, ru: Нормативный момент в горизонтальной плоскости}, symbol: "M_{y,n}", unit: kN*m, sign: any, value: "if(given(M_y_ser), M_y_ser, 0)"}
       cracks.N_n: {title: {en: Service axial force, ru: Нормативная продольная сила}, unit: kN, sign: any, value: "if(given(N_ser), N_ser, 0)"}
       cracks.model:
         title: {en: The section with characteristic strengths, ru: Сечение с нормативными сопротивлениями}
@@ -258,7 +258,7 @@ clauses:
             refuse: {en: M_long and M_ser stretch different faces; check them as two load cases., ru: M_long и M_ser растягивают разные грани; проверьте их как два сочетания.}
           - {when: given(M_long), value: M_long}
           - {label: {en: the whole moment is taken as long-term, ru: весь момент принят длительным}, value: M_n}
-      cracks.M_yl: {title: {en: Long-term service moment in the horizontal plane, ru: Длительный нормативный момент в горизонтальной плоскости}, unit: kN*m, sign: any, value: "if(given(M_y_long), M_y_long, M_yn)"}
+      cracks.M_yl: {title: {en: Long-term service moment in the horizontal plane, ru: Длительный нормативный момент в горизонтальной плоскости}, symbol: "M_{y,l}", unit: kN*m, sign: any, value: "if(given(M_y_long), M_y_long, M_yn)"}
       cracks.N_l: {title: {en: Long-term service axial force, ru: Длительная нормативная продольная сила}, unit: kN, sign: any, value: "if(given(N_long), N_long, N_n)"}
     examples:
       - {from: segment, given: {N_ser: 1400 kN, M_ser: 100 kN*m}, expect: {cracks.a_short: 0 mm}, how: below the cracking moment}
@@ -293,6 +293,7 @@ clauses:
           - value: E_s * max(top_strain(state) + curvature_of(state) * (h - a), 0)
       cracks.a_brief:
         title: {en: Width under loads taken as brief, ru: Ширина при непродолжительном действии нагрузки}
+        symbol: a_{cr,sh}
         unit: mm
         cases:
           - {when: sigma_s == 0, label: {en: the bars are not stretched, ru: стержни не растянуты}, value: 0}
@@ -300,6 +301,7 @@ clauses:
             reading: {status: assumed, why: {en: "СП 52-104 is not encoded, so the formula of the РТМ is used, with the bar stress from the deformation model.", ru: "СП 52-104 не внесён, поэтому применена формула РТМ с напряжением арматуры по деформационной модели."}}
       cracks.a_lasting:
         title: {en: Width under the long-term loads acting long, ru: Ширина при продолжительном действии длительной нагрузки}
+        symbol: a_{cr,l}
         unit: mm
         value: rtm::cracks.phi_lasting / rtm::cracks.phi_l * a_brief with (cracks.M_n = M_l, cracks.M_yn = M_yl, cracks.N_n = N_l)
     examples:

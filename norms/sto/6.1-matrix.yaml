@@ -28,6 +28,7 @@ clauses:
     quantities:
       delivery.cement_fineness:
         title: {en: Specific surface of the cement, ru: Удельная поверхность цемента}
+        symbol: S_c
         unit: cm^2/g
         sign: positive
         plausible: [1500, 8000]
@@ -108,6 +109,7 @@ clauses:
     quantities:
       delivery.stone_F:
         title: {en: Frost grade of the coarse aggregate, ru: Марка крупного заполнителя по морозостойкости}
+        symbol: F_{agg}
         type: integer
         sign: positive
         plausible: [15, 1000]
@@ -133,11 +135,13 @@ clauses:
         title:
           en: Crushing grade of the coarse aggregate, such as 1200
           ru: Марка крупного заполнителя по дробимости, например 1200
+        symbol: M_{agg}
         type: integer
         sign: positive
         plausible: [200, 1600]
       delivery.stone_strength:
         title: {en: Strength that the crushing grade stands for, ru: "Прочность, отвечающая марке по дробимости"}
+        symbol: R_{agg}
         unit: MPa
         sign: positive
         plausible: [10, 300]
@@ -170,6 +174,7 @@ clauses:
     quantities:
       mix.d_max:
         title: {en: Largest grain of the coarse aggregate, ru: Наибольший размер зёрен крупного заполнителя}
+        symbol: d_{max}
         unit: mm
         sign: positive
         plausible: [1, 120]
@@ -190,6 +195,7 @@ clauses:
     quantities:
       delivery.flaky_share:
         title: {en: "Flaky and elongated grains, by mass", ru: Доля лещадных и игловатых зёрен по массе}
+        symbol: p_{fl}
         unit: "1"
         sign: nonnegative
         plausible: [0, 0.7]
@@ -210,6 +216,7 @@ clauses:
         title:
           en: Dust and clay in crushed sedimentary rock, by mass
           ru: Доля пылевидных и глинистых частиц в щебне из осадочных пород по массе
+        symbol: p_{dust}
         unit: "1"
         sign: nonnegative
         plausible: [0, 0.15]
@@ -245,11 +252,13 @@ clauses:
     quantities:
       delivery.stone_d_min:
         title: {en: Smallest fraction left in the dressed stone, ru: Наименьшая фракция обогащённого щебня}
+        symbol: d_{agg,min}
         unit: mm
         sign: positive
         plausible: [0.1, 40]
       delivery.sand_d_max:
         title: {en: Largest fraction left in the dressed sand, ru: Наибольшая фракция обогащённого песка}
+        symbol: d_{sand,max}
         unit: mm
         sign: positive
         plausible: [0.1, 10]
@@ -295,6 +304,7 @@ clauses:
     quantities:
       mix.microfibre:
         title: {en: Dose of microfibre, ru: Расход микрофибры}
+        symbol: m_{mf}
         unit: kg/m^3
         sign: nonnegative
         plausible: [0, 15]
@@ -391,6 +401,7 @@ clauses:
     quantities:
       mix.dry_spray_dose:
         title: {en: Fibre to batch for dry spraying, ru: Расход фибры при сухом набрызге}
+        symbol: m_{f,dry}
         unit: kg/m^3
         cases:
           - {when: "fibre_material == 'steel'", value: fibre_dose * (1 + 15 %)}

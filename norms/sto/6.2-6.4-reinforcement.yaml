@@ -181,6 +181,7 @@ clauses:
     quantities:
       delivery.modulus_change:
         title: {en: Greatest change of the modulus of the fibre, ru: Наибольшее изменение модуля упругости фибры}
+        symbol: ΔE_f
         unit: "1"
         sign: any
         plausible: [-0.9, 0.9]
@@ -215,10 +216,12 @@ clauses:
         value: rebar in ['A240', 'A300', 'A400', 'A500', 'A600', 'A800', 'A1000']
       detailing.d_least:
         title: {en: Least diameter of this kind of bar, ru: Наименьший диаметр арматуры этого вида}
+        symbol: d_{s,min}
         unit: mm
         value: if(hot_rolled, 6 mm, 3 mm)
       detailing.d_most:
         title: {en: Greatest diameter of this kind of bar, ru: Наибольший диаметр арматуры этого вида}
+        symbol: d_{s,max}
         unit: mm
         value: if(hot_rolled, 40 mm, 12 mm)
     checks:
@@ -406,6 +409,7 @@ clauses:
     quantities:
       production.erection_temperature:
         title: {en: Design winter temperature during erection, ru: Расчётная зимняя температура при монтаже}
+        symbol: T_{er}
         unit: degC
         sign: any
         plausible: [-80, 40]
@@ -456,6 +460,7 @@ clauses:
     quantities:
       durability.composite_temperature:
         title: {en: Long-term temperature of the composite bars, ru: Длительная рабочая температура композитной арматуры}
+        symbol: T_l
         unit: degC
         sign: any
         plausible: [-80, 600]

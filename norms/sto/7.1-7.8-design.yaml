@@ -97,7 +97,38 @@ clauses:
         unit: mm^2
         value: >-
           A_s + A_sc + if(given(bar_areas), sum(bar_areas), 0)
-          + if(given(bars), sum(pi * section.bar_diameters^2 / 4), 0)
+          + if(given(bars), sum(section.bar_sizes), 0)
+      detailing.A_s_bottom:
+        title: {en: Area of the bars in the lower half, ru: Площадь стержней в нижней половине сечения}
+        symbol: A_{s,bot}
+        unit: mm^2
+        value: >-
+          A_s + if(given(bar_levels), area_beyond(section.listed_depths, bar_areas, section.depth / 2), 0)
+          + if(given(bars), area_beyond(section.bar_depths, section.bar_sizes, section.depth / 2), 0)
+      detailing.A_s_top:
+        title: {en: Area of the bars in the upper half, ru: Площадь стержней в верхней половине сечения}
+        symbol: A_{s,top}
+        unit: mm^2
+        value: A_s_bottom with (A_s = A_sc, upside_down = true)
+      detailing.A_s_right:
+        title: {en: Area of the bars in the right half, ru: Площадь стержней в правой половине сечения}
+        symbol: A_{s,r}
+        unit: mm^2
+        value: if(given(bars), area_beyond(section.bar_offsets, section.bar_sizes, 0), 0)
+      detailing.A_s_left:
+        title: {en: Area of the bars in the left half, ru: Площадь стержней в левой половине сечения}
+        symbol: A_{s,l}
+        unit: mm^2
+        value: if(given(bars), area_beyond(-section.bar_offsets, section.bar_sizes, 0), 0)
+      detailing.A_s_working:
+        title: {en: "Least area of bars in a stretched half that has any, or else all the bars", ru: "Наименьшая площадь стержней в армированной растянутой половине, иначе всех стержней"}
+        symbol: A_{s,t}
+        unit: mm^2
+        value: >-
+          min(if(bottom_stretched and A_s_bottom > 0, A_s_bottom, A_s_total),
+          if(top_stretched and A_s_top > 0, A_s_top, A_s_total),
+          if(section.right_stretched and A_s_right > 0, A_s_right, A_s_total),
+          if(section.left_stretched and A_s_left > 0, A_s_left, A_s_total))
     checks:
       detailing.least_bars:
         title: {en: Least area of bars, ru: Наименьшая площадь стержней}
@@ -105,8 +136,8 @@ clauses:
         when: given(shape) and has_bars
         cases:
           - when: not face_bars
-            label: {en: all the bars against the whole section, ru: вся арматура к полному сечению}
-            require: A_s_total >= mu_s_min * area_of(section.whole)
+            label: {en: the stretched bars against the whole section, ru: растянутая арматура к полному сечению}
+            require: A_s_working >= mu_s_min * area_of(section.whole)
           - label: {en: "the bars of each stretched face, or the only bars", ru: стержни каждой растянутой грани или единственные стержни}
             require: >-
               (A_s == 0 or (A_sc > 0 and not bottom_stretched) or A_s >= mu_s_min * b * (h - a))
@@ -142,8 +173,30 @@ clauses:
       - {from: segment, given: {A_s: 0, A_sc: 357 mm^2}, checks: {detailing.least_bars: pass}, how: meets the limit}
       - {from: segment, given: {M: -240 kN*m, A_s: 349 mm^2, A_sc: 0}, checks: {detailing.least_bars: fail}, how: "compressed, but the only bars"}
       - {from: segment, given: {A_s: 350 mm^2, A_sc: 0}, checks: {detailing.least_bars: pass}, how: meets the limit}
-      - {from: lining, given: {bar_levels: [50, 250], bar_areas: [200, 100]}, checks: {detailing.least_bars: pass}, how: 0.001 * 1000 * 300}
-      - {from: lining, given: {bar_levels: [50, 250], bar_areas: [200, 99]}, checks: {detailing.least_bars: fail}, how: under 300}
+      - {from: lining, given: {bar_levels: [50, 250], bar_areas: [300, 20]}, checks: {detailing.least_bars: pass}, how: 0.001 * 1000 * 300}
+      - {from: lining, given: {bar_levels: [50, 250], bar_areas: [299, 2000]}, checks: {detailing.least_bars: fail}, how: "under 300, whatever is compressed"}
+      - {from: lining, given: {M: -120 kN*m, bar_levels: [50, 250], bar_areas: [2000, 299]}, checks: {detailing.least_bars: fail}, how: the same turned over}
+      - {from: lining, given: {M: -120 kN*m, bar_levels: [50, 250], bar_areas: [20, 300]}, checks: {detailing.least_bars: pass}, how: meets the limit}
+      - {from: lining, given: {bar_levels: [150, 250], bar_areas: [200, 100]}, expect: {detailing.A_s_working: 300 mm^2}, how: none is below the middle}
+      - {from: lining, given: {M: -120 kN*m, bar_levels: [150, 50], bar_areas: [200, 100]}, expect: {detailing.A_s_working: 300 mm^2}, how: none is above it}
+      - from: lining
+        given: {A_s: 70 mm^2, A_sc: 90 mm^2, bar_levels: [149, 151], bar_areas: [200, 100], bars: [[0, 149, 10], [0, 151, 20]]}
+        expect: {detailing.A_s_bottom: 348.540 mm^2, detailing.A_s_top: 504.159 mm^2}
+        how: 70 + 200 + 25 * pi; 90 + 100 + 100 * pi
+      - from: lining
+        without: [b, h]
+        given: {shape: ring, r_i: 500 mm, r_e: 600 mm, bars: [[0, 50, 6], [0, 1150, 32]]}
+        checks: {detailing.least_bars: fail}
+        how: 28 in tension against 0.001 * pi * (600^2 - 500^2) = 346
+      - from: corner_block
+        given: {outline: [[100, 0], [580, 0], [580, 200], [300, 200], [300, 600], [100, 600]], bars: [[339, 50, 25], [341, 50, 8], [150, 550, 10]]}
+        expect: {detailing.A_s_right: 50.2655 mm^2, detailing.A_s_left: 569.414 mm^2, detailing.A_s_working: 50.2655 mm^2}
+        checks: {detailing.least_bars: fail}
+        how: mid-width is at 340; 16 * pi; (625 + 100) * pi / 4
+      - {from: skew_column, given: {M_y: -50 kN*m, bars: [[-150, 50, 8], [150, 50, 25]]}, expect: {detailing.A_s_working: 50.2655 mm^2}, how: 16 * pi on the left}
+      - {from: skew_column, given: {M_y: -50 kN*m, bars: [[150, 50, 20]]}, expect: {detailing.A_s_working: 314.159 mm^2}, how: none is on the left}
+      - {from: skew_column, given: {bars: [[-150, 50, 20]]}, expect: {detailing.A_s_working: 314.159 mm^2}, how: none is on the right}
+      - {from: skew_column, given: {M_y: 0, bars: [[-150, 50, 20], [150, 50, 10]]}, expect: {detailing.A_s_working: 392.699 mm^2}, how: neither side is stretched; 125 * pi}
       - {from: corner_block, expect: {detailing.A_s_total: 1231.50 mm^2}, checks: {detailing.least_bars: pass}, how: pi / 4 * (2 * 400 + 3 * 256) against 176}
       - {given: {A_s: 300 mm^2, A_sc: 200 mm^2, bar_areas: [40, 30]}, expect: {detailing.A_s_total: 570 mm^2}, how: 300 + 200 + 70}
       - {from: segment, given: {M: -240 kN*m, A_sc: 0}, checks: {detailing.least_bars: pass}, how: the stretched top relies on the fibres alone}
@@ -152,6 +205,7 @@ clauses:
         given: {A_s: 175 mm^2, a: 50 mm}
         checks: {detailing.least_bars: fail}
         how: under 0.001 * (480 * 200 + 200 * 400) = 176
+      - {from: lining, expect: {detailing.A_s_bottom: 0 mm^2, detailing.A_s_right: 0 mm^2, detailing.A_s_left: 0 mm^2}, how: no bars}
       - {from: lining, checks: {detailing.least_bars: skipped}, how: no bars}
       - {given: {cover: 40.2 mm, exposure: XA1}, checks: {detailing.cover_past_lost_layer: pass}, how: over 40}
       - {given: {cover: 40 mm, exposure: XA1}, checks: {detailing.cover_past_lost_layer: fail}, how: the layer reaches the bars}
@@ -167,16 +221,67 @@ clauses:
   - clause: "7.3.3"
     title: {en: Clear distance between bars, ru: Расстояние между стержнями в свету}
     quantities:
+      detailing.row_width:
+        title: {en: Width of the section at the bottom bars, ru: Ширина сечения на уровне нижней арматуры}
+        symbol: b_s
+        unit: mm
+        value: if(a < t_ft, b_ft, b)
+      detailing.row_count:
+        title: {en: Number of all the bottom bars, ru: Общее число нижних стержней}
+        symbol: n
+        value: n_s + if(given(n_s2), n_s2, 0)
+      detailing.row_side:
+        title: {en: Side face to the axis of the outer bottom bar, ru: Расстояние от боковой грани до оси крайнего нижнего стержня}
+        symbol: a_{side}
+        unit: mm
+        value: if(given(cover), cover + d_s / 2, a)
+      detailing.gap_bottom:
+        title: {en: Clear distance between the bottom bars, ru: Расстояние в свету между нижними стержнями}
+        symbol: s_{cl}
+        unit: mm
+        sign: any
+        cases:
+          - {when: given(s_s), value: s_s - d_s}
+          - {when: row_count == 1, label: {en: a single bar has no neighbour, ru: у единственного стержня нет соседних}, value: row_width}
+          - value: min((row_width - 2 * row_side) / (row_count - 1), row_width / row_count) - d_s
+            reading:
+              status: assumed
+              why:
+                en: Bars given by their number are taken as one even row across the section. For any other layout give detailing.clear_spacing.
+                ru: Стержни, заданные числом, приняты одним равномерным рядом по ширине. При иной раскладке задайте detailing.clear_spacing.
+      detailing.gap_top:
+        title: {en: Clear distance between the top bars, ru: Расстояние в свету между верхними стержнями}
+        symbol: s'_{cl}
+        unit: mm
+        sign: any
+        value: gap_bottom with (s_s = s_sc, d_s = d_sc, n_s = n_sc, n_s2 = n_sc2, a = a_c, b_ft = b_fc, t_ft = t_fc)
+      detailing.bottom_laid_out:
+        title: {en: The number or spacing of the bottom bars is known, ru: Известно число или шаг нижних стержней}
+        type: bool
+        value: given(s_s) or (given(n_s) and face_bars)
+      detailing.top_laid_out:
+        title: {en: The number or spacing of the top bars is known, ru: Известно число или шаг верхних стержней}
+        type: bool
+        value: given(s_sc) or (given(n_sc) and face_bars)
+      detailing.gap_listed:
+        title: {en: Least clear distance between the listed bars, ru: Наименьшее расстояние в свету между стержнями из списка}
+        symbol: s_{cl}
+        unit: mm
+        sign: any
+        value: least_gap(column_of(bars, 1, 3), column_of(bars, 2, 3), section.bar_diameters)
       detailing.clear_spacing:
         title: {en: Least clear distance between working bars, ru: Наименьшее расстояние в свету между рабочими стержнями}
+        symbol: s_{cl,min}
         unit: mm
-        sign: positive
+        sign: nonnegative
         plausible: [10, 1500]
         input: true
         cases:
-          - {when: not listed_bars and given(s_s) and given(s_sc), value: "min(s_s - d_s, s_sc - d_sc)"}
-          - {when: not listed_bars and given(s_s) and A_sc == 0, value: s_s - d_s}
-          - {when: not listed_bars and given(s_sc) and A_s == 0, value: s_sc - d_sc}
+          - {when: not listed_bars and bottom_laid_out and top_laid_out, value: "max(min(gap_bottom, gap_top), 0)"}
+          - {when: not listed_bars and bottom_laid_out and A_sc == 0, value: "max(gap_bottom, 0)"}
+          - {when: not listed_bars and top_laid_out and A_s == 0, value: "max(gap_top, 0)"}
+          - when: given(bars) and not given(bar_levels) and A_s + A_sc == 0 and count(section.bar_diameters) > 1
+            value: max(gap_listed, 0)
       detailing.s_min:
         title: {en: Clear distance that lets the fibre through, ru: "Расстояние в свету, пропускающее фибру"}
         symbol: s_{s,min}
@@ -189,12 +294,34 @@ clauses:
         kind: requirement
         when: given(clear_spacing) or has_bars
         require: clear_spacing >= s_min
+        say:
+          en: The fibre cannot pass between the bars. If bars given by their number lie in several rows, give detailing.clear_spacing.
+          ru: Фибра не проходит между стержнями. Если стержни, заданные числом, лежат в несколько рядов, задайте detailing.clear_spacing.
     examples:
       - {given: {l_f: 50 mm}, expect: {detailing.s_min: 55 mm}, how: 1.1 * 50}
       - {given: {s_s: 100 mm, d_s: 16 mm, s_sc: 150 mm, d_sc: 12 mm}, expect: {detailing.clear_spacing: 84 mm}, how: 100 - 16}
       - {given: {s_s: 200 mm, d_s: 16 mm, s_sc: 150 mm, d_sc: 12 mm}, expect: {detailing.clear_spacing: 138 mm}, how: 150 - 12}
       - {given: {s_s: 100 mm, d_s: 16 mm}, expect: {detailing.clear_spacing: 84 mm}, how: 100 - 16}
       - {given: {s_sc: 150 mm, d_sc: 12 mm}, expect: {detailing.clear_spacing: 138 mm}, how: 150 - 12}
+      - {from: segment, expect: {detailing.clear_spacing: 161 mm, detailing.gap_top: 163 mm}, checks: {detailing.bar_spacing: pass}, how: 1400 / 8 - 14; 1400 / 8 - 12}
+      - {from: segment, given: {b: 300 mm, A_s: 2Ø20+2Ø16, A_sc: 0}, expect: {detailing.clear_spacing: 46.6667 mm}, checks: {detailing.bar_spacing: fail}, how: (300 - 2 * 50) / 3 - 20}
+      - {from: segment, given: {b: 300 mm, A_s: 0, A_sc: 3Ø20+1Ø16, cover: 32 mm}, expect: {detailing.clear_spacing: 52 mm}, how: (300 - 2 * 42) / 3 - 20}
+      - {from: segment, given: {b: 120 mm, A_s: 1Ø20, A_sc: 0}, expect: {detailing.clear_spacing: 120 mm}, how: one bar}
+      - {from: segment, given: {b: 200 mm, A_s: 8Ø20}, expect: {detailing.clear_spacing: 0 mm}, checks: {detailing.bar_spacing: fail}, how: 100 / 7 is less than a diameter}
+      - from: segment
+        given: {shape: i_section, b: 600 mm, b_fc: 1200 mm, t_fc: 46 mm, b_ft: 1000 mm, t_ft: 50 mm}
+        expect: {detailing.gap_bottom: 57.4286 mm, detailing.gap_top: 138 mm}
+        how: in the web 500 / 7 - 14; in the flange 1200 / 8 - 12
+      - {from: corner_block, expect: {detailing.clear_spacing: 82 mm}, checks: {detailing.bar_spacing: pass}, how: 100 - (20 + 16) / 2}
+      - {given: {l_f: 50 mm, bars: [[0, 50, 20], [45, 110, 22]]}, expect: {detailing.clear_spacing: 54 mm}, checks: {detailing.bar_spacing: fail}, how: 75 - 21}
+      - {given: {l_f: 50 mm, bars: [[0, 50, 20]]}, checks: {detailing.bar_spacing: unchecked}, how: one listed bar tells no spacing}
+      - {from: segment, given: {bars: [[0, 150, 12], [200, 150, 12]]}, checks: {detailing.bar_spacing: unchecked}, how: the other bars have no x}
+      - {from: segment, given: {shape: polygon}, checks: {detailing.bar_spacing: unchecked}, how: a polygon has no one width}
+      - {from: segment, given: {b: 200 mm, A_s: 8Ø20, A_sc: 0}, expect: {detailing.clear_spacing: 0 mm}, how: the bars overlap}
+      - {from: segment, given: {b: 200 mm, A_s: 0, A_sc: 8Ø20}, expect: {detailing.clear_spacing: 0 mm}, how: the bars overlap}
+      - {given: {bars: [[0, 50, 20], [15, 50, 20]]}, expect: {detailing.clear_spacing: 0 mm}, how: the bars overlap}
+      - {from: segment, given: {A_sc: 8Ø14, bars: [[0, 150, 12], [200, 150, 12]]}, checks: {detailing.bar_spacing: unchecked}, how: the other bars have no x}
+      - {from: corner_block, given: {bar_levels: [100], bar_areas: [400]}, checks: {detailing.bar_spacing: unchecked}, how: the other bars have no x}
       - {given: {l_f: 50 mm, detailing.clear_spacing: 55 mm}, checks: {detailing.bar_spacing: pass}, how: meets the limit}
       - {given: {l_f: 50 mm, detailing.clear_spacing: 54.8 mm}, checks: {detailing.bar_spacing: fail}, how: past the limit}
       - {given: {l_f: 50 mm}, checks: {detailing.bar_spacing: skipped}, how: does not apply}
@@ -351,6 +478,7 @@ clauses:
     quantities:
       detailing.edge_distance:
         title: {en: Distance from a concentrated load to the edge, ru: Расстояние от сосредоточенной нагрузки до грани}
+        symbol: c_{edge}
         unit: mm
         sign: nonnegative
         plausible: [15, 5000]
@@ -421,6 +549,7 @@ clauses:
     quantities:
       durability.service_life:
         title: {en: Design service life, ru: Проектный срок службы}
+        symbol: t_{ser}
         unit: year
         sign: positive
         plausible: [5, 500]
@@ -559,11 +688,13 @@ clauses:
     quantities:
       durability.cover_sp28:
         title: {en: Cover by the tables of СП 28.13330, ru: Защитный слой по таблицам СП 28.13330}
+        symbol: c_{28}
         unit: mm
         sign: positive
         plausible: [10, 120]
       durability.cover_min:
         title: {en: Least cover for durability, ru: Наименьший защитный слой по долговечности}
+        symbol: c_{min}
         unit: mm
         cases:
           - {when: production.cast, value: cover_sp28 + 5 mm}

@@ -138,11 +138,13 @@ clauses:
     quantities:
       fire.melting_point:
         title: {en: Melting point of the microfibre, ru: Температура плавления микрофибры}
+        symbol: T_{melt}
         unit: degC
         sign: positive
         plausible: [60, 2000]
       fire.evaporation_point:
         title: {en: Temperature at which the microfibre evaporates, ru: Температура испарения микрофибры}
+        symbol: T_{ev}
         unit: degC
         sign: positive
         plausible: [100, 3500]
@@ -154,6 +156,7 @@ clauses:
         plausible: [1000, 1e10]
       fire.microfibre:
         title: {en: Dose of microfibre that meets 7.9.6, ru: "Расход микрофибры, отвечающей 7.9.6"}
+        symbol: m_{mf}
         unit: kg/m^3
         sign: nonnegative
         plausible: [0, 15]
@@ -215,6 +218,7 @@ clauses:
     quantities:
       fire.duration:
         title: {en: Duration of the standard fire, ru: Продолжительность стандартного пожара}
+        symbol: t_{fi}
         unit: min
         sign: positive
         plausible: [10, 480]
@@ -223,6 +227,7 @@ clauses:
         title:
           en: Distance from the heated face to the axis of the bars
           ru: Расстояние от нагреваемой грани до оси арматуры
+        symbol: a_{fi}
         unit: mm
         sign: positive
         plausible: [10, 300]
@@ -234,6 +239,7 @@ clauses:
           - {when: not listed_bars and A_sc > 0, value: a_c}
       fire.cover_min:
         title: {en: Least distance to the axis of the bars, ru: Наименьшее расстояние до оси арматуры}
+        symbol: a_{fi,min}
         unit: mm
         value: table_7_9_3(fire.duration, microfibre)
     tables:
@@ -284,6 +290,7 @@ clauses:
     quantities:
       fire.bar_temperature:
         title: {en: Temperature that the bars reach in the fire, ru: Температура арматуры при пожаре}
+        symbol: T_s
         unit: degC
         sign: positive
         plausible: [20, 1300]

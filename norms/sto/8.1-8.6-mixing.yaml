@@ -40,6 +40,7 @@ clauses:
     quantities:
       production.feed_rate:
         title: {en: Rate at which fibre is fed, ru: Скорость введения фибры}
+        symbol: q_f
         unit: kg/min
         sign: positive
         plausible: [0.5, 500]
@@ -117,16 +118,19 @@ clauses:
     quantities:
       production.batch:
         title: {en: Volume of a batch, ru: Объём замеса}
+        symbol: V
         unit: m^3
         sign: positive
         plausible: [0.01, 15]
       production.mixer_rating:
         title: {en: Rated batch of the mixer, ru: Паспортный объём замеса}
+        symbol: V_{nom}
         unit: m^3
         sign: positive
         plausible: [0.01, 15]
       production.batch_max:
         title: {en: Largest batch, ru: Наибольший объём замеса}
+        symbol: V_{max}
         unit: m^3
         value: mixer_rating * (1 - if(fibre_material == 'steel', 15 %, 5 %))
     checks:
@@ -156,6 +160,7 @@ clauses:
     quantities:
       production.mixing_time:
         title: {en: Whole mixing time, ru: Общее время перемешивания}
+        symbol: t_{mix}
         unit: min
         sign: positive
         plausible: [0.3, 90]
@@ -192,6 +197,7 @@ clauses:
     quantities:
       production.fibre_mixing_time:
         title: {en: Mixing time once fibre and water are both in, ru: Время перемешивания после введения фибры и воды}
+        symbol: t_{mix,f}
         unit: min
         sign: positive
         plausible: [0.3, 90]
@@ -252,6 +258,7 @@ clauses:
     quantities:
       mix.temperature:
         title: {en: Temperature of the mix, ru: Температура смеси}
+        symbol: T_{mix}
         unit: degC
         sign: any
         plausible: [-20, 70]
@@ -259,6 +266,7 @@ clauses:
         title:
           en: Highest temperature of the warmed water and aggregates
           ru: Наибольшая температура подогретых воды и заполнителей
+        symbol: T_{heat}
         unit: degC
         sign: nonnegative
         plausible: [0, 150]
@@ -318,6 +326,7 @@ clauses:
         default: true
       mix.slump_specified:
         title: {en: Specified slump, ru: Заданная осадка конуса}
+        symbol: S_{req}
         unit: cm
         sign: nonnegative
         plausible: [0, 30]
@@ -397,6 +406,7 @@ clauses:
     quantities:
       production.haul_time:
         title: {en: Time of delivery from the plant, ru: Время доставки смеси с завода}
+        symbol: t_{tr}
         unit: min
         sign: positive
         plausible: [4, 600]
@@ -441,6 +451,7 @@ clauses:
     quantities:
       production.placing_time:
         title: {en: Time from adding the water to compaction, ru: Время от затворения до укладки и уплотнения}
+        symbol: t_{pl}
         unit: min
         sign: positive
         plausible: [4, 600]
@@ -500,6 +511,7 @@ clauses:
     quantities:
       delivery.pallet_mass:
         title: {en: Mass of the boxes on a pallet, ru: Масса коробок на поддоне}
+        symbol: m_{pal}
         unit: kg
         sign: positive
         plausible: [10, 5000]
@@ -543,6 +555,7 @@ clauses:
         title:
           en: Strength at stripping, as a share of the design strength
           ru: Прочность при распалубке в долях проектной
+        symbol: k_{str}
         unit: "1"
         sign: positive
         plausible: [0.02, 1.5]

@@ -20,6 +20,7 @@ clauses:
     quantities:
       production.outlet:
         title: {en: Size of the outlet of the pump, ru: Размер выходного отверстия бетононасоса}
+        symbol: d_{out}
         unit: mm
         sign: positive
         plausible: [25, 400]
@@ -45,6 +46,7 @@ clauses:
     quantities:
       production.drop:
         title: {en: Height of free fall of the mix, ru: Высота свободного падения смеси}
+        symbol: H
         unit: m
         sign: nonnegative
         plausible: [0, 20]
@@ -68,6 +70,7 @@ clauses:
     quantities:
       production.layer:
         title: {en: Thickness of a layer, ru: Толщина укладываемого слоя}
+        symbol: h_{lay}
         unit: cm
         sign: positive
         plausible: [2, 100]
@@ -90,6 +93,7 @@ clauses:
     quantities:
       production.freeboard:
         title: {en: Depth of the mix below the top of the forms, ru: Расстояние от верха смеси до верха опалубки}
+        symbol: h_{free}
         unit: mm
         sign: nonnegative
         plausible: [10, 1000]
@@ -113,6 +117,7 @@ clauses:
     quantities:
       production.jet_pressure:
         title: {en: Pressure of the cleaning jet, ru: Давление струи при очистке}
+        symbol: p_{jet}
         unit: MPa
         sign: positive
         plausible: [0.01, 100]
@@ -159,11 +164,13 @@ clauses:
     quantities:
       mix.slump:
         title: {en: Slump, ru: Осадка конуса}
+        symbol: S
         unit: cm
         sign: nonnegative
         plausible: [0, 30]
       mix.stiffness:
         title: {en: Stiffness (Vebe time), ru: Жёсткость смеси}
+        symbol: t_V
         unit: s
         sign: positive
         plausible: [1, 120]
@@ -236,6 +243,7 @@ clauses:
     quantities:
       production.surcharge:
         title: {en: Surcharge during vibration, ru: Пригруз при вибрировании}
+        symbol: p_{sur}
         unit: kPa
         sign: nonnegative
         plausible: [0, 200]
@@ -304,16 +312,19 @@ clauses:
     quantities:
       mix.spread:
         title: {en: Spread of the cone, ru: Расплыв конуса}
+        symbol: D
         unit: cm
         sign: positive
         plausible: [20, 90]
       production.vibration_time:
         title: {en: Time of vibration, ru: Время уплотнения вибраторами}
+        symbol: t_{vib}
         unit: s
         sign: nonnegative
         plausible: [0, 600]
       production.vibration_max:
         title: {en: Longest time of vibration, ru: Предельное время уплотнения}
+        symbol: t_{vib,max}
         unit: s
         sign: nonnegative
         plausible: [0, 600]
@@ -380,6 +391,7 @@ clauses:
         title:
           en: Strength when the sheeting comes off, as a share of the design strength
           ru: Прочность при снятии укрытия в долях проектной
+        symbol: k_{unc}
         unit: "1"
         sign: positive
         plausible: [0.02, 1.5]
@@ -406,6 +418,7 @@ clauses:
         title:
           en: Strength when people or formwork first go on it
           ru: Прочность к началу движения людей и установки опалубки
+        symbol: R_{walk}
         unit: MPa
         sign: nonnegative
         plausible: [0, 100]

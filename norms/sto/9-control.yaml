@@ -96,6 +96,7 @@ clauses:
     quantities:
       acceptance.test_delay:
         title: {en: Time from sampling to the start of the test, ru: Время от отбора пробы до начала испытания}
+        symbol: Δt
         unit: min
         sign: nonnegative
         plausible: [0, 240]
@@ -194,11 +195,13 @@ clauses:
     quantities:
       mix.density:
         title: {en: Measured density of the compacted mix, ru: Фактическая объёмная масса уплотнённой смеси}
+        symbol: ρ
         unit: kg/m^3
         sign: positive
         plausible: [1200, 3500]
       mix.density_theoretical:
         title: {en: Density worked out from the proportions, ru: Теоретическая объёмная масса смеси}
+        symbol: ρ_{th}
         unit: kg/m^3
         sign: positive
         plausible: [1200, 3500]
@@ -211,6 +214,7 @@ clauses:
         value: density / density_theoretical
       acceptance.vessel:
         title: {en: Volume of the measuring vessel, ru: Вместимость мерного сосуда}
+        symbol: V
         unit: l
         sign: positive
         plausible: [0.1, 50]

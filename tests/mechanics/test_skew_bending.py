@@ -120,3 +120,16 @@ def test_inset_polygon_loses_a_layer_all_round_but_keeps_its_datum():
 def test_inset_that_swallows_a_leg_is_refused():
     with pytest.raises(SvodError, match="swallows"):
         m.inset(m.polygon(ANGLE), 50)
+
+
+@pytest.mark.parametrize("last", [0.1, 1.2])
+def test_a_row_alone_follows_the_same_path_as_among_rows(last):
+    """Alone its stations are solved side by side, and among rows one after another."""
+    section = m.Section.of(m.polygon(ANGLE), concrete(last=last), LIMITS)
+    section = section.with_bars([550, 50], [200, 100], STEEL, 0.025, xs=[350, 50])
+    push, pull = m.axial_capacities(section)
+    force, angle = np.array([-0.9, -0.3, 0, 0, 0, 0]) * push + np.array([0, 0, 0, 0.5, 0.9, 0.97]) * pull, np.arange(6)
+    together = m.capacity(section, force, angle=angle).moment
+    alone = [m.capacity(section, one, angle=turn).moment[0] for one, turn in zip(force, angle, strict=True)]
+    assert np.isfinite(together).all()
+    assert alone == pytest.approx(together, rel=1e-6)

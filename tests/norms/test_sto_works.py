@@ -88,3 +88,8 @@ def test_token_bars_do_not_earn_the_wider_cracks_of_combined_reinforcement():
 
     # 0.1 % of 1400 × 250 mm is 350 mm².
     assert [failed(area) for area in (0, 20, 350)] == [["cracks.short"], ["detailing.least_bars"], []]
+
+
+def test_a_lone_test_result_is_refused_with_the_input_that_its_check_lacks():
+    with pytest.raises(svod.SvodError, match=r"no check applies without mix\.workability"):
+        svod.check({"norm": "sto", "given": {"mix.K_p": "0.8"}})

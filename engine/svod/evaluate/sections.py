@@ -10,7 +10,7 @@ import numpy as np
 from svod import mechanics
 from svod.mechanics import Branch, Diagram, Limits, Section, Shape, State
 from svod.mechanics.outlines import Points
-from svod.mechanics.rows import Array, Number, require
+from svod.mechanics.rows import Array, Number, require, row, stacked
 
 Numbers = Sequence[Number]
 
@@ -58,6 +58,20 @@ def width_of(shape: Shape) -> Any:
 
 def area_of(shape: Shape) -> Any:
     return _plain(shape.area)
+
+
+def area_beyond(positions: Numbers, areas: Numbers, level: Number) -> Any:
+    require(len(positions) == len(areas), "each bar needs a position and an area", "стержню нужны положение и площадь")
+    return _plain(row(sum(area * (position > level) for position, area in zip(positions, areas, strict=True))))
+
+
+def least_gap(xs: Numbers, ys: Numbers, diameters: Numbers) -> Any:
+    require(len(xs) == len(ys) == len(diameters) > 1, "a gap needs two bars", "для зазора нужны два стержня")
+    x, y, diameter = stacked(xs), stacked(ys), stacked(diameters)
+    gaps = [
+        (np.hypot(x[:i] - x[i], y[:i] - y[i]) - (diameter[:i] + diameter[i]) / 2).min(axis=0) for i in range(1, len(x))
+    ]
+    return _plain(stacked(gaps).min(axis=0))
 
 
 def diagram(push_strains: Numbers, push_stresses: Numbers, pull_strains: Numbers, pull_stresses: Numbers) -> Diagram:

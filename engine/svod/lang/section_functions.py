@@ -17,6 +17,8 @@ SIGNATURES: dict[str, Signature] = {
     "height_of": Signature(("object",), "mm"),
     "width_of": Signature(("object",), "mm"),
     "area_of": Signature(("object",), "mm^2"),
+    "area_beyond": Signature(("[mm]", "[mm^2]", "mm"), "mm^2"),
+    "least_gap": Signature(("[mm]", "[mm]", "[mm]"), "mm"),
     "diagram": Signature(("[1]", "[MPa]", "[1]", "[MPa]"), "object"),
     "strain_limits": Signature(("[1]", "[1]", "mm"), "object"),
     "plain_section": Signature(("object", "object", "mm", "object", "object"), "object"),

@@ -124,6 +124,10 @@ def judge_all(scope: Scope) -> list[Outcome]:
     nothing = Refusal(
         Text("no check applies", "ни одна проверка не применима"), Text("Give a load.", "Задайте нагрузку.")
     )
+    if wanted := list(dict.fromkeys(name for outcome in outcomes for name in outcome.needs)):
+        cause = Text("no check applies without ", "ни одну проверку не выполнить без ") + ", ".join(wanted)
+        remedy = Text("Give what is missing, or a load.", "Задайте недостающее или нагрузку.")
+        nothing = Refusal(cause, remedy, names=wanted)
     _refuse_where(scope, negate(ran), nothing)
     return outcomes
 

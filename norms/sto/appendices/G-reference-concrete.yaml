@@ -10,6 +10,7 @@ clauses:
     quantities:
       acceptance.ref_d_max:
         title: {en: Largest grain of the reference concrete, ru: Наибольшая крупность заполнителя эталонного бетона}
+        symbol: d_{max}
         unit: mm
         sign: positive
         plausible: [1, 120]
@@ -42,6 +43,7 @@ clauses:
     quantities:
       acceptance.ref_frequency:
         title: {en: Frequency of the vibrating table, ru: Частота вибростола}
+        symbol: f
         unit: Hz
         sign: positive
         plausible: [5, 400]
@@ -69,6 +71,7 @@ clauses:
         title:
           en: Water absorption of the reference aggregate, by mass
           ru: Водопоглощение эталонного заполнителя по массе
+        symbol: W_m
         unit: "1"
         sign: nonnegative
         plausible: [0, 0.3]
@@ -76,11 +79,13 @@ clauses:
         title:
           en: Flaky and elongated grains in the reference aggregate
           ru: Лещадные и игловатые зёрна в эталонном заполнителе
+        symbol: p_{fl}
         unit: "1"
         sign: nonnegative
         plausible: [0, 0.7]
       acceptance.ref_clay_share:
         title: {en: Clay and silt in the reference aggregate, ru: Глинистые и илистые частицы в эталонном заполнителе}
+        symbol: p_{cl}
         unit: "1"
         sign: nonnegative
         plausible: [0, 0.15]
@@ -88,6 +93,7 @@ clauses:
         title:
           en: Total residue of the blended aggregate on the 0.315 mm sieve
           ru: Полный остаток смеси заполнителей на сите 0,315 мм
+        symbol: A_{0.315}
         unit: "1"
         sign: nonnegative
         plausible: [0, 1]
@@ -164,16 +170,19 @@ clauses:
         choices: [B30, B50]
       acceptance.ref_water_cement:
         title: {en: Water-cement ratio of the reference concrete, ru: Водоцементное отношение эталонного бетона}
+        symbol: k_{w/c}
         unit: "1"
         sign: positive
         plausible: [0.2, 1]
       acceptance.ref_cement:
         title: {en: Cement in the reference concrete, ru: Расход цемента в эталонном бетоне}
+        symbol: C
         unit: kg/m^3
         sign: positive
         plausible: [100, 900]
       acceptance.ref_flexural:
         title: {en: Flexural strength of the reference concrete, ru: Прочность эталонного бетона на растяжение при изгибе}
+        symbol: R_{tb}
         unit: MPa
         sign: positive
         plausible: [1, 15]
@@ -260,11 +269,13 @@ clauses:
     quantities:
       acceptance.ref_vebe:
         title: {en: Vebe time of the reference mix, ru: Жёсткость эталонной смеси по Вебе}
+        symbol: t_V
         unit: s
         sign: positive
         plausible: [1, 120]
       acceptance.ref_compactability:
         title: {en: Degree of compactability of the reference mix, ru: Коэффициент уплотнения эталонной смеси}
+        symbol: k_c
         unit: "1"
         sign: positive
         plausible: [1, 2]
@@ -302,11 +313,13 @@ clauses:
     quantities:
       acceptance.ref_beams:
         title: {en: Number of reference beams tested, ru: Число испытанных эталонных балок}
+        symbol: n
         type: integer
         sign: positive
         plausible: [1, 100]
       acceptance.ref_age:
         title: {en: Age of the reference beams, ru: Возраст эталонных балок}
+        symbol: t
         unit: d
         sign: positive
         plausible: [1, 365]
@@ -326,6 +339,7 @@ clauses:
         title:
           en: Half-width of the 90 % confidence interval of the mean, as a share of it
           ru: Полуширина 90-процентного доверительного интервала среднего в его долях
+        symbol: δ_{90}
         unit: "1"
         sign: nonnegative
         plausible: [0, 0.9]

@@ -43,12 +43,14 @@ clauses:
         value: lengths / diameters
       delivery.length_tolerance:
         title: {en: Departure allowed in the mean length, ru: Допустимое отклонение средней длины}
+        symbol: Δl_f
         unit: mm
         cases:
           - {when: l_f > 30 mm, value: "table_V_1('length', 'mean') * l_f"}
           - {value: "table_V_1('length', 'mean_small')"}
       delivery.diameter_tolerance:
         title: {en: Departure allowed in the mean diameter, ru: Допустимое отклонение среднего диаметра}
+        symbol: Δd_f
         unit: mm
         cases:
           - {when: d_f > 0.3 mm, value: "table_V_1('diameter', 'mean') * d_f"}
