@@ -213,6 +213,8 @@ clauses:
         checks: {compression.out_of_plane: 0.546014}
         how: "thin strips; the thin bottom flange counts for 120 + 2 * 3 * 40"
       - {from: i_blocks, given: {E_fb: 35000, l_0: 9 m, N: 1500}, checks: {compression: pass, compression.out_of_plane: fail}, how: "N_cr is about 660 kN out of the plane"}
+      - {from: i_blocks, given: {A_s: 0, A_sc: 0, b_fc: 200, sideways.x_trial: 20}, expect: {sideways.A: 90200 mm^2, sideways.c_top: 0 mm, sideways.N_s: 0 kN}, how: "200 * 70 + 120 * 440 + 260 * 90"}
+      - {from: i_blocks, given: {sideways.x_trial: 20}, expect: {sideways.c_bottom: 0 mm}, how: "the bottom flange starts 120 mm from the tip"}
       - {from: i_blocks, given: {N: 3350.4}, expect: {sideways.x: 500 mm}, how: "26 * 35000 + 24 * 52800 + 25 * 23400 + 340 * 1730: all is compressed"}
       - {from: i_blocks, given: {E_fb: 35000, l_0: 1 m, N: 3360}, checks: {compression.out_of_plane: fail}, how: "just past that"}
       - {from: i_blocks, given: {N: 100, sideways.I: 5e9}, checks: {compression.out_of_plane: skipped}, how: "4.73e9 in the plane"}

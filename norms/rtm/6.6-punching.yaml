@@ -75,7 +75,7 @@ clauses:
         sign: positive
         plausible: [8, 10000]
         cases:
-          - when: shape != 'rect'
+          - when: given(shape) and shape != 'rect'
             refuse:
               en: Punching is checked only in a flat slab. Describe the slab, or the flange that is punched, as a rectangle of its own.
               ru: На продавливание рассчитывают только плоские плиты. Задайте плиту или продавливаемую полку отдельным прямоугольным сечением.

@@ -210,6 +210,7 @@ clauses:
       - {given: {fibre: "ФЛА 30/0,56"}, expect: {delivery.listed: true}, how: listed}
       - {given: {fibre: "ФЛА 30/0,63"}, expect: {delivery.listed: true}, how: listed}
       - {given: {fibre: "ФЛА 60/1,0"}, expect: {delivery.listed: true}, how: listed}
+      - {given: {fibre: "ФЛА 30/0,7"}, expect: {delivery.listed: true}, how: listed}
       - {given: {fibre: "ФЛА 30/0,4"}, expect: {delivery.listed: false}, how: not listed}
       - {given: {fibre: "ФЛА 60/1,1"}, expect: {delivery.listed: false}, how: not listed}
       - {given: {fibre: "ФВ 25/0,6"}, expect: {delivery.listed: true}, how: listed}

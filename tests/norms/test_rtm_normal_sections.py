@@ -173,3 +173,13 @@ def test_every_load_gets_a_verdict_and_no_resistance_is_negative(member, force, 
         else:
             assert check.utilisation >= 0
             assert check.ok == (check.utilisation <= 1)
+
+
+@settings(seeded, max_examples=12)
+@given(members(shapes=["rect"]), st.integers(2, 12))
+def test_out_of_the_plane_a_tee_with_no_overhang_is_the_rectangle(member, stress):
+    member |= {"N": stress * member["b"] * member["h"] / 1e3, "l_0": 8 * member["b"], "k_or": 0.55, "k_n": 0.5}
+    assume(stress < 0.9 * value(member, "R_fb"))
+    flange = {"shape": "tee", "b_fc": member["b"] + 1e-4, "t_fc": 80}
+    for name in ("compression.Ne_out", "compression.Ne_out_ult"):
+        assert value(member, name, **flange) == pytest.approx(value(member, name), rel=1e-5)
