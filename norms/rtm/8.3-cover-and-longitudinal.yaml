@@ -226,7 +226,31 @@ clauses:
         cases:
           - {when: given(bundle), label: {en: the bars of a bundle side by side, ru: стержни пучка в ряд}, value: spacing - sum(bundle)}
           - {value: "spacing - if(steel.mid_layer, d_sc, d_s)"}
+      detailing.pitch:
+        title: {en: Least distance between the axes of bars in any position, ru: Наименьшее расстояние между осями стержней при любом положении}
+        symbol: s_0
+        unit: mm
+        value: d_s + gap_min with (bar_position = 'bottom')
+      detailing.a_packed:
+        title: {en: Face to the centroid of the bars packed as tightly as allowed, ru: Расстояние от грани до центра тяжести стержней при самой плотной укладке}
+        symbol: a_{min}
+        unit: mm
+        sign: any
+        value: d_s / 2 + sqrt(3) / 2 * pitch * (n_s / (floor((b - d_s) / pitch) + 1) - 1) / 2
+        reading:
+          status: assumed
+          why:
+            en: The rows are not given. Full staggered rows with no cover bring the centroid as near the face as it can be.
+            ru: Ряды не заданы. Полные ряды в шахматном порядке без защитного слоя дают самое близкое к грани положение центра тяжести.
     checks:
+      detailing.bars_fit:
+        title: {en: Room for the bars, ru: Размещение стержней}
+        kind: requirement
+        when: given(n_s) and several_bars and not given(bundle) and not given(spacing) and shape != 'ring' and t_ft == 0 and b > d_s and not one_row
+        require: a >= a_packed
+        say:
+          en: So many bars do not fit with their centroid {a} from the face. In the tightest rows it is {detailing.a_packed}.
+          ru: Столько стержней не разместить с центром тяжести в {a} от грани. При самой плотной укладке это {detailing.a_packed}.
       detailing.clear_distance:
         title: {en: Clear distance between bars, ru: Расстояние в свету между стержнями}
         kind: requirement
@@ -260,6 +284,15 @@ clauses:
         checks: {detailing.clear_distance: fail}
         how: "(200 - 2 * 35) / 3 in what can only be one row"
       - {given: {shape: rect, b: 200 mm, h: 500 mm, A_s: 4Ø20, a: 35.2 mm, cover: 25 mm}, checks: {detailing.clear_distance: unchecked}}
+      - given: {shape: rect, b: 250 mm, h: 500 mm, A_s: 40Ø20, a: 120 mm}
+        expect: {detailing.pitch: 45 mm, detailing.a_packed: 120.418 mm}
+        checks: {detailing.bars_fit: fail}
+        how: "six to a row: 10 + 0.866025 * 45 * (40 / 6 - 1) / 2"
+      - {given: {shape: rect, b: 250 mm, h: 500 mm, A_s: 40Ø20, a: 121 mm}, checks: {detailing.bars_fit: pass}}
+      - {given: {shape: rect, b: 250 mm, h: 500 mm, A_s: 4Ø20, a: 45 mm}, checks: {detailing.bars_fit: skipped}, how: one row}
+      - {given: {shape: rect, b: 250 mm, h: 500 mm, A_s: 40Ø20, a: 45 mm, detailing.spacing: 50 mm}, checks: {detailing.bars_fit: skipped}}
+      - {given: {shape: tee, b: 200 mm, h: 500 mm, b_ft: 600 mm, t_ft: 80 mm, A_s: 12Ø20, a: 40 mm}, checks: {detailing.bars_fit: skipped}}
+      - {given: {shape: ring, r_i: 500 mm, r_e: 580 mm, A_s: 12Ø12}, checks: {detailing.bars_fit: skipped}}
       - {given: {shape: rect, b: 600 mm, h: 700 mm, A_s: 2Ø25, a: 50 mm}, checks: {detailing.bar_spacing: fail}, how: "500 is over 400"}
       - {given: {shape: tee, b: 200 mm, h: 500 mm, b_ft: 600 mm, t_ft: 80 mm, A_s: 2Ø20, a: 40 mm}, expect: {detailing.one_row: false}, how: "they may spread into the flange"}
       - {given: {shape: rect, b: 250 mm, h: 500 mm, A_s: 900 mm^2}, expect: {detailing.one_row: false}, how: "no count"}
