@@ -109,12 +109,12 @@ clauses:
         cases:
           - when: A_top > 0 and N_top + N_spc > N_ext + N_s
             label: {en: the top bars outweigh the bottom steel, ru: верхние стержни сильнее нижней арматуры}
-            value: N_spc + clamp(N_ext + N_s - N_spc - blocks.force with (blocks.x = a_c), 0, N_top)
+            value: N_spc + clamp(N_ext + N_s - N_spc - min(blocks.force with (blocks.x = a_c), 0), 0, N_top)
             reading:
               status: assumed
               why:
-                en: The formulas always put R_sc in the top bars, which can give x below zero. Here they take only the force that keeps them inside the compressed zone.
-                ru: В формулах верхние стержни всегда работают с R_sc, и x может выйти отрицательным. Здесь в них принято лишь усилие, при котором они остаются в сжатой зоне.
+                en: The formulas always put R_sc in the top bars, which can give x below zero. Here they take more than the bottom steel balances only while they stay inside the compressed zone.
+                ru: В формулах верхние стержни всегда работают с R_sc, и x может выйти отрицательным. Здесь усилие в них превышает уравновешенное нижней арматурой, лишь пока они остаются в сжатой зоне.
           - value: N_top + N_spc
       steel.M_sc:
         title: {en: Moment of the top steel, ru: Момент усилия в арматуре сжатой зоны}
@@ -248,8 +248,12 @@ clauses:
         how: "(30e3 + 355 * 100 + 2.5 * 250 * 465 - 24 * 250 * 35) / 1e3"
       - from: rect_blocks
         given: {A_s: 0, A_sc: 900, a_c: 60, steel.N_spc: -20}
-        expect: {steel.N_sc: -20 kN}
-        how: "the top bars lie below the compressed zone"
+        expect: {steel.N_sc: 0 kN}
+        how: "the top bars lie below the compressed zone, so they only balance the tendons"
+      - from: rect_blocks
+        given: {b: 1000, h: 150, A_s: 565, A_sc: 900, a_c: 45}
+        expect: {steel.N_sc: 200.575 kN, bending.M_ult: 37.5062 kN*m}
+        how: "355 * 565; x = 2.5 * 150 / 26.5, and 24 * 1000 * x * 75 + 200575 * 60"
       - {from: rect_blocks, given: {A_s: 100, A_sc: 120, steel.N_spc: 2}, expect: {steel.N_sc: 42.8 kN}, how: "(340 * 120 + 2e3) / 1e3"}
       - from: rect_blocks
         given: {A_s: 340, A_sc: 355, a_c: 90, steel.N_spc: 10, steel.N_ext: 10}
@@ -257,8 +261,8 @@ clauses:
         how: "the two sides are equal, so the printed force stands"
       - from: rect_blocks
         given: {A_s: 340, A_sc: 355, a_c: 90, steel.N_spc: 11, steel.N_ext: 10}
-        expect: {steel.N_sc: 11 kN}
-        how: "just past that; the bars lie below the compressed zone"
+        expect: {steel.N_sc: 130.7 kN}
+        how: "just past that, there is no jump: 10 + 355 * 340 / 1e3"
       - from: i_blocks
         given: {blocks.x: 40, blocks.m: 0.8}
         expect: {blocks.force: 329.056 kN, blocks.moment: 231.171 kN*m}
