@@ -462,6 +462,9 @@ samples:
     given: {concrete: B45, concrete_kind: heavy, duration: short, exposure: XC2, fibre_material: steel, l_f: 50 mm, residual_class: 4c,
             shape: rect, b: 1400 mm, h: 300 mm, length: 3 m, determinate: false, rebar: A500, A_s: 8Ø14, a: 50 mm, A_sc: 8Ø12, a_c: 45 mm,
             N: 1800 kN, M: 240 kN*m, Q: 300 kN}
+  central_layer:
+    given: {concrete: B45, concrete_kind: heavy, duration: short, exposure: XC2, environment: dry, fibre_material: steel, l_f: 50 mm, residual_class: 4c,
+            shape: rect, b: 1400 mm, h: 300 mm, rebar: A500, A_s: 8Ø14, a: 150 mm}
   corner_block:
     title: {en: L-shaped block bent about both axes, ru: Г-образный блок при косом внецентренном сжатии}
     given: {concrete: B40, concrete_kind: heavy, duration: short, exposure: X0, fibre_material: steel, l_f: 50 mm, residual_class: 3c,

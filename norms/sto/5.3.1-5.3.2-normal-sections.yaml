@@ -143,11 +143,26 @@ clauses:
   - clause: "5.3.2.1"
     title: {en: The section of the model, ru: Расчётное сечение}
     quantities:
+      # A lone layer is A_s or A_sc by the sign of the moment, so its level decides how it works, not its name.
+      section.A_low:
+        title: {en: Area of the lower of the layers A_s and A_sc, ru: Площадь нижнего из слоёв A_s и A_sc}
+        symbol: A_{sl}
+        unit: mm^2
+        value: if(A_s > 0, A_s, A_sc)
+      section.z_low:
+        title: {en: Top face to that layer; 0 without one, ru: Расстояние от верхней грани до этого слоя; без него 0}
+        symbol: h_0
+        unit: mm
+        sign: any
+        cases:
+          - {when: A_s > 0, value: section.depth - a}
+          - {when: A_sc > 0, value: a_c}
+          - {value: 0}
       section.tension_bars:
         title: {en: Bars cross the tension zone, ru: В растянутой зоне есть стержни}
         type: bool
         value: >-
-          A_s > 0 or (given(bar_levels) and any(listed_depths > section.depth / 2))
+          (A_low > 0 and z_low >= section.depth / 2) or (given(bar_levels) and any(listed_depths > section.depth / 2))
           or (given(bars) and any(bar_depths > section.depth / 2)
           and (not right_stretched or any(bar_offsets > 0)) and (not left_stretched or any(bar_offsets < 0)))
       section.listed_depths:
@@ -210,6 +225,11 @@ clauses:
       - {given: {A_s: 3Ø16+1Ø16, A_sc: 3Ø14+1Ø14}, expect: {A_s: 804.248 mm^2, A_sc: 615.752 mm^2}, how: equal diameters are allowed; pi * 256; pi * 196}
       - {given: {A_s: Ø12 шаг 200, b: 1400 mm}, expect: {A_s: 791.681 mm^2, a_c: 0 mm}, how: 7 * pi * 36}
       - {given: {A_sc: 4Ø12}, expect: {a: 0 mm}, how: no bottom bars}
+      - {from: lining, given: {A_s: 900 mm^2, a: 150 mm}, expect: {section.tension_bars: true}, how: a central layer}
+      - {from: lining, given: {A_sc: 900 mm^2, a_c: 150 mm}, expect: {section.tension_bars: true, section.A_low: 900 mm^2}, how: the same by its other name}
+      - {from: lining, given: {A_s: 900 mm^2, a: 151 mm}, expect: {section.tension_bars: false, section.z_low: 149 mm}, how: in the compressed half}
+      - {from: lining, given: {A_sc: 900 mm^2, a_c: 149 mm}, expect: {section.tension_bars: false}, how: the same by its other name}
+      - {from: lining, expect: {section.z_low: 0 mm}, how: no bars}
       - {from: lining, given: {bar_levels: [149, 250]}, expect: {section.tension_bars: true}, how: one is below the middle}
       - {from: lining, given: {bar_levels: [150, 250]}, expect: {section.tension_bars: false}, how: none is}
       - {from: lining, given: {bars: [[0, 149, 12], [0, 250, 12]]}, expect: {section.tension_bars: true}, how: one is below the middle}

@@ -77,7 +77,7 @@ clauses:
         unit: MPa
         formula: "5.34"
         value: 0.06 * R_F05_n + 0.3 * R_F25_n
-      shear.d: {title: {en: Effective depth, ru: Рабочая высота}, unit: mm, sign: positive, value: h - a}
+      shear.d: {title: {en: Effective depth, ru: Рабочая высота}, unit: mm, sign: positive, value: section.z_low}
       shear.b_w:
         title: {en: Least width in the tension zone, ru: Наименьшая ширина в растянутой зоне}
         symbol: b_w
@@ -91,7 +91,7 @@ clauses:
       shear.rho_1:
         title: {en: Ratio of the longitudinal bars, ru: Коэффициент продольного армирования}
         symbol: ρ_1
-        value: A_s / (b_w * shear.d)
+        value: section.A_low / (b_w * shear.d)
         warn:
           - when: rho_1 > 0.02
             say: {en: "The standard sets no cap on ρ, but EN 1992, where the formula began, counts no more than 2 %.", ru: "Стандарт не ограничивает ρ, но в EN 1992, откуда происходит формула, учитывают не более 2 %."}
@@ -174,10 +174,11 @@ clauses:
         reading:
           status: assumed
           why: {en: "The standard names none; this is the stress that the diagram keeps all the way to its limit.", ru: "В стандарте не указано; принято напряжение, которое диаграмма сохраняет до предельной деформации."}
+      # (5.32) often gives less than the rule without bars, so a layer just above the centre must not escape it.
       shear.deferred:
         title: {en: (5.32) does not apply, ru: Формула (5.32) неприменима}
         type: bool
-        value: A_s == 0 or A_sw > 0 or composite_bars
+        value: section.A_low == 0 or A_sw > 0 or composite_bars or shear.d < section.depth / 3
       shear.Q_strut:
         title: {en: Resistance of the strut between inclined cracks, ru: Прочность полосы между наклонными трещинами}
         symbol: Q_{strut}
@@ -197,6 +198,9 @@ clauses:
         expect: {shear.Q_ult: 574.476 kN}
         how: 1.75 * 0.666 * 1400 * 280 + 0.75 * 560 * 280
       - {from: segment, checks: {shear.strut: skipped}, how: (5.32) applies}
+      - {from: central_layer, given: {M: -50 kN*m, Q: 200 kN}, expect: {shear.Q_ult: 244.381 kN}, checks: {shear.strut: skipped}, how: "(5.32) with d = 150, k = 2"}
+      - {from: central_layer, given: {M: -50 kN*m, a: 100 mm}, expect: {shear.Q_ult: 186.498 kN}, how: "(5.32) with d = 100, a third of the depth"}
+      - {from: central_layer, given: {M: -50 kN*m, a: 99.5 mm}, expect: {shear.deferred: true}, how: the bars lie in the compressed third}
       - {from: lining, given: {Q: 210 kN, shear.Q_strut: 210 kN}, checks: {shear.strut: pass}, how: on the limit}
 
   - clause: "5.3.4"

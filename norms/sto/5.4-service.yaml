@@ -234,7 +234,7 @@ clauses:
             value: 0
           - when: section.tension_bars
             clause: "5.4.3.5"
-            value: max(a_lasting + a_brief - a_brief with (cracks.M_n = M_l, cracks.M_yn = M_yl, cracks.N_n = N_l), a_brief)
+            value: max(a_lasting + a_brief - a_brief with (cracks.M_n = M_l, cracks.M_yn = M_yl, cracks.N_n = N_l), a_brief, a_face)
           - when: eps_fb == 0
             clause: "5.4.3.1"
             fail: {en: A section cracked right through needs bars., ru: Сечению со сквозной трещиной нужна стержневая арматура.}
@@ -247,7 +247,7 @@ clauses:
         cases:
           - when: section.tension_bars and eps_t > eps_crc
             clause: "5.4.3.5"
-            value: a_lasting
+            value: max(a_lasting, a_face with (cracks.M_n = M_l, cracks.M_yn = M_yl, cracks.N_n = N_l))
           - value: a_short with (cracks.M_n = M_l, cracks.M_yn = M_yl, cracks.N_n = N_l)
       cracks.M_l:
         title: {en: Long-term service moment, ru: Длительный нормативный момент}
@@ -282,7 +282,7 @@ clauses:
         symbol: σ_s
         unit: MPa
         cases:
-          - when: A_s == 0 or shape in ['ring', 'polygon'] or not is_symmetric(model) or composite_bars
+          - when: section.z_low < section.depth / 2 or shape in ['ring', 'polygon'] or not is_symmetric(model) or composite_bars
             refuse:
               en: Crack width with bars is computed only for steel bars given as A_s and A_sc in a rectangle, tee or I-section bent in one plane.
               ru: Ширина трещин при стержнях определяется только для стальной арматуры A_s и A_sc в прямоугольном, тавровом или двутавровом сечении при изгибе в одной плоскости.
@@ -290,7 +290,7 @@ clauses:
             fail: {en: No strain plane within the limits balances the service loads., ru: Равновесие при нормативных нагрузках невозможно.}
           - when: top_strain(state) > eps_crc
             refuse: {en: "The top face cracks, and the width is computed only at the bottom bars.", ru: "Трещины образуются у верхней грани, а ширина определяется только у нижней арматуры."}
-          - value: E_s * max(top_strain(state) + curvature_of(state) * (h - a), 0)
+          - value: E_s * max(top_strain(state) + curvature_of(state) * section.z_low, 0)
       cracks.a_brief:
         title: {en: Width under loads taken as brief, ru: Ширина при непродолжительном действии нагрузки}
         symbol: a_{cr,sh}
@@ -299,6 +299,18 @@ clauses:
           - {when: sigma_s == 0, label: {en: the bars are not stretched, ru: стержни не растянуты}, value: 0}
           - value: rtm::cracks.a_2
             reading: {status: assumed, why: {en: "СП 52-104 is not encoded, so the formula of the РТМ is used, with the bar stress from the deformation model.", ru: "СП 52-104 не внесён, поэтому применена формула РТМ с напряжением арматуры по деформационной модели."}}
+      cracks.a_face:
+        title: {en: Least width where the bars lie far from the face, ru: "Наименьшая ширина при стержнях, удалённых от грани"}
+        symbol: a_{cr,min}
+        unit: mm
+        cases:
+          - {when: section.z_low > 2 * section.depth / 3, label: {en: the bars lie near the face, ru: стержни лежат у грани}, value: 0}
+          - value: eps_t * (h_n - x)
+            reading:
+              status: assumed
+              why:
+                en: Bars in the middle third of the depth are barely stretched while the face cracks, so the width is taken as no less than by (5.36).
+                ru: Стержни в средней трети высоты почти не растянуты, когда грань уже трескается, поэтому ширина принята не меньше, чем по (5.36).
       cracks.a_lasting:
         title: {en: Width under the long-term loads acting long, ru: Ширина при продолжительном действии длительной нагрузки}
         symbol: a_{cr,l}
@@ -318,6 +330,19 @@ clauses:
         given: {A_sc: Ø14 шаг 175, a_c: 50 mm, environment: dry, N_ser: 1400 kN, M_ser: -190 kN*m}
         expect: {cracks.sigma_s: 65.9761 MPa, cracks.a_short: 0.0764873 mm, cracks.a_short_ult: 0.2 mm}
         how: bars at the top alone; stress by fibre mesh; 1.5 * stress / 200000 * 20 * (3.5 - 0.29322) * cbrt(14)
+      - from: central_layer
+        given: {M_ser: -80 kN*m, M_long: -60 kN*m}
+        expect: {cracks.sigma_s: 56.1784 MPa, cracks.a_brief: 0.0434192 mm, cracks.a_short: 0.166754 mm, cracks.a_long: 0.0464155 mm, cracks.a_short_ult: 0.2 mm}
+        how: fibre mesh; the bars alone would give 0.048 and 0.013, so (5.36) governs
+      - {from: central_layer, given: {M_ser: 80 kN*m, M_long: 60 kN*m}, expect: {cracks.sigma_s: 56.1784 MPa, cracks.a_short: 0.166754 mm}, how: the other sign}
+      - {from: central_layer, given: {a: 149 mm, M_ser: -80 kN*m}, expect: {cracks.a_short: 0.168571 mm, cracks.a_short_ult: 0.15 mm}, how: "fibre mesh; in the compressed half, so as for fibres alone"}
+      - {from: central_layer, given: {a: 149 mm, M_ser: -80 kN*m}, ask: [cracks.sigma_s], refused: only for steel bars, how: none in the stretched half}
+      - from: central_layer
+        given: {N_ser: 1400 kN, M_ser: 150 kN*m, M_long: 140 kN*m}
+        expect: {cracks.sigma_s: 0 MPa, cracks.a_short: 0.0220125 mm, cracks.a_long: 0.015292 mm}
+        how: fibre mesh; the face cracks while the bars are compressed
+      - {from: central_layer, given: {a: 100 mm, M_ser: 90 kN*m}, expect: {cracks.a_short: 0.154777 mm}, how: fibre mesh; on the edge of the middle third}
+      - {from: central_layer, given: {a: 99 mm, M_ser: 90 kN*m}, expect: {cracks.a_face: 0 mm, cracks.a_short: 0.109582 mm}, how: fibre mesh; past it the bars decide}
       - {from: segment, given: {N_ser: -1000 kN, rebar: A800, eps_t_uniform: 0.0035}, ask: [cracks.a_short], refused: top face, how: cracked right through}
       - {from: segment, given: {N_ser: 1400 kN, M_ser: 190 kN*m, M_long: 170 kN*m, cracks.repeated: true}, expect: {cracks.a_long: 0.0468417 mm}, how: a repeated load counts as lasting only once}
       - {from: segment, given: {N_ser: 1400 kN, M_ser: 20 kN*m}, expect: {cracks.a_brief: 0 mm}, how: inside the kern}

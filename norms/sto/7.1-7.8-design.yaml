@@ -140,8 +140,8 @@ clauses:
             require: A_s_working >= mu_s_min * area_of(section.whole)
           - label: {en: "the bars of each stretched face, or the only bars", ru: стержни каждой растянутой грани или единственные стержни}
             require: >-
-              (A_s == 0 or (A_sc > 0 and not bottom_stretched) or A_s >= mu_s_min * b * (h - a))
-              and (A_sc == 0 or (A_s > 0 and not top_stretched) or A_sc >= mu_s_min * b * (h - a_c))
+              (A_s == 0 or (A_sc > 0 and not bottom_stretched) or A_s >= mu_s_min * b * max(h - a, a))
+              and (A_sc == 0 or (A_s > 0 and not top_stretched) or A_sc >= mu_s_min * b * max(h - a_c, a_c))
         say:
           en: So few bars do not make the reinforcement combined. Add more, or leave them out and check the member with fibres alone.
           ru: Столь малое число стержней не делает армирование комбинированным. Увеличьте его или проверьте элемент без стержней, только с фиброй.
@@ -166,6 +166,8 @@ clauses:
       - {given: {M: 1 kN*m, M_ser: -1 kN*m}, expect: {detailing.bottom_stretched: true}, how: both faces}
       - {given: {M: -1 kN*m, M_ser: 1 kN*m}, expect: {detailing.bottom_stretched: true}, how: both faces}
       - {from: segment, given: {A_s: 350 mm^2, A_sc: 20 mm^2}, checks: {detailing.least_bars: pass}, how: 0.001 * 1400 * 250; the top is compressed}
+      - {from: central_layer, given: {A_s: 223 mm^2, a: 160 mm}, checks: {detailing.least_bars: fail}, how: "under 0.001 * 1400 * 160, from the farther face"}
+      - {from: central_layer, given: {A_s: 0, A_sc: 223 mm^2, a_c: 160 mm}, checks: {detailing.least_bars: fail}, how: the same turned over}
       - {from: segment, given: {A_s: 349 mm^2}, checks: {detailing.least_bars: fail}, how: under 350}
       - {from: segment, given: {M: -240 kN*m, A_s: 20 mm^2, A_sc: 357 mm^2}, checks: {detailing.least_bars: pass}, how: 0.001 * 1400 * 255}
       - {from: segment, given: {M: -240 kN*m, A_sc: 356 mm^2}, checks: {detailing.least_bars: fail}, how: under 357}

@@ -74,8 +74,34 @@ def test_a_member_turned_over_with_its_moments_reversed_is_the_same_member(norm,
     assert utilisations(norm, turned, -bending, axial) == pytest.approx(expected, rel=1e-5)
 
 
+@pytest.mark.parametrize("norm", ["rtm", "sto"])
 @seeded
-@given(members("rtm", ["rect"], ["central"]), bendings, axials)
-def test_a_central_layer_of_bars_serves_either_sign_of_the_moment(member, bending, axial):
-    expected = utilisations("rtm", member, bending, axial)
-    assert utilisations("rtm", member, -bending, axial) == pytest.approx(expected, rel=1e-5)
+@given(st.data(), bendings, axials)
+def test_a_central_layer_of_bars_serves_either_sign_of_the_moment(norm, data, bending, axial):
+    member = data.draw(members(norm, ["rect"], ["central"]))
+    expected = utilisations(norm, member, bending, axial)
+    assert utilisations(norm, member, -bending, axial) == pytest.approx(expected, rel=1e-5)
+
+
+@pytest.mark.parametrize("norm", ["sto"])
+@seeded
+@given(st.data(), bendings, axials, st.sampled_from([-2, 2]))
+def test_a_layer_near_the_centre_works_by_its_level_whatever_it_is_called(norm, data, bending, axial, offset):
+    member = data.draw(members(norm, ["rect", "tee"], ["central"]))
+    member["a"] += offset
+    renamed = {name: value for name, value in member.items() if name not in ("A_s", "a")}
+    renamed |= {"A_sc": member["A_s"], "a_c": member["h"] - member["a"]}
+    expected = utilisations(norm, member, bending, axial)
+    assert utilisations(norm, renamed, bending, axial) == pytest.approx(expected, rel=1e-5)
+
+
+@pytest.mark.parametrize("norm", ["sto"])
+@seeded
+@given(st.data(), st.integers(1, 7))
+def test_a_layer_just_inside_the_compressed_half_gains_nothing_by_it(norm, data, bending):
+    member = data.draw(members(norm, ["rect"], ["central"]))
+    member["a"] -= 1
+    better, worse = (utilisations(norm, member, sign * bending, 0) for sign in (1, -1))
+    assert worse.pop("passes") <= better.pop("passes")
+    assert set(worse) == set(better)
+    assert [name for name in better if worse[name] < 0.99 * better[name]] == []
