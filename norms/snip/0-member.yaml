@@ -381,6 +381,9 @@ samples:
   narrow_rib:
     given: {concrete: B30, concrete_kind: fine_A, duration: long, mesh: "10-1,0", mesh_layers: 2, shape: rect, b: 25 mm, h: 250 mm,
             rebar: A400, A_s: 1Ø10, a: 20 mm, A_sc: 1Ø6, a_c: 15 mm, M: 5 kN*m, Q: 8 kN}
+  central_bar:
+    given: {concrete: B30, concrete_kind: fine_A, duration: long, mesh: "10-1,0", mesh_layers: 2, shape: rect, b: 25 mm, h: 250 mm,
+            rebar: A400, A_s: 1Ø6, a: 125 mm, M: -1.5 kN*m}
   panel:
     title: {en: "Ribbed panel: one rib and its flange", ru: "Ребристая панель: одно ребро с полкой"}
     given: {concrete: B30, concrete_kind: fine_A, duration: short, mesh: "10-1,0", mesh_layers: 2, shape: tee, b: 30 mm, h: 200 mm,

@@ -15,7 +15,7 @@ clauses:
         title: {en: Tensile strength of the concentrated top bars, ru: Прочность сосредоточенных верхних стержней на растяжение}
         symbol: R_sA'_s
         unit: kN
-        value: if(A_sc == 0 or spread_sc, 0, if(given(d_sc), R_s with (d_s = d_sc), R_s) * A_sc)
+        value: if(bars.A_top == 0 or spread_sc, 0, if(given(d_sc), R_s with (d_s = d_sc), R_s) * A_sc)
       tension.F_spc:
         title:
           en: Tensile strength of the concentrated top tendons

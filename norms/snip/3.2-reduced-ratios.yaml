@@ -101,11 +101,45 @@ clauses:
         symbol: s_{max}
         unit: mm
         value: 10 * t
+      bars.x_reach:
+        title: {en: Deepest compressed zone that bars in tension allow, ru: Наибольшая высота сжатой зоны при растянутых стержнях}
+        symbol: x_{R,s}
+        unit: mm
+        value: h * omega / (1 + R_s / sigma_sc_u * (1 - omega / 1.1))   # (2) for these bars alone, as ξ_R itself depends on how they work
+      # A lone layer is A_s or A_sc by the sign of the moment, so its level decides how it works, not its name.
+      bars.mid_layer:
+        title: {en: The only bars are given as top bars but lie in the tension zone, ru: "Единственные стержни заданы как верхние, но лежат в растянутой зоне"}
+        type: bool
+        value: >-
+          A_s == 0 and A_sc > 0 and given(a_c) and shape != 'ring'
+          and (a_c >= h / 2 or (a_c >= h / 3 and a_c > x_reach))
+      bars.A_t:
+        title: {en: Bars that work as the bottom ones, ru: "Стержни, работающие как нижние"}
+        symbol: A_s
+        unit: mm^2
+        value: if(mid_layer, A_sc, A_s)
+      bars.A_top:
+        title: {en: Bars that work as the top ones, ru: "Стержни, работающие как верхние"}
+        symbol: A'_s
+        unit: mm^2
+        value: if(mid_layer, 0, A_sc)
+      bars.a_s:
+        title: {en: Bottom face to the bars that work as the bottom ones, ru: "Расстояние от нижней грани до стержней, работающих как нижние"}
+        symbol: a_s
+        unit: mm
+        value: if(mid_layer, h - a_c, a)
+        valid:
+          - require: not mid_layer or a_c < h
+            say: {en: The top bars lie outside the section., ru: Верхняя арматура лежит за пределами сечения.}
+      bars.close_top:
+        title: {en: The bars A_sc of a sheet lie close enough to be spread, ru: Стержни A_sc в листе стоят с шагом не более предельного}
+        type: bool
+        value: is_sheet and ((given(s_sc) and s_sc <= s_most) or (given(n_sc) and b / n_sc <= s_most))
       spread_s:
         title: {en: The bottom bars count as spread evenly, ru: Нижние стержни считаются равномерно распределёнными}
         type: bool
         value: >-
-          shape == 'ring'
+          shape == 'ring' or (bars.mid_layer and bars.close_top and bars.a_s <= h / 2)
           or (is_sheet and ((given(s_s) and s_s <= s_most) or (given(n_s) and b / n_s <= s_most)) and not (given(a) and a > h / 2))
         valid:
           - require: shape != 'ring' or A_sc + A_spc == 0
@@ -119,7 +153,7 @@ clauses:
       spread_sc:
         title: {en: The top bars count as spread evenly, ru: Верхние стержни считаются равномерно распределёнными}
         type: bool
-        value: is_sheet and ((given(s_sc) and s_sc <= s_most) or (given(n_sc) and b / n_sc <= s_most))
+        value: bars.close_top and not bars.mid_layer
       spread_sp:
         title: {en: The tendons count as spread evenly, ru: Напрягаемая арматура считается равномерно распределённой}
         type: bool
@@ -128,7 +162,7 @@ clauses:
         title: {en: Ratio of the spread bars in tension, ru: Коэффициент армирования распределёнными растянутыми стержнями}
         symbol: μ_s
         plausible: [0, 0.08]
-        value: if(spread_s, A_s / A_b, 0)
+        value: if(spread_s, bars.A_t / A_b, 0)
       mu_sc:
         title: {en: Ratio of the spread bars in compression, ru: Коэффициент армирования распределёнными сжатыми стержнями}
         symbol: μ'_s
@@ -194,7 +228,7 @@ clauses:
         title: {en: Force in the concentrated bottom bars, ru: Усилие в сосредоточенных нижних стержнях}
         symbol: R_sA_s
         unit: kN
-        value: if(A_s == 0 or spread_s, 0, R_s * A_s)
+        value: if(A_t == 0 or spread_s, 0, R_s * A_t)
       bars.F_sp:
         title: {en: Force in the concentrated bottom tendons, ru: Усилие в сосредоточенной нижней напрягаемой арматуре}
         symbol: R_{sp}A_{sp}
@@ -213,7 +247,7 @@ clauses:
         unit: mm
         cases:
           - {when: F == 0, value: t_ft / 2}
-          - {value: "(if(F_s > 0, F_s * a, 0) + if(F_sp > 0, F_sp * a_p, 0)) / F"}
+          - {value: "(if(F_s > 0, F_s * a_s, 0) + if(F_sp > 0, F_sp * a_p, 0)) / F"}
         valid:
           - require: a_t < h
             say: {en: The bottom bars lie outside the section., ru: Нижняя арматура лежит за пределами сечения.}
@@ -223,7 +257,7 @@ clauses:
           ru: Усилие в сосредоточенных верхних стержнях, если они лежат в пределах ξ_R·h
         symbol: R_{sc}A'_s
         unit: kN
-        value: if(A_sc == 0 or spread_sc or a_c >= x_R, 0, R_sc * A_sc)
+        value: if(A_top == 0 or spread_sc or a_c >= x_R, 0, R_sc * A_sc)
       bars.F_spc:
         title:
           en: Compression in the concentrated top tendons
@@ -239,7 +273,7 @@ clauses:
       plain:
         title: {en: A rectangle with spread reinforcement only, ru: Прямоугольное сечение только с распределённой арматурой}
         type: bool
-        value: shape != 'ring' and not flanged and (A_s == 0 or spread_s) and (A_sc == 0 or spread_sc) and (not prestressed or spread_sp)
+        value: shape != 'ring' and not flanged and (bars.A_t == 0 or spread_s) and (bars.A_top == 0 or spread_sc) and (not prestressed or spread_sp)
     examples:
       - from: sheet
         expect: {t: 25 mm, mu_m: 0.00852, A_b: 25000 mm^2, mu_m1: 0.00852, plain: true, is_sheet: true}
@@ -309,6 +343,33 @@ clauses:
         given: {x_R: 15 mm}
         expect: {bars.F_sc: 0 kN, bars.on_top: false}
         how: top bars at the edge of the deepest compressed zone
+      - from: central_bar
+        expect: {bending.M_ult: 1.95366 kN*m}
+        how: the stress blocks with 355 * 9 * pi in tension at mid-depth
+      - {from: central_bar, given: {M: 1.5 kN*m}, expect: {bending.M_ult: 1.95366 kN*m}, how: the other sign}
+      - {from: central_bar, given: {a: 135 mm}, expect: {bending.M_ult: 2.05403 kN*m}, how: the bar 135 mm from the compressed face}
+      - from: central_bar
+        given: {a: 108.6 mm}
+        expect: {bars.x_reach: 107.988 mm, bending.M_ult: 1.78905 kN*m}
+        how: x_reach = 250 * 0.5776 / (1 + 355 / 500 * (1 - 0.5776 / 1.1)); the bar lies just past it
+      - {from: central_bar, given: {a: 107.5 mm}, expect: {bending.M_ult: 1.00352 kN*m}, how: "just within it, so (4) for the meshes alone"}
+      - {from: central_bar, given: {N: -15 kN}, expect: {tension.N_ult: 9.56367 kN}, how: the straight line at e_0 = 100 mm}
+      - {from: central_bar, given: {compression.e_0: 300 mm, compression.eta: 1}, expect: {compression.N_ult: 8.64443 kN}, how: moments of the blocks about the force}
+      - from: central_bar
+        given: {M_ser: -1.2 kN*m, cracks.sigma_m: 200 MPa}
+        expect: {cracks.a_crc: 0.288324 mm}
+        how: (54) with a ratio of 0.012235 and a modulus of 172167
+      - from: sheet
+        given: {rebar: A300, A_s: Ø5 шаг 200, a: 12.5 mm, M: -0.45 kN*m}
+        expect: {bending.M_ult: 0.85343 kN*m}
+        how: (4) with the central bars spread over the tension zone
+      - {from: sheet, given: {rebar: A300, A_sc: Ø5 шаг 200, a_c: 12.5 mm}, expect: {spread_s: true, spread_sc: false, plain: true}, how: at the middle}
+      - {from: sheet, given: {rebar: A300, A_sc: Ø5 шаг 200, a_c: 12.4 mm}, expect: {spread_s: false, bars.a_t: 12.6 mm}, how: bars above the middle act where they lie}
+      - {given: {shape: rect, h: 240 mm, A_sc: 30 mm^2, a_c: 80 mm, bars.x_reach: 60 mm}, expect: {bars.mid_layer: true}, how: a third of the depth}
+      - {given: {shape: rect, h: 240 mm, A_sc: 30 mm^2, a_c: 79.5 mm, bars.x_reach: 60 mm}, expect: {bars.mid_layer: false}, how: in the top third}
+      - {given: {shape: rect, h: 240 mm, A_sc: 30 mm^2, a_c: 120 mm, bars.x_reach: 122 mm}, expect: {bars.mid_layer: true}, how: a central layer always counts}
+      - {given: {shape: rect, h: 240 mm, A_sc: 30 mm^2, a_c: 119 mm, bars.x_reach: 119 mm}, expect: {bars.mid_layer: false}, how: the compressed zone can reach it}
+      - {from: central_bar, given: {a: 250 mm}, ask: [bending.M_ult], refused: "outside"}
       - {from: narrow_rib, given: {a: 250 mm}, ask: [bars.a_t], refused: "outside"}
       - from: pipe
         given: {rebar: A240, A_s: 8Ø6}

@@ -167,7 +167,7 @@ clauses:
         symbol: σ_{s,1}
         unit: MPa
         cases:
-          - {when: A_s == 0 and mu_s + mu_s_ft == 0, value: 0}
+          - {when: bars.A_t == 0 and mu_s + mu_s_ft == 0, value: 0}
           - when: given(R_s) and not given(rebar)
             value: if(R_s <= 375 MPa, R_s, R_s + 400 MPa)
             reading:

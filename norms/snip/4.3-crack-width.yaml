@@ -46,7 +46,7 @@ clauses:
         title: {en: Width that (53) would give without the bars, ru: Ширина раскрытия по формуле (53) без стержней}
         symbol: a_{crc,m}
         unit: mm
-        value: eta_m * phi_l * (sigma_m with (A_s = 0, mu_s = 0, mu_s_ft = 0)) / E_m * S_m
+        value: eta_m * phi_l * (sigma_m with (bars.A_t = 0, mu_s = 0, mu_s_ft = 0)) / E_m * S_m
     examples:
       - from: sheet
         given: {M_ser: 0.38 kN*m}
@@ -96,7 +96,7 @@ clauses:
         title: {en: Ordinary bars in that area, ru: Площадь ненапрягаемых стержней в этой зоне}
         symbol: A_s
         unit: mm^2
-        value: if(spread_s, 0, A_s) + mu_s * (A_b - A_fc - A_ft) + mu_s_ft * A_ft
+        value: if(spread_s, 0, bars.A_t) + mu_s * (A_b - A_fc - A_ft) + mu_s_ft * A_ft
       cracks.mu_t1:
         title: {en: Reduced ratio of the tension zone, ru: Коэффициент приведённого армирования растянутой зоны}
         symbol: μ_{m1}
@@ -130,7 +130,7 @@ clauses:
         title: {en: Diameter of the stretched bars or tendons, ru: Диаметр растянутой арматуры}
         symbol: d_s
         unit: mm
-        value: max(if(A_bars > 0, d_s, 0), if(A_sp > 0, d_sp, 0))
+        value: max(if(A_bars > 0, if(bars.mid_layer, d_sc, d_s), 0), if(A_sp > 0, d_sp, 0))
     examples:
       - from: panel
         given: {M_ser: 3.8 kN*m}

@@ -79,12 +79,12 @@ clauses:
         title: {en: Concentrated bottom bars as mesh, ru: "Сосредоточенные нижние стержни, приведённые к сеткам"}
         symbol: A_{s1}
         unit: mm^2
-        value: if(A_s == 0 or spread_s, 0, A_s * E_s / E_m)
+        value: if(bars.A_t == 0 or spread_s, 0, bars.A_t * E_s / E_m)
       section.A_1sc:
         title: {en: Concentrated top bars as mesh, ru: "Сосредоточенные верхние стержни, приведённые к сеткам"}
         symbol: A'_{s1}
         unit: mm^2
-        value: if(A_sc == 0 or spread_sc, 0, A_sc * E_s / E_m)
+        value: if(bars.A_top == 0 or spread_sc, 0, A_sc * E_s / E_m)
       section.A_1sp:
         title: {en: Concentrated bottom tendons as mesh, ru: "Сосредоточенная нижняя напрягаемая арматура, приведённая к сеткам"}
         symbol: A_{sp1}
@@ -135,7 +135,7 @@ clauses:
           - {when: plain or shape == 'ring', value: A_m * z_b}
           - value: >-
               mu_fc * A_fc * t_fc / 2 + mu_w * A_w * z_w + mu_ft * A_ft * z_f
-              + if(A_1s > 0, A_1s * (h - a), 0) + if(A_1sc > 0, A_1sc * a_c, 0)
+              + if(A_1s > 0, A_1s * (h - bars.a_s), 0) + if(A_1sc > 0, A_1sc * a_c, 0)
               + if(A_1sp > 0, A_1sp * (h - a_p), 0) + if(A_1spc > 0, A_1spc * a_pc, 0)
       section.J_m:
         title: {en: Second moment of the steel about the top, ru: Момент инерции арматуры относительно верхней грани}
@@ -145,7 +145,7 @@ clauses:
           - {when: plain or shape == 'ring', value: mu_w * I_b + A_m * z_b^2}
           - value: >-
               mu_fc * A_fc * t_fc^2 / 3 + mu_w * A_w * (z_w^2 + h_w^2 / 12) + mu_ft * A_ft * (z_f^2 + t_ft^2 / 12)
-              + if(A_1s > 0, A_1s * (h - a)^2, 0) + if(A_1sc > 0, A_1sc * a_c^2, 0)
+              + if(A_1s > 0, A_1s * (h - bars.a_s)^2, 0) + if(A_1sc > 0, A_1sc * a_c^2, 0)
               + if(A_1sp > 0, A_1sp * (h - a_p)^2, 0) + if(A_1spc > 0, A_1spc * a_pc^2, 0)
       section.I_m:
         title:

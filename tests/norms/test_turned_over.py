@@ -74,7 +74,7 @@ def test_a_member_turned_over_with_its_moments_reversed_is_the_same_member(norm,
     assert utilisations(norm, turned, -bending, axial) == pytest.approx(expected, rel=1e-5)
 
 
-@pytest.mark.parametrize("norm", ["rtm", "sto"])
+@pytest.mark.parametrize("norm", MATERIALS)
 @seeded
 @given(st.data(), bendings, axials)
 def test_a_central_layer_of_bars_serves_either_sign_of_the_moment(norm, data, bending, axial):
@@ -83,7 +83,7 @@ def test_a_central_layer_of_bars_serves_either_sign_of_the_moment(norm, data, be
     assert utilisations(norm, member, -bending, axial) == pytest.approx(expected, rel=1e-5)
 
 
-@pytest.mark.parametrize("norm", ["sto"])
+@pytest.mark.parametrize("norm", ["sto", "snip"])
 @seeded
 @given(st.data(), bendings, axials, st.sampled_from([-2, 2]))
 def test_a_layer_near_the_centre_works_by_its_level_whatever_it_is_called(norm, data, bending, axial, offset):
@@ -95,7 +95,7 @@ def test_a_layer_near_the_centre_works_by_its_level_whatever_it_is_called(norm, 
     assert utilisations(norm, renamed, bending, axial) == pytest.approx(expected, rel=1e-5)
 
 
-@pytest.mark.parametrize("norm", ["sto"])
+@pytest.mark.parametrize("norm", ["sto", "snip"])
 @seeded
 @given(st.data(), st.integers(1, 7))
 def test_a_layer_just_inside_the_compressed_half_gains_nothing_by_it(norm, data, bending):
@@ -105,3 +105,12 @@ def test_a_layer_just_inside_the_compressed_half_gains_nothing_by_it(norm, data,
     assert worse.pop("passes") <= better.pop("passes")
     assert set(worse) == set(better)
     assert [name for name in better if worse[name] < 0.99 * better[name]] == []
+
+
+@pytest.mark.parametrize("axial", [0, -0.5, 8])
+@pytest.mark.parametrize("bars", ["Ø4 шаг 150", "Ø5 шаг 300"])
+def test_central_bars_of_a_ferrocement_sheet_serve_either_sign_whether_spread_or_not(bars, axial):
+    sheet = MATERIALS["snip"] | {"concrete": "B35", "environment": "dry", "shape": "rect", "b": 1000, "h": 26}
+    sheet |= {"length": 600, "l_0": 300, "rebar": "A400", "A_s": bars, "a": 13}
+    expected = utilisations("snip", sheet, 6, axial)
+    assert utilisations("snip", sheet, -6, axial) == pytest.approx(expected, rel=1e-5)
