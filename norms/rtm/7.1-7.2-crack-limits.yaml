@@ -339,7 +339,16 @@ clauses:
         cases:
           - {when: top_formed, label: *both_faces, value: "max(w_short, top_short)"}
           - {value: w_short}
+        warn:
+          - when: a_short > 0 and A_s == 0 and A_sp == 0 and A_sc > 0 and shape != 'ring' and h / 3 <= a_c < h / 2
+            say:
+              en: The only bars lie just inside the compressed half, so the crack is found as for fibres alone. With them at mid-depth the norm's formula can give a much wider one.
+              ru: Единственные стержни лежат в сжатой половине у середины высоты, поэтому трещина рассчитана как при одной фибре. При стержнях посередине высоты формула норм может дать намного большую ширину.
     examples:
+      - {given: {shape: rect, h: 300, A_sc: 400, a_c: 100, cracks.top_formed: false, cracks.w_short: 0.1}, expect: {cracks.a_short: 0.1 mm}, warns: [cracks.a_short], how: a third of the depth}
+      - {given: {shape: rect, h: 300, A_sc: 400, a_c: 149, cracks.top_formed: false, cracks.w_short: 0.1}, expect: {cracks.a_short: 0.1 mm}, warns: [cracks.a_short], how: just above the centre}
+      - {given: {shape: rect, h: 300, A_sc: 400, a_c: 99, cracks.top_formed: false, cracks.w_short: 0.1}, expect: {cracks.a_short: 0.1 mm}, warns: [], how: ordinary top bars}
+      - {given: {shape: rect, h: 300, A_sc: 400, a_c: 150, cracks.top_formed: false, cracks.w_short: 0.1}, expect: {cracks.a_short: 0.1 mm}, warns: [], how: a central layer counts as stretched}
       - from: service_beam
         expect: {cracks.sigma_l: 295.318 MPa, cracks.a_1: 0.184082 mm, cracks.a_3: 0.122721 mm, cracks.a_long: 0.184082 mm,
                  cracks.a_short: 0.231806 mm}

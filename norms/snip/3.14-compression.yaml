@@ -216,12 +216,12 @@ clauses:
           - when: bars.F_sc == 0 or a_c <= z_N or (block.M with (block.x = a_c, block.z = z_N)) >= 0
             value: bars.F_sc
           - label: {en: the compressed zone would not reach the bars, ru: сжатая зона не доходит до стержней}
-            value: max(bars.F_sc + (block.M with (block.x = a_c, block.z = z_N)) / (a_c - z_N), 0)
+            value: max(bars.F_sc + (block.M with (block.x = a_c, block.z = z_N)) / (a_c - z_N), min(bars.F_sc, bars.F_s))
             reading:
               status: assumed
               why:
-                en: The norm is silent on top bars outside the compressed zone. They take only the force that keeps its edge at their level.
-                ru: Нормы не говорят о верхних стержнях вне сжатой зоны. Учтено лишь усилие, при котором её граница остаётся на их уровне.
+                en: The norm is silent on top bars outside the compressed zone. They take more than the bottom bars balance only while its edge stays at their level.
+                ru: Нормы не говорят о верхних стержнях вне сжатой зоны. Усилие в них превышает уравновешенное нижними стержнями, лишь пока её граница остаётся на их уровне.
       compression.small_eccentricity:
         title: {en: The compressed zone would pass ξ_R·h (case б), ru: Высота сжатой зоны больше ξ_R·h (случай б)}
         type: bool
@@ -498,6 +498,14 @@ clauses:
         expect: {compression.F_sc: 39.6605 kN, compression.x: 15 mm, compression.N_ult: 9.07721 kN}
         how: the top bars take what keeps x at their level
       - from: narrow_rib
+        given: {compression.e_0: 900 mm, compression.eta: 1, A_sc: 2Ø10, a_c: 70 mm}
+        expect: {compression.F_sc: 28.6670 kN}
+        how: the bottom bar's 365 * 78.54
+      - from: narrow_rib
+        given: {compression.e_0: 900 mm, compression.eta: 1, A_sc: 1Ø8, a_c: 90 mm, R_sc: 340 MPa}
+        expect: {compression.F_sc: 17.0903 kN}
+        how: 340 * 50.265, as printed
+      - from: narrow_rib
         given: {compression.e_0: 40 mm, compression.eta: 1}
         expect: {compression.N_in: 21.4305 kN, compression.M_in: 7.60572 kN*m, compression.N_chord: 72.6507 kN,
                  compression.N_ult: 72.6507 kN}
@@ -548,8 +556,8 @@ clauses:
         how: F_sc = 365 * 9 * pi / 1000
       - from: narrow_rib
         given: {compression.e_0: 3000 mm, compression.eta: 1, A_s: 1 mm^2, a_c: 60 mm}
-        expect: {compression.F_sc: 0 kN}
-        how: the top bars lie far below the compressed zone
+        expect: {compression.F_sc: 0.355 kN}
+        how: the top bars lie far below the compressed zone, so they only balance 355 * 1
       - from: narrow_rib
         given: {compression.N_in: 0 kN, compression.N_chord: 70 kN}
         expect: {compression.N_small: 70 kN}

@@ -230,5 +230,5 @@ clauses:
         how: the force lies below the centroid but above the steel
       - from: panel
         given: {N: -10 kN, M: -0.01 kN*m, rebar: A300, A_s: 1Ø4, A_sc: 1Ø10, a_c: 10 mm}
-        expect: {tension.M_back: 1.37582 kN*m, tension.N_ult: 25.1681 kN}
-        how: turned over for the moment, and back again for the straight line
+        expect: {tension.M_back: 1.35212 kN*m, tension.N_ult: 25.0024 kN}
+        how: "turned over and back again; x = 14959.7 / 5119.75, and about the top 85118 + 688842 + 3518.58 * 170 - 19999"

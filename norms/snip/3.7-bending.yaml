@@ -178,12 +178,12 @@ clauses:
           - when: bars.F_sc == 0 or (block.N with (block.x = a_c)) <= 0
             value: bars.F_sc
           - label: {en: the compressed zone would not reach the bars, ru: сжатая зона не доходит до стержней}
-            value: max(bars.F_sc - (block.N with (block.x = a_c)), 0)
+            value: max(bars.F_sc - (block.N with (block.x = a_c)), min(bars.F_sc, bars.F_s))
             reading:
               status: assumed
               why:
-                en: The norm is silent on top bars outside the compressed zone. They take only the force that keeps its edge at their level.
-                ru: Нормы не говорят о верхних стержнях вне сжатой зоны. Учтено лишь усилие, при котором её граница остаётся на их уровне.
+                en: The norm is silent on top bars outside the compressed zone. They take more than the bottom bars balance only while its edge stays at their level.
+                ru: Нормы не говорят о верхних стержнях вне сжатой зоны. Усилие в них превышает уравновешенное нижними стержнями, лишь пока её граница остаётся на их уровне.
       bending.M_sc:
         title: {en: Moment of the top bars about the bottom ones, ru: Момент верхних стержней относительно нижних}
         symbol: M'_s
@@ -197,6 +197,8 @@ clauses:
         given: {A_sc: 2Ø10}
         expect: {bending.F_sc: 30.5833 kN, bending.x: 15 mm, bending.M_ult: 7.171 kN*m}
         how: the top bars take what keeps x at their level
+      - {from: narrow_rib, given: {A_sc: 1Ø8, a_c: 70 mm, R_sc: 340 MPa}, expect: {bending.F_sc: 17.0903 kN}, how: "340 * 50.265, as (7) has it"}
+      - {from: narrow_rib, given: {A_sc: 2Ø10, a_c: 70 mm}, expect: {bending.F_sc: 28.6670 kN}, how: "the bottom bar's 365 * 78.54"}
       - from: narrow_rib
         given: {M: -2 kN*m}
         expect: {bending.M_ult: 3.16169 kN*m}
