@@ -1,5 +1,6 @@
 """A whole `svod calc` in a new process with a warm cache, against `python -c "import sympy"` in the same run."""
 
+import compileall
 import os
 import statistics
 import subprocess
@@ -33,6 +34,7 @@ def run(arguments: list[str]) -> tuple[float, float, float]:
 
 
 def main() -> None:
+    compileall.compile_dir(EXAMPLES.parent / "engine", quiet=1)  # as pip does, and has done for the peer
     rounds = [{name: run(arguments) for name, arguments in JOBS.items()} for _ in range(RUNS + 1)][1:]
     medians = {name: [statistics.median(runs[name][i] for runs in rounds) for i in range(3)] for name in JOBS}
     peer = medians["import sympy"]

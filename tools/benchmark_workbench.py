@@ -33,27 +33,34 @@ def nudged(member: dict[str, Any], run: int) -> dict[str, str]:
     return {name: f"{number * (1 - run * 1e-4)} {unit}"}
 
 
-async def milliseconds(client: httpx.AsyncClient, member: dict[str, Any]) -> list[float]:
+async def governing(client: httpx.AsyncClient, member: dict[str, Any]) -> list[str]:
     first = (await client.post("/api/check/view", json={"member": member})).raise_for_status().json()
-    unfold, times = [node["key"] for node in first["governing"]], []
-    for run in range(1, RUNS + 1):
-        body = json.dumps({"member": member, "given": nudged(member, run), "unfold": unfold})
-        start = time.process_time()
-        answer = await client.post("/api/check/view", content=body, headers={"Content-Type": "application/json"})
-        times.append((time.process_time() - start) * 1e3)
-        answer.raise_for_status()
-    return times
+    return [node["key"] for node in first["governing"]]
+
+
+async def milliseconds(client: httpx.AsyncClient, member: dict[str, Any], unfold: list[str], run: int) -> float:
+    body = json.dumps({"member": member, "given": nudged(member, run), "unfold": unfold})
+    start = time.process_time()
+    answer = await client.post("/api/check/view", content=body, headers={"Content-Type": "application/json"})
+    spent = (time.process_time() - start) * 1e3
+    answer.raise_for_status()
+    return spent
 
 
 async def main() -> int:
-    medians = []
+    members, medians = {path.stem: member_document(path) for path in sorted(EXAMPLES.glob("*.yaml"))}, []
     async with httpx.AsyncClient(transport=httpx.ASGITransport(create_app()), base_url="http://localhost") as client:
-        for path in sorted(EXAMPLES.glob("*.yaml")):
-            member = member_document(path)
-            times = await milliseconds(client, member)
-            medians.append(statistics.median(times))
-            tail = statistics.quantiles(times, n=10)[-1]
-            print(f"{path.stem:22} {member['norm']:5} median {medians[-1]:5.1f} ms   90th percentile {tail:5.1f} ms")
+        unfold = {name: await governing(client, member) for name, member in members.items()}
+        # The examples take turns, so that a slow spell of the machine falls on all of them alike.
+        rounds = [
+            {name: await milliseconds(client, member, unfold[name], run) for name, member in members.items()}
+            for run in range(1, RUNS + 1)
+        ]
+    for name, member in members.items():
+        times = [spent[name] for spent in rounds]
+        medians.append(statistics.median(times))
+        tail = statistics.quantiles(times, n=10)[-1]
+        print(f"{name:22} {member['norm']:5} median {medians[-1]:5.1f} ms   90th percentile {tail:5.1f} ms")
     print(f"slowest median {max(medians):.1f} ms, against a target of {TARGET} ms")
     return int(max(medians) > TARGET)
 

@@ -55,6 +55,7 @@ def main() -> None:
     Exit status: 0 done and all checks pass, 1 a check fails, 2 refused (the reason is on stderr).
     """
     gc.set_threshold(5000, 20, 20)  # a compiled norm is many small objects, and few become garbage
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # numpy would start threads that nothing here uses
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")  # a Windows pipe has no ξ otherwise

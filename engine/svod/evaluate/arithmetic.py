@@ -56,6 +56,8 @@ def shared(value: Any) -> Any:
 
 
 def finite(value: Any) -> Any:
+    if type(value) is float and math.isfinite(value):
+        return value
     for item in value if isinstance(value, tuple) else ():
         finite(item)
     if isinstance(value, float) or (is_array(value) and value.dtype.kind == "f"):
@@ -65,9 +67,9 @@ def finite(value: Any) -> Any:
 
 def itemwise(operation: Operation) -> Operation:
     def apply(*values: Any) -> Any:
-        lengths = {len(value) for value in values if type(value) is tuple}
-        if not lengths:
+        if tuple not in map(type, values):
             return operation(*values)
+        lengths = {len(value) for value in values if type(value) is tuple}
         insist(len(lengths) == 1, Text("the lists differ in length", "списки разной длины"))
         return tuple(apply(*(v[i] if type(v) is tuple else v for v in values)) for i in range(lengths.pop()))
 

@@ -30,7 +30,8 @@ class Setting(Protocol):
 
 def all_of(kernels: Sequence[Kernel], scope: Setting, working: Working) -> list[Any]:
     """The values of several kernels; or every input that any of them lacks."""
-    values, lacking = [], list[str]()
+    values = []
+    lacking: list[str] = []
     for kernel in kernels:
         try:
             values.append(kernel(scope, working))

@@ -57,7 +57,7 @@ class Scope:
     def __init__(self, norm: Norm, givens: Givens, parent: Scope | None = None, rows: Any = None):
         self.norm, self.givens, self.parent, self.rows = norm, givens, parent, rows
         self.bound: Mapping[str, tuple[Node, Kernel]] = {}
-        self.affected: set[str] = set()
+        self.affected: frozenset[str] = frozenset()
         self.recast: Recast | None = None
         self.under: Text = parent.under if parent else NO_TEXT
         self.nesting: int = parent.nesting + (rows is None) if parent else 0
@@ -186,7 +186,7 @@ class Scope:
         return None
 
     def _obtain(self, quantity: Quantity) -> Step:
-        name, parent, working = quantity.name, self.parent, Working()
+        name, parent = quantity.name, self.parent
         self.budget.spend(self.nesting)
         if self.reach:
             self.reach.names.add(name)
@@ -197,6 +197,7 @@ class Scope:
                 return found
         elif parent and name not in self.bound and (name not in self.affected or parent.fixed(name)):
             return parent.step(name)
+        working = Working()
         try:
             if name in self.bound:
                 tree, bound = self.bound[name]

@@ -249,12 +249,21 @@ class Norm:
                 pending += self.quantities[name].expressions() if name in self.quantities else ()
         return reached
 
-    def downstream(self, names: Sequence[str]) -> set[str]:
+    @cached_property
+    def _downstreams(self) -> dict[tuple[str, ...], frozenset[str]]:
+        return {}
+
+    def downstream(self, names: Sequence[str]) -> frozenset[str]:
         """The names, and every quantity that may depend on one of them."""
+        if (key := tuple(names)) not in self._downstreams:
+            self._downstreams[key] = self._reached_from(key)
+        return self._downstreams[key]
+
+    def _reached_from(self, names: Sequence[str]) -> frozenset[str]:
         reached, pending = set(names), list(names)
         while pending:
             for user in self.used_by[pending.pop()]:
                 if user not in reached:
                     reached.add(user)
                     pending.append(user)
-        return reached
+        return frozenset(reached)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import os
 import threading
 from collections.abc import Iterator
@@ -41,6 +42,8 @@ class Shelf:
                 self._stamp, self._kept = stamp, {}
             if name not in self._kept:
                 self._kept[name] = svod.load_norm(name, self.norms_dir)
+                gc.collect()
+                gc.freeze()  # or every full collection walks the norms, a tenth of a second in some request
             return self._kept[name]
 
     def editions(self, norm: str) -> list[str]:

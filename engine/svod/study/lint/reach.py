@@ -79,7 +79,7 @@ def _worth_running(norm: Norm, reach: Reach) -> Iterator[Mapping[str, Any]]:
         parts = [part for check in checks for part in check.expressions()]
         parts += [part for recast in recasts for part in (recast.when, *recast.values)]
         later.append((example, {*asked, *(name for part in parts for name in part.mentions)}))
-    own, count, leading = _own(norm), -1, set[str]()
+    own, count, leading = _own(norm), -1, frozenset[str]()
     for example, names in later:
         if count != len(reach.taken):
             count, leading = len(reach.taken), norm.downstream([rule.name for rule in own if lacking(rule)])
