@@ -88,3 +88,8 @@ def test_the_cache_drops_its_oldest_entries_and_nothing_else(toy, tmp_path, monk
         os.utime(path, (age, age))
     svod.load_norm("snow", toy)
     assert [path.exists() for path in (old, newer, foreign)] == [False, True, True]
+
+
+def test_a_no_break_space_after_a_key_is_named(small_norm):
+    with pytest.raises(svod.SvodError, match="Line 4 has a no-break space"):
+        small_norm("document:\u00a0A norm\nquantities: {x: {}}\n")

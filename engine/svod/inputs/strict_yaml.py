@@ -52,6 +52,11 @@ def load(text: str, file: str, decimal_commas: bool = False) -> Any:
             "Indent with spaces, and quote text that holds a colon, a comma or a bracket.",
             "Делайте отступы пробелами; текст с двоеточием, запятой или скобкой берите в кавычки.",
         )
+        if unseen := [n for n, line in enumerate(lines[: place.line], 1) if ":\u00a0" in line or line[:1] == "\u00a0"]:
+            remedy = Text(
+                f"Line {unseen[-1]} has a no-break space: type a plain one.",
+                f"В строке {unseen[-1]} неразрывный пробел: замените его обычным.",
+            )
         raise InputError(Text(f"not valid YAML: {problem}", f"ошибка YAML: {problem}"), remedy, place) from None
 
 
