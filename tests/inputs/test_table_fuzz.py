@@ -39,7 +39,7 @@ def is_read(path):
             for chunk in table.chunks(2):
                 assert not any(np.isinf(numbers).any() for numbers in chunk.numbers.values())
                 for row in set(range(len(chunk.lines))) - set(chunk.faults):
-                    assert {"N", "M"} & set(table.numeric) <= set(table.givens(chunk, row))
+                    assert {"N", "M"} & set(table.numeric) <= set(chunk.givens(table.columns, row))
                 pairs = zip(table.columns, chunk.cells, strict=True)
                 add([Numbers(chunk.numbers[c.name], x, table.mark) if c.name in chunk.numbers else x for c, x in pairs])
     except SvodError as error:

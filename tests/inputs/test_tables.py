@@ -31,7 +31,7 @@ def saved(folder, content, encoding="utf-8"):
 def rows_of(path, **options):
     table = read_force_table(path, UNITS, ["N", "M"], **options)
     return [
-        str(chunk.faults[i]) if i in chunk.faults else table.givens(chunk, i)
+        str(chunk.faults[i]) if i in chunk.faults else chunk.givens(table.columns, i)
         for chunk in table.chunks(2)
         for i in range(len(chunk.lines))
     ]

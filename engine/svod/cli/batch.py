@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import click
 
-from svod.cli.options import command, echo_json, split_givens
+from svod.cli.options import command, echo_json, norm_option, split_givens
 from svod.cli.table_options import force_options, renames_of, row_counter
 from svod.report.batch import render_batch, render_refusals
 from svod.report.terminal import render
@@ -18,7 +18,7 @@ from svod.study.verdicts import VERDICTS
 @click.argument("table")
 @click.argument("words", metavar="[name=value]...", nargs=-1)
 @click.option("-o", "--output", metavar="OUT", help="Write the table with its results, as .csv or .xlsx.")
-@click.option("--norm", help="Check under this norm or edition, whichever the member file names.")
+@norm_option
 @click.option("--explain", type=int, metavar="ROW", help="Show the full trace of one row, counted from 1.")
 @click.option("--local", is_flag=True, help="Write CSV with semicolons and decimal commas.")
 @force_options
@@ -58,7 +58,7 @@ def batch(
         if result.refused:
             click.echo(render_refusals(result, lang), err=True)
     if explain is not None:
-        row = forces.check(forces.row(explain), f"[{explain}]")
+        row = forces.explain(explain)
         echo_json(row.as_dict(lang)) if as_json else click.echo(render(row, lang, True))
         status = max(status, row.verdict == "fail")
     return int(status)

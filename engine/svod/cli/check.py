@@ -5,14 +5,14 @@ from __future__ import annotations
 import click
 
 import svod
-from svod.cli.options import command, echo_json, report_option, split_givens, trace_option
+from svod.cli.options import command, deliver, norm_option, report_option, split_givens, trace_option
 from svod.report.terminal import render
 
 
 @command
 @click.argument("member")
 @click.argument("words", metavar="[name=value]...", nargs=-1)
-@click.option("--norm", help="Check under this norm or edition, whichever the member file names.")
+@norm_option
 @trace_option
 @report_option
 def check(
@@ -33,10 +33,5 @@ def check(
     svod check examples/slab.yaml -o slab.pdf --lang ru
     """
     result = svod.check(member, split_givens(words, only=True)[1], norm=norm, norms_dir=norms_dir)
-    if output is not None:
-        svod.write_report(result, output, lang, inputs=[member])
-    if as_json:
-        echo_json(result.as_dict(lang))
-    else:
-        click.echo(render(result, lang, trace))
+    deliver(result, lambda: render(result, lang, trace), output, [member], as_json, lang)
     return int(result.verdict == "fail")

@@ -7,7 +7,7 @@ import os
 import click
 
 import svod
-from svod.cli.options import command, echo_json, report_option, split_givens, trace_option
+from svod.cli.options import command, deliver, report_option, split_givens, trace_option
 from svod.cli.table_options import file_options, renames_of
 from svod.report.classification import render_classification
 
@@ -47,10 +47,5 @@ def classify(
         files, given, norm=norm, load_unit=load_unit, cmod_unit=cmod_unit, renames=renames_of(pairs), sheet=sheet,
         decimal=decimal, norms_dir=norms_dir,
     )  # fmt: skip
-    if output is not None:
-        svod.write_report(result, output, lang, inputs=result.files)
-    if as_json:
-        echo_json(result.as_dict(lang))
-    else:
-        click.echo(render_classification(result, lang, trace))
+    deliver(result, lambda: render_classification(result, lang, trace), output, result.files, as_json, lang)
     return int(result.verdict == "fail")

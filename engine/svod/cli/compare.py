@@ -5,7 +5,7 @@ from __future__ import annotations
 import click
 
 import svod
-from svod.cli.options import command, echo_json, report_option, split_givens
+from svod.cli.options import command, deliver, report_option, split_givens
 from svod.errors import InputError, Text, joined
 from svod.report.side_by_side import render_comparison
 
@@ -43,12 +43,7 @@ def compare(
     """
     names, given = split_givens(words)
     found = svod.compare(member, norms, given, names=names, explain=explain, sweep=sweep, norms_dir=norms_dir)
-    if output is not None:
-        svod.write_report(found, output, lang, inputs=[member])
-    if as_json:
-        echo_json(found.as_dict(lang))
-    else:
-        click.echo(render_comparison(found, lang, full))
+    deliver(found, lambda: render_comparison(found, lang, full), output, [member], as_json, lang)
     if found.unanswered and not found.sweep:
         reasons = [f"{norm}: " + column.refusal for norm, column in found.columns.items()]
         cause = Text("no norm can check the loads", "ни одна норма не может проверить нагрузки")

@@ -5,15 +5,18 @@ from __future__ import annotations
 import functools
 import json
 from collections.abc import Callable, Sequence
+from os import PathLike
 from typing import Any
 
 import click
 
+import svod
 from svod.errors import InputError, SvodError, Text
 from svod.inputs.files import reason
 from svod.inputs.values import latin
 
 REFUSED = 2
+norm_option = click.option("--norm", help="Check under this norm or edition, whichever the member file names.")
 trace_option = click.option("--trace", is_flag=True, help="Show the full tree: every formula, with its numbers.")
 report_option = click.option("-o", "--output", metavar="FILE", help="Also write a report: .html, .docx, .pdf or .md.")
 
@@ -59,6 +62,23 @@ def split_givens(words: Sequence[str], only: bool = False) -> tuple[list[str], d
         else:
             given[name] = value
     return plain, given
+
+
+def deliver(
+    result: Any,
+    text: Callable[[], str],
+    output: str | None,
+    inputs: Sequence[str | PathLike[str]],
+    as_json: bool,
+    lang: str,
+) -> None:
+    """Writes the report first, if one is asked for, so that nothing is printed when that is refused."""
+    if output is not None:
+        svod.write_report(result, output, lang, inputs=inputs)
+    if as_json:
+        echo_json(result.as_dict(lang))
+    else:
+        click.echo(text())
 
 
 def echo_json(data: Any) -> None:

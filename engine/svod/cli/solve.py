@@ -5,7 +5,7 @@ from __future__ import annotations
 import click
 
 import svod
-from svod.cli.options import command, echo_json, report_option, split_givens, trace_option
+from svod.cli.options import command, deliver, norm_option, report_option, split_givens, trace_option
 from svod.cli.table_options import force_options, renames_of, row_counter
 from svod.report.search import render_solution
 
@@ -19,7 +19,7 @@ from svod.report.search import render_solution
 @click.option("--to", "stop", metavar="VALUE", help="The greatest value to try.")
 @click.option("--step", metavar="VALUE", help="The step between them.")
 @click.option("--values", metavar="LIST", help="Try just these, parted by semicolons: '160;180;220'.")
-@click.option("--norm", help="Check under this norm or edition, whichever the member file names.")
+@norm_option
 @force_options
 @trace_option
 @report_option
@@ -58,10 +58,5 @@ def solve(
             values=values, norm=norm, renames=renames_of(pairs), sheet=sheet, decimal=decimal,
             tension_positive=tension_positive, progress=progress, norms_dir=norms_dir,
         )  # fmt: skip
-    if output is not None:
-        svod.write_report(solution, output, lang, inputs=solution.files)
-    if as_json:
-        echo_json(solution.as_dict(lang))
-    else:
-        click.echo(render_solution(solution, lang, trace))
+    deliver(solution, lambda: render_solution(solution, lang, trace), output, solution.files, as_json, lang)
     return int(solution.verdict == "fail")

@@ -12,7 +12,7 @@ from typing import Any
 from svod.errors import Text
 from svod.evaluate.arithmetic import CLOSE, insist, is_array, numpy
 from svod.evaluate.refusals import Undefined
-from svod.lang.printing import figure, shown
+from svod.lang.printing import figure, shown, shown_text
 from svod.rules.model import Axis, Table
 
 
@@ -109,7 +109,7 @@ def _weights(table: Table, axis: Axis, x: Any) -> list[tuple[Any, Any]]:
         insist(found, Text())
     elif not found:
         keys = "; ".join(axis.keys) if axis.lookup in ("exact", "band") else f"{axis.keys[0]} … {axis.keys[-1]}"
-        value = Text(shown(x, axis.unit), shown(x, axis.unit, "ru"))
+        value = shown_text(x, axis.unit)
         raise Undefined(
             axis.label + " = " + value + Text(" is outside ", " вне пределов: ") + table.cited() + f" ({keys})"
         )

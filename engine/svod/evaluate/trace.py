@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, TypeVar
 
 from svod.errors import NO_TEXT, Text
 from svod.evaluate.lookup import Cell
@@ -12,6 +12,8 @@ from svod.lang.printing import formula, literal, shown
 from svod.lang.tree import Node
 from svod.lang.units import parse_unit
 from svod.rules.model import PRINTED, Case, Norm, Quantity, Reading
+
+T = TypeVar("T")
 
 
 def citation(clause: str, formulas: Sequence[str] = ()) -> Text:
@@ -138,6 +140,17 @@ def in_order(roots: Iterable[Step]) -> list[Step]:
             entered.add(step)
             pending.append((step, iter(step.working.uses)))
     return ordered
+
+
+def nearest_first(start: Iterable[T], links: Callable[[T], Iterable[T]]) -> list[T]:
+    """What is at `start` and all that it leads to."""
+    order = list(start)
+    seen = set(order)
+    for item in order:
+        fresh = [other for other in dict.fromkeys(links(item)) if other not in seen]
+        seen.update(fresh)
+        order += fresh
+    return order
 
 
 def inputs_behind(steps: Iterable[Step]) -> Mapping[str, Step]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import errno
 import os
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
@@ -61,6 +61,11 @@ def read_text(path: Path, most_bytes: int = MOST_BYTES) -> str:
         cause = Text(f"the file is over {most_bytes // 10**6} MB", f"файл больше {most_bytes // 10**6} МБ")
         raise InputError(cause, Text("Is it the right file?", "Тот ли это файл?"), Place(str(path)))
     return decode(data).replace("\r\n", "\n")
+
+
+def is_among(path: Path, files: Iterable[str | os.PathLike[str]]) -> bool:
+    """Whether `path` is one of the files, under whatever name."""
+    return path.exists() and any(Path(file).exists() and path.samefile(file) for file in files)
 
 
 @contextmanager

@@ -79,8 +79,7 @@ def member_document(source: MemberSource) -> Any:
     """A member file as it is written, once its form is seen to be right. Its values may still be empty."""
     file = "member" if isinstance(source, Mapping) else str(source)
     document = dict(source) if isinstance(source, Mapping) else _loaded(file)
-    if isinstance(document, dict):
-        document = {key: value for key, value in document.items() if value not in ("", None)}
+    document = {key: value for key, value in document.items() if value not in ("", None)}
     if not _plainly_valid(document):
         raise_all(schema_faults(document, "member", file))
     return document

@@ -23,7 +23,7 @@ import numpy as np
 
 from svod.errors import InputError, Place, Text
 from svod.inputs.cells import Floats, cell_text, simple_numerals
-from svod.inputs.files import atomic_write, writing
+from svod.inputs.files import atomic_write, is_among, writing
 
 MOST_SHEET_ROWS = 1_048_576
 _MOST_CELL_LETTERS = 32_767
@@ -154,7 +154,7 @@ def table_writer(
 
     # The rows gather in a file with no name, so that even a killed run leaves nothing behind.
     with writing(path), tempfile.TemporaryFile(dir=path.parent) as body:
-        if path.exists() and any(source.exists() and path.samefile(source) for source in inputs):
+        if is_among(path, inputs):
             cause = Text("the output would overwrite an input", "результат затёр бы исходный файл")
             raise InputError(cause, Text("Choose another name.", "Выберите другое имя."), place)
         add([[heading] for heading in headings])

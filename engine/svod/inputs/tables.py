@@ -73,9 +73,6 @@ class Table:
     def columns(self) -> Sequence[Column]:
         return self.header.columns
 
-    def givens(self, chunk: Chunk, row: int) -> dict[str, str]:
-        return chunk.givens(self.columns, row)
-
     def _chunk(self, block: Block, headed: int) -> Chunk:
         lines, cells, place = block.lines, block.columns, self.header.sheet.place
         cause = Text("the row has more cells than the header", "в строке больше ячеек, чем в заголовке")

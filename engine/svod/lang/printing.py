@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
+from svod.errors import Text
 from svod.lang.tree import Node
 from svod.lang.units import parse_unit, unit_label
 
@@ -17,6 +18,11 @@ def figure(value: float, digits: int = 4) -> str:
     if 10 ** (digits - 1) <= abs(value) < 1e7:
         return f"{value:.0f}"
     return f"{value + 0.0:.{digits}g}".replace("e+0", "e").replace("e+", "e").replace("e-0", "e-")
+
+
+def shown_text(value: Any, unit: str, digits: int = 4) -> Text:
+    """As `shown`, in both languages."""
+    return Text(shown(value, unit, "en", digits), shown(value, unit, "ru", digits))
 
 
 def shown(value: Any, unit: str = "1", lang: str = "en", digits: int = 4) -> str:

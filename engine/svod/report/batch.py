@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from svod.errors import Text
-from svod.report.terminal import VERDICT, aligned, ratio, section
+from svod.report.terminal import VERDICT, aligned, heading, ratio, section
 from svod.study.batch import Batch, Row
 
 
@@ -20,7 +20,7 @@ def _line(row: Row, lang: str) -> list[str]:
 def render_batch(batch: Batch, lang: str = "en") -> str:
     norm, counts, findings = batch.forces.norm, batch.counts, batch.findings
     lines = [batch.forces.name] if batch.forces.name else []
-    lines += [f"{norm.document} ({norm.id} {norm.version}, {norm.hash})", ""]
+    lines += [heading(norm), ""]
     verdict = VERDICT.get(batch.overall, Text("REFUSED", "ОТКАЗ"))
     tally = Text("Rows: {}; pass {}, fail {}, refused {}", "Строк: {}; выполнено {}, не выполнено {}, отказов {}")(
         lang

@@ -12,7 +12,7 @@ from svod.report.document import Block, Document, Figure, Heading, Line, Paragra
 from svod.report.notation import Box, has_symbol, symbol
 from svod.report.replay import Replay
 from svod.report.steps import Narrator
-from svod.report.terminal import STATUS, VERDICT, ratio, source_of
+from svod.report.terminal import STATUS, VERDICT, ratio, source_of, stamp
 from svod.report.wording import sentence, value_line, worded
 from svod.rules.model import DOUBTFUL, Norm, Reading
 from svod.study.results import Outcome, Result
@@ -182,10 +182,6 @@ def reservations(result: Result, lang: str, level: int = 1) -> Iterator[Block]:
     rows = [[[clause.number], worded((clause.summary or clause.title)(lang))] for clause in result.confirm]
     columns = [(CLAUSE, 1.2), (Text("Requirement", "Требование"), 9)]
     yield from section(Text("To confirm by hand", "Проверить вручную"), lang, table(lang, columns, rows), level)
-
-
-def stamp(norm: Norm) -> str:
-    return f"{norm.id} {norm.version}, {norm.hash}"
 
 
 def provenance(norms: Sequence[Norm], lang: str) -> list[Block]:

@@ -51,7 +51,7 @@ def _specified(result: Classification, lang: str) -> Iterator[tuple[str, str]]:
 
 def render_classification(result: Classification, lang: str = "en", full: bool = False) -> str:
     norm, part = result.norm, terminal.section
-    lines = [f"{norm.document} ({norm.id} {norm.version}, {norm.hash})", ""]
+    lines = [terminal.heading(norm), ""]
     lines += [f"{_headline(result, lang)}  [{terminal.source_of(result[CLASS], lang)}]"]
     lines += [words for _, words in _specified(result, lang)]
     lines += part(BEAMS(lang), terminal.aligned([_head(result, lang), *_rows(result, lang)]))
@@ -112,4 +112,4 @@ def classification(result: Classification, lang: str) -> Document:
         *calculation.provenance([result.norm], lang),
     ]
     title = Text("Residual class from beam tests", "Класс по остаточной прочности по испытаниям балок")(lang)
-    return Document(title, result.norm.document, f"Svod · {calculation.stamp(result.norm)}", lang, blocks)
+    return Document(title, result.norm.document, f"Svod · {terminal.stamp(result.norm)}", lang, blocks)

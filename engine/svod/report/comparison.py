@@ -9,12 +9,12 @@ from svod.errors import Text
 from svod.evaluate.trace import Step
 from svod.lang.printing import shown
 from svod.report import charts
-from svod.report.calculation import QUANTITY, inputs, provenance, reservations, section, stamp, table, working
+from svod.report.calculation import QUANTITY, inputs, provenance, reservations, section, table, working
 from svod.report.document import Block, Document, Equation, Figure, Heading, Line, Paragraph
 from svod.report.notation import row, sign, symbol
 from svod.report.side_by_side import RELATIONS, entry, headed, reasons, swept_entry, swept_reasons, verdict_of
 from svod.report.steps import value_line
-from svod.report.terminal import ratio, source_of
+from svod.report.terminal import ratio, source_of, stamp
 from svod.report.typeset import typeset
 from svod.study.comparison import Comparison, Explanation, Row, Sweep
 

@@ -9,7 +9,7 @@ from svod.errors import Text
 from svod.evaluate.trace import citation
 from svod.lang.units import unit_label
 from svod.report.side_by_side import entry, verdict_of
-from svod.report.terminal import aligned, section
+from svod.report.terminal import aligned, section, stamp
 from svod.study.changes import Change, Statement
 from svod.study.diff import Diff, Effect
 
@@ -97,7 +97,7 @@ def _effect(effect: Effect, lang: str, full: bool) -> Iterator[str]:
 
 def render_diff(found: Diff, lang: str = "en", full: bool = False) -> str:
     sides = zip("-+", found.sides.items(), strict=True)
-    lines = aligned([[sign, side, n.document, f"{n.id} {n.version}, {n.hash}"] for sign, (side, n) in sides])
+    lines = aligned([[sign, side, n.document, stamp(n)] for sign, (side, n) in sides])
     for name, stated in found.formulas.items():
         for side, rules in stated.items():
             shown = [line for rule in rules if full or not rule.depth for line in _statement(rule, lang)]

@@ -8,7 +8,7 @@ from os import PathLike
 from pathlib import Path
 
 from svod.errors import InputError, Place, Text
-from svod.inputs.files import atomic_write
+from svod.inputs.files import atomic_write, is_among
 from svod.report.calculation import calculation
 from svod.report.classification import classification
 from svod.report.comparison import comparison
@@ -56,7 +56,7 @@ def render(result: object, format: str, lang: str = "en") -> bytes:
 def write_report(result: object, path: File, lang: str = "en", *, inputs: Iterable[File] = ()) -> None:
     """Writes the report in the format that the file's extension names. It never replaces one of `inputs`."""
     target, place = Path(path), Place(str(path))
-    if target.exists() and any(Path(source).exists() and target.samefile(source) for source in inputs):
+    if is_among(target, inputs):
         cause = Text("the report would overwrite an input", "отчёт затёр бы исходный файл")
         raise InputError(cause, Text("Choose another name.", "Выберите другое имя."), place)
     data = render(result, _format(target.suffix, place), lang)

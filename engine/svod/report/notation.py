@@ -43,6 +43,11 @@ def sign(text: str) -> Box:
     return Box("sign", text)
 
 
+def chain(*forms: Box) -> Box:
+    """The distinct forms, with an equals sign between."""
+    return row(*[box for form in dict.fromkeys(forms) for box in (sign("="), form)][1:])
+
+
 def fence(part: Box, brackets: str = "()") -> Box:
     return Box("fence", brackets, (part,))
 

@@ -15,7 +15,7 @@ from svod.lang.units import unit_label
 from svod.report.breaking import LINE, width
 from svod.report.conditions import Comparison, deciding
 from svod.report.document import Block, Equation, Paragraph
-from svod.report.notation import Box, has_symbol, is_tall, row, sign, symbol, word
+from svod.report.notation import Box, chain, has_symbol, is_tall, row, sign, symbol, word
 from svod.report.replay import READINGS, Replay
 from svod.report.terminal import ratio, source_of
 from svod.report.typeset import Setter, choice_title, starred, typeset, valued
@@ -26,10 +26,6 @@ from svod.study.results import Outcome
 
 MOST_BINDINGS = 4
 INLINE = 15  # ems: a step this short stays on the line of its title
-
-
-def chain(*forms: Box) -> Equation:
-    return Equation(row(*[box for form in dict.fromkeys(forms) for box in (sign("="), form)][1:]))
 
 
 def _in_a_row(forms: Sequence[Box]) -> list[Equation]:
@@ -117,7 +113,7 @@ class Narrator:
         numbers = typeset(self.norm, tree, lang, step.working)
         if step.case and step.case.between:
             yield Paragraph([*lead, Text(", the root of the equation", " — корень уравнения")(lang)], "lead", source)
-            yield from (Equation(setter.box(tree)), Equation(numbers), chain(own, answer))
+            yield from (Equation(setter.box(tree)), Equation(numbers), Equation(chain(own, answer)))
             return
         forms = [setter.box(tree), numbers]
         if tree.op == "table":
@@ -127,7 +123,7 @@ class Narrator:
         elif tree.op in ("name", "with"):
             forms = forms[:1]
         forms = [form for form in forms if _text(form) not in (_text(answer), "0")]
-        whole = chain(own, *forms, answer)
+        whole = Equation(chain(own, *forms, answer))
         if step.case and step.case.isolated and step.case.expression:
             yield Paragraph([*lead, Text(", from the equation", " — из уравнения")(lang)], "lead", source)
             yield from (Equation(setter.box(step.case.expression.tree)), whole)

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from svod.errors import Text
-from svod.evaluate.trace import Step, citation, in_order, symbolic
-from svod.rules.model import DOUBTFUL
+from svod.evaluate.trace import Step, citation, in_order, nearest_first, symbolic
+from svod.rules.model import DOUBTFUL, Norm
 from svod.study.results import Outcome, Result
 
 MOST_STEPS = 30
@@ -19,6 +19,14 @@ STATUS = {
     "unconfirmed": Text("unconfirmed", "не подтверждено"),
 }
 VERDICT = {"pass": Text("PASS", "ВЫПОЛНЕНО"), "fail": Text("FAIL", "НЕ ВЫПОЛНЕНО")}
+
+
+def stamp(norm: Norm) -> str:
+    return f"{norm.id} {norm.version}, {norm.hash}"
+
+
+def heading(norm: Norm) -> str:
+    return f"{norm.document} ({stamp(norm)})"
 
 
 def aligned(rows: Sequence[Sequence[str]]) -> list[str]:
@@ -59,11 +67,7 @@ def _check_row(check: Outcome, lang: str) -> list[str]:
 
 def _nearest(roots: Sequence[Step]) -> list[Step]:
     """The steps behind `roots` that cite a clause, breadth first."""
-    found, seen = list(roots), set(roots)
-    for step in found:
-        fresh = [used for used in dict.fromkeys(step.working.uses) if used not in seen]
-        seen.update(fresh)
-        found += fresh
+    found = nearest_first(roots, lambda step: step.working.uses)
     ruled = (step for step in found if step.origin in ("derived", "given") and not isinstance(step.raw, bool))
     return [step for step in ruled if (step.clause and step.case) or not step.quantity.input]
 
@@ -132,7 +136,7 @@ def _derivation(result: Result, lang: str) -> list[str]:
 def render(result: Result, lang: str = "en", full: bool = False) -> str:
     norm = result.norm
     lines = [result.name] if result.name else []
-    lines += [f"{norm.document} ({norm.id} {norm.version}, {norm.hash})", ""]
+    lines += [heading(norm), ""]
     capacity = [check for check in result.checks if check.rule.kind == "capacity"]
     headline = list(result.results.values())
     if result.verdict:

@@ -16,7 +16,7 @@ from svod.lang.kinds import Kind
 from svod.lang.typecheck import BOOL
 from svod.rules.declarations import declare, quantity_kind
 from svod.rules.expressions import Unread, Vocabulary, packed
-from svod.rules.model import Case, Check, Clause, Condition, Norm, Quantity, Recast, Table, group_of
+from svod.rules.model import Case, Check, Clause, Condition, Norm, Quantity, Recast, Table, group_of, parts_of
 from svod.rules.references import borrow
 from svod.rules.salvage import words_in
 from svod.rules.source import SECTIONS, Source, natural, where, words
@@ -234,7 +234,7 @@ class Compiler:
             if (quantity.cases or quantity.default) and group_of(name) in turned:
                 uses = list(dict.fromkeys([*quantity.uses, *turned[group_of(name)]]))
                 self.quantities[name] = replace(quantity, uses=uses)
-            for part in re.findall(r"\{([^}]+)\}", " ".join(quantity.forms) if quantity.type == "text" else ""):
+            for part in parts_of(*quantity.forms) if quantity.type == "text" else ():
                 self.quantities[part] = replace(self.quantities[part], whole=name)
 
     def norm(self, name: str, digest: str) -> Norm:

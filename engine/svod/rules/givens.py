@@ -10,9 +10,9 @@ from typing import Any
 from svod.errors import InputError, SvodError, Text, raise_all, suggestion
 from svod.inputs.members import unfilled_load
 from svod.inputs.values import NUMBER, fold, plain, split_quantity
-from svod.lang.printing import shown
+from svod.lang.printing import shown, shown_text
 from svod.lang.units import parse_unit, unit_label
-from svod.rules.model import Norm, Quantity
+from svod.rules.model import Norm, Quantity, parts_of
 from svod.rules.source import where
 
 LARGEST = 1e30
@@ -91,8 +91,8 @@ def _number(quantity: Quantity, raw: Any, warnings: list[Text]) -> float:
     if quantity.type == "integer" and value != int(value):
         raise InputError(Text("it must be a whole number", "нужно целое число"), Text("Round it.", "Округлите его."))
     if re.match(r"[-+]?[1-9]\d{0,2},\d{3}(?!\d)", plain(str(raw))):
-        said = (f"{quantity.name} = {shown(value, quantity.unit, lang)}: " for lang in ("en", "ru"))
-        warnings.append(Text(*said) + Text("the comma is read as a decimal mark", "запятая прочитана как десятичная"))
+        said = f"{quantity.name} = " + shown_text(value, quantity.unit) + ": "
+        warnings.append(said + Text("the comma is read as a decimal mark", "запятая прочитана как десятичная"))
     if unusual(quantity, value):
         en, ru = ([shown(v, quantity.unit, lang) for v in (value, *quantity.plausible)] for lang in ("en", "ru"))
         cause = Text("{} is outside the usual {} to {}".format(*en), "{} вне обычных пределов от {} до {}".format(*ru))
@@ -192,7 +192,7 @@ def _blank(raw: Any) -> bool:
 
 def _spelt_out(quantity: Quantity, names: Collection[str]) -> list[str]:
     """The parts of a form of a number, if `names` hold them all, as a dose holds all that a fibre content needs."""
-    forms = (re.findall(r"\{([^}]+)\}", form) for form in quantity.forms if quantity.type != "text")
+    forms = (parts_of(form) for form in quantity.forms if quantity.type != "text")
     return next((parts for parts in forms if parts and all(part in names for part in parts)), [])
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -12,6 +13,11 @@ from svod.errors import NO_TEXT, NOWHERE, Place, Text
 from svod.lang.tree import Node, unpacked
 
 DOUBTFUL = ("assumed", "unconfirmed")
+
+
+def parts_of(*forms: str) -> list[str]:
+    """The inputs that forms name: `n_s` and `d_s` in `{n_s}Ø{d_s}`."""
+    return re.findall(r"\{([^}]+)\}", " ".join(forms))
 
 
 def group_of(name: str, is_check: bool = False) -> str:
@@ -173,6 +179,11 @@ class Table:
     reading: Reading = PRINTED
     readings: Sequence[CellReading] = ()
     place: Place = NOWHERE
+
+    @property
+    def column_keys(self) -> Sequence[str]:
+        """Empty where each row is one value."""
+        return self.fields or (self.axes[1].keys if self.axes[1:] else ())
 
     def cited(self) -> Text:
         if self.number:

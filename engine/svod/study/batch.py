@@ -101,7 +101,7 @@ class Batch:
 
     def explain(self, row: int) -> Result:
         """The full check of one row, counted from 1."""
-        return self.forces.check(self.forces.row(row), f"[{row}]")
+        return self.forces.explain(row)
 
     def as_dict(self, lang: str = "en") -> dict[str, Any]:
         norm, findings, greatest = self.forces.norm, self.findings, float(np.fmax.reduce(self.utilisation))

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from svod.errors import Text
+from svod.evaluate.trace import nearest_first
 from svod.rules.model import Expression, Norm, Recast, group_of
 from svod.study import edits
 from svod.study.edits import EFFECTS, Edit
@@ -76,13 +77,7 @@ def needs(norm: Norm) -> dict[Rule, list[Rule]]:
 
 def reached(links: Mapping[Rule, Iterable[Rule]], start: Iterable[Rule]) -> list[Rule]:
     """The rules at `start` and all that they lead to, the nearest first."""
-    order = list(start)
-    seen = set(order)
-    for rule in order:
-        fresh = [other for other in dict.fromkeys(links.get(rule, ())) if other not in seen]
-        seen.update(fresh)
-        order += fresh
-    return order
+    return nearest_first(start, lambda rule: links.get(rule, ()))
 
 
 def named(norm: Norm, name: str) -> Rule | None:

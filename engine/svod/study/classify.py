@@ -14,7 +14,7 @@ from svod.evaluate.refusals import Refusal
 from svod.evaluate.scope import Scope
 from svod.evaluate.trace import Step, in_order
 from svod.inputs.curves import LOADS, SIZES
-from svod.lang.printing import literal, shown
+from svod.lang.printing import literal, shown, shown_text
 from svod.rules.givens import Givens, read_givens, read_value
 from svod.rules.library import Folder, load_norm
 from svod.rules.model import Norm
@@ -106,7 +106,7 @@ def _enter(norm: Norm, beams: Sequence[Beam], givens: Givens) -> None:
             try:
                 read_value(quantity, literal(beam.measured[name], quantity.unit, 12), warnings, 0)
             except InputError as error:
-                value = Text(*(shown(beam.measured[name], quantity.unit, lang) for lang in ("en", "ru")))
+                value = shown_text(beam.measured[name], quantity.unit)
                 faults.append(InputError(f"{name} = " + value + ": " + error.cause, error.remedy, beam.place))
             givens.warnings.extend(f"{beam.place}: " + warning for warning in warnings)
         givens.values[quantity.name] = tuple(beam.measured[name] for beam in beams)
@@ -132,7 +132,7 @@ def _no_class(error: SvodError, scope: Scope, beams: Sequence[Beam]) -> Refusal:
         if not isinstance(step, Step):
             return Text()
         raw = step.raw if item is None else step.raw[item]
-        return f"{name} = " + Text(shown(raw, step.unit), shown(raw, step.unit, "ru"))
+        return f"{name} = " + shown_text(raw, step.unit)
 
     lines = [error.remedy, joined((said(name + "_n") for name in STRENGTHS.values()), "; ")]
     for i, beam in enumerate(beams):

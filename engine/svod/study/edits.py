@@ -170,7 +170,7 @@ def _keys(axis: Axis) -> list[Any]:
 
 def _grid(table: Table) -> dict[Any, tuple[str, Any, str]]:
     rows, columns = table.axes[0], table.axes[1:]
-    labels = table.fields or (columns[0].keys if columns else [""])
+    labels = table.column_keys or [""]
     return {
         (row, column): (f"{rows.keys[i]}; {labels[j]}".removesuffix("; "), table.cells[i][j], table.units[j])
         for i, row in enumerate(_keys(rows))

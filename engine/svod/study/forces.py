@@ -87,9 +87,10 @@ class Forces:
     files: Sequence[Path] = ()
     notes: Sequence[Text] = ()
 
-    def check(self, row: Mapping[str, Any], label: str = "") -> Result:
-        """The full check of the member under what one row gives."""
-        result = check({"name": f"{self.name} {label}".strip()}, laid_over(self.norm, self.given, row), norm=self.norm)
+    def explain(self, number: int) -> Result:
+        """The full check of one row, counted from 1."""
+        given = laid_over(self.norm, self.given, self.row(number))
+        result = check({"name": f"{self.name} [{number}]".strip()}, given, norm=self.norm)
         return replace(result, notes=[*self.notes, *self.table.warnings, *result.notes])
 
     def standing_loads(self) -> list[Text]:

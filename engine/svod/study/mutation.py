@@ -168,11 +168,10 @@ def _formula_mutants(norm: Norm) -> Iterator[Mutant]:
 
 def _cell_mutants(norm: Norm) -> Iterator[Mutant]:
     for name, table in norm.tables.items():
-        columns = table.fields or (table.axes[1].keys if table.axes[1:] else ())
         for i, row in enumerate(() if "::" in name else table.cells):
             for j, cell in enumerate(row):
                 if isinstance(cell, float):
-                    keys = "; ".join([table.axes[0].keys[i], *columns[j : j + 1]])
+                    keys = "; ".join([table.axes[0].keys[i], *table.column_keys[j : j + 1]])
                     before, after = (f"[{keys}] {literal(value, table.units[j])}" for value in (cell, nudged(cell)))
                     applied = partial(_put, norm, ("tables", name, "cells", i, j), nudged(cell))
                     yield Mutant(name, table.clause, "cell", table.place, before, after, ("cell", name, i, j), applied)

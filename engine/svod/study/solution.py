@@ -14,7 +14,7 @@ from typing import Any
 
 from svod.errors import NO_TEXT, Text
 from svod.evaluate.trace import Step, in_unit
-from svod.lang.printing import shown
+from svod.lang.printing import shown_text
 from svod.rules.model import Quantity
 from svod.study.results import Result
 
@@ -89,7 +89,7 @@ class Solution:
         return (self.below.governing if self.below else "") or self.best.governing
 
     def shown(self, trial: Trial) -> Text:
-        return Text(*(shown(trial.value, self.unknowns[0].unit, lang, 6) for lang in ("en", "ru")))
+        return shown_text(trial.value, self.unknowns[0].unit, 6)
 
     def stated(self, trial: Trial) -> Text:
         return "".join(f"{quantity.name} = " for quantity in self.unknowns) + self.shown(trial)

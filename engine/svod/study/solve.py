@@ -18,7 +18,7 @@ import numpy as np
 from svod.errors import InputError, SvodError, Text, joined
 from svod.evaluate.refusals import Missing, Refusal
 from svod.inputs.members import MemberSource, read_member
-from svod.lang.printing import shown
+from svod.lang.printing import shown_text
 from svod.rules.givens import laid_over, quantity_named
 from svod.rules.library import Folder
 from svod.rules.model import Norm, Quantity
@@ -76,7 +76,7 @@ class _Search:
         return None
 
     def where(self, trial: Trial) -> Text:
-        value = Text(*(shown(trial.value, self.unknowns[0].unit, lang, 6) for lang in ("en", "ru")))
+        value = shown_text(trial.value, self.unknowns[0].unit, 6)
         row = Text(f", row {trial.row}", f", строка {trial.row}") if trial.row else ""
         return Text("at ", "при ") + f"{self.unknowns[0].name} = " + value + row
 

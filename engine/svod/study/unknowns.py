@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from itertools import pairwise
@@ -14,7 +13,7 @@ from svod.evaluate.scope import Scope
 from svod.evaluate.trace import inputs_behind
 from svod.lang.printing import literal
 from svod.rules.givens import measure, read_givens, read_value, unmoved
-from svod.rules.model import Norm, Quantity
+from svod.rules.model import Norm, Quantity, parts_of
 
 MOST_STEPS = 10_000
 Value = float | str
@@ -100,7 +99,7 @@ def steps_of(
 def _sources(quantity: Quantity) -> set[str]:
     """The parts of a quantity's forms that, once given, derive it: `n_s` for `A_s`, but not the diameter."""
     tested = {n.value for case in quantity.cases if case.when for n in case.when.tree.walk() if n.op == "given"}
-    return tested & set(re.findall(r"\{([^}]+)\}", " ".join(quantity.forms)))
+    return tested & set(parts_of(*quantity.forms))
 
 
 def rivals(norm: Norm, name: str) -> set[str]:
@@ -118,9 +117,10 @@ def freed(norm: Norm, given: Mapping[str, Any], names: Sequence[str]) -> tuple[d
             kept |= {part: typed(norm.quantities[part], givens.values[part]) for part in parts}
     for name in names:
         # Bars given by their spacing give way to a number of bars, and the other way round.
-        others = (_sources(norm.quantities[whole]) for whole in rivals(norm, name) - {name})
+        same = rivals(norm, name)
+        others = (_sources(norm.quantities[whole]) for whole in same - {name})
         alternatives = {part for parts in others for part in parts if not _share_a_form(norm, name, part)}
-        kept = {key: raw for key, raw in kept.items() if key not in rivals(norm, name) | alternatives}
+        kept = {key: raw for key, raw in kept.items() if key not in same and key not in alternatives}
     for name in (name for name in names if name in givens.designated):
         if left := ", ".join(f"{part} = {kept[part]}" for part in givens.designated[name] if part in kept):
             notes.append(

@@ -8,7 +8,7 @@ from typing import Any
 from starlette.requests import Request
 from starlette.responses import Response
 
-from svod.errors import Faults, SvodError
+from svod.errors import SvodError, singly
 from svod.evaluate.refusals import Missing
 
 
@@ -27,6 +27,5 @@ def refused(request: Request, error: SvodError, status: int = 422) -> Response:
     lang = "ru" if request.query_params.get("lang") == "ru" else "en"
     if isinstance(error, Missing):
         return answer({"error": {"message": error.brief(lang), "faults": [], "missing": error.names}}, status)
-    errors = error.errors if isinstance(error, Faults) else [error]
-    faults = [{"names": one.names, "message": one.brief(lang)} for one in errors if one.names]
+    faults = [{"names": one.names, "message": one.brief(lang)} for one in singly(error) if one.names]
     return answer({"error": {"message": error.message(lang), "faults": faults, "missing": []}}, status)

@@ -12,12 +12,12 @@ from svod.evaluate.trace import citation
 from svod.lang.units import unit_label
 from svod.report.breaking import LINE
 from svod.report.mathml import mathml
-from svod.report.notation import symbol
+from svod.report.notation import chain, symbol
 from svod.report.typeset import typeset
 from svod.rules.model import Case, Check, Expression, Norm, Quantity, Table
 from svod.web.answers import answer
 from svod.web.bodies import Lang, Norms, Room
-from svod.web.derivation import broken, chain, grid, marks, symbol_of
+from svod.web.derivation import broken, grid, marks, symbol_of
 
 routes = APIRouter(tags=["browse"])
 Words = Annotated[str, Query(max_length=200)]
@@ -32,8 +32,7 @@ def _expressions(rule: Quantity | Check) -> Iterator[Expression]:
 
 def _uses(rule: Quantity | Check) -> list[str]:
     """The quantities and the tables in a rule."""
-    nodes = (node for expression in _expressions(rule) for node in expression.tree.walk())
-    names = dict.fromkeys(node.value for node in nodes if node.op in ("name", "given", "table"))
+    names = dict.fromkeys(name for expression in _expressions(rule) for name in expression.mentions)
     return [name for name in names if name != rule.name or isinstance(rule, Check)]
 
 

@@ -12,7 +12,8 @@ import svod
 from svod.evaluate.trace import Step
 from svod.report import charts, drawings, outline
 from svod.report.breaking import LINE
-from svod.report.calculation import CAUTION, stamp, title_of
+from svod.report.calculation import CAUTION, title_of
+from svod.report.terminal import stamp
 from svod.rules.model import Norm
 from svod.study.results import Outcome, Result
 from svod.web.answers import answer, attachment

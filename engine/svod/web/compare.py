@@ -12,11 +12,11 @@ from pydantic import Field
 import svod
 from svod.errors import Text
 from svod.lang.printing import shown
-from svod.lang.units import unit_label
 from svod.report import charts
 from svod.report.breaking import LINE
-from svod.report.calculation import CAUTION, stamp
-from svod.report.side_by_side import RELATIONS, worded
+from svod.report.calculation import CAUTION
+from svod.report.side_by_side import RELATIONS, headed, worded
+from svod.report.terminal import stamp
 from svod.study.comparison import ABSENCES, Comparison, Row, Sweep
 from svod.study.explain import explained
 from svod.web.answers import answer, attachment
@@ -94,17 +94,14 @@ def _column(found: Comparison, norm: str, lang: str) -> dict[str, Any]:
 
 
 def _plot(found: Comparison, sweep: Sweep, name: str, lang: str) -> dict[str, Any]:
-    def headed(text: str, unit: str) -> str:
-        return f"{text}, {unit_label(unit, lang)}".rstrip(", ")
-
     rows, xs = sweep.rows[name], [point for point in sweep.points if not isinstance(point, str)]
     title = (_UTILISATION if rows[0].kind == "verdict" else rows[0].title)(lang) or name
     curves = [
         charts.Series(norm, [(x, math.nan if y is None else y) for x, y in zip(xs, ys, strict=False)])
         for norm, ys in sweep.series(name).items()
     ]
-    across = headed(sweep.name, sweep.unit)
-    upward = headed(title if rows[0].kind == "verdict" else name, sweep.unit_of(name))
+    across = headed(sweep.name, sweep.unit, lang)
+    upward = headed(title if rows[0].kind == "verdict" else name, sweep.unit_of(name), lang)
     if xs and rows[0].kind in ("verdict", "capacity"):
         curves.append(charts.Series("", [(min(xs), 1), (max(xs), 1)], colour="currentColor", dash="4 3"))
     return {

@@ -19,7 +19,7 @@ from svod.lang.tree import Node
 from svod.lang.units import parse_unit, unit_label
 from svod.report.breaking import LINE, lines
 from svod.report.mathml import markup, symbol_mathml
-from svod.report.notation import Box, has_symbol, local, row, sign, symbol
+from svod.report.notation import Box, chain, has_symbol, local, symbol
 from svod.report.replay import Replay
 from svod.report.steps import Narrator
 from svod.report.terminal import STATUS
@@ -34,10 +34,6 @@ def symbol_of(quantity: Quantity) -> str:
 
 def broken(box: Box, lang: str, room: float) -> list[str]:
     return [markup(line) for line in lines(box, lang, room)]
-
-
-def chain(*forms: Box) -> Box:
-    return row(*[box for form in dict.fromkeys(forms) for box in (sign("="), form)][1:])
 
 
 def marks(readings: Iterable[Reading], lang: str) -> list[dict[str, Any]]:

@@ -9,7 +9,7 @@ from typing import Any
 from svod.errors import Text
 from svod.evaluate.trace import Reach
 from svod.lang.tree import Node
-from svod.rules.model import Check, Expression, Norm, Quantity, group_of
+from svod.rules.model import Check, Expression, Norm, Quantity, group_of, parts_of
 from svod.rules.source import Source
 from svod.study.examples import failure_of
 from svod.study.lint.finding import Finding, quoted
@@ -35,7 +35,7 @@ def unused(norm: Norm, source: Source) -> Iterator[Finding]:
     used = {name for part in roots for name in part.mentions}
     for quantity in norm.quantities.values():
         used |= {name for part in quantity.expressions() for name in part.mentions} - {quantity.name}
-        used |= {quantity.name, *re.findall(r"\{([^}]+)\}", " ".join(quantity.forms))} if quantity.forms else set()
+        used |= {quantity.name, *parts_of(*quantity.forms)} if quantity.forms else set()
     used |= {name for check in norm.checks.values() for name in check.covers}
     remedy = Text("Use it in a rule, or remove it.", "Используйте в правиле или удалите.")
     for quantity in (quantity for quantity in _own(norm) if quantity.name not in used):

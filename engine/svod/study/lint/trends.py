@@ -65,9 +65,8 @@ def faults(norm: Norm, source: Source) -> Iterator[Finding]:
         raw = source.rules["tables"][name]
         if "::" in name or not isinstance(excuses := raw.get("irregular", []), list):
             continue
-        columns = table.fields or (table.axes[1].keys if table.axes[1:] else ())
         grid = product(enumerate(table.axes[0].keys), range(len(table.units)))
-        keys = {(i, j): (row, *columns[j : j + 1]) for (i, row), j in grid}
+        keys = {(i, j): (row, *table.column_keys[j : j + 1]) for (i, row), j in grid}
         excused = [tuple(cell) for excuse in excuses for cell in excuse["cells"]]
         for cell in (cell for cell in excused if cell not in keys.values()):
             cause = Text(f"{name} has no cell ", f"в {name} нет ячейки ") + _listed(cell)
