@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import click
 
-from svod.cli.options import command, echo_json, norm_option, split_givens
+from svod.cli.options import command, echo_json, norm_option, split_givens, strict_option
 from svod.cli.table_options import force_options, renames_of, row_counter
 from svod.report.batch import render_batch, render_refusals
 from svod.report.terminal import render
@@ -19,6 +19,7 @@ from svod.study.verdicts import VERDICTS
 @click.argument("words", metavar="[name=value]...", nargs=-1)
 @click.option("-o", "--output", metavar="OUT", help="Write the table with its results, as .csv or .xlsx.")
 @norm_option
+@strict_option
 @click.option("--explain", type=int, metavar="ROW", help="Show the full trace of one row, counted from 1.")
 @click.option("--local", is_flag=True, help="Write CSV with semicolons and decimal commas.")
 @force_options
@@ -28,6 +29,7 @@ def batch(
     words: tuple[str, ...],
     output: str | None,
     norm: str | None,
+    strict: bool,
     explain: int | None,
     local: bool,
     pairs: tuple[str, ...],
@@ -46,7 +48,7 @@ def batch(
     """
     forces = forces_of(
         member, table, given=split_givens(words, only=True)[1], norm=norm, renames=renames_of(pairs), sheet=sheet,
-        decimal=decimal, tension_positive=tension_positive, norms_dir=norms_dir,
+        decimal=decimal, tension_positive=tension_positive, norms_dir=norms_dir, strict=strict,
     )  # fmt: skip
     status = 0
     if output or explain is None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import click
 
 import svod
-from svod.cli.options import command, deliver, norm_option, report_option, split_givens, trace_option
+from svod.cli.options import command, deliver, norm_option, report_option, split_givens, strict_option, trace_option
 from svod.report.terminal import render
 
 
@@ -13,12 +13,14 @@ from svod.report.terminal import render
 @click.argument("member")
 @click.argument("words", metavar="[name=value]...", nargs=-1)
 @norm_option
+@strict_option
 @trace_option
 @report_option
 def check(
     member: str,
     words: tuple[str, ...],
     norm: str | None,
+    strict: bool,
     trace: bool,
     output: str | None,
     as_json: bool,
@@ -32,6 +34,6 @@ def check(
     svod check examples/slab.yaml h=120mm --trace
     svod check examples/slab.yaml -o slab.pdf --lang ru
     """
-    result = svod.check(member, split_givens(words, only=True)[1], norm=norm, norms_dir=norms_dir)
+    result = svod.check(member, split_givens(words, only=True)[1], norm=norm, norms_dir=norms_dir, strict=strict)
     deliver(result, lambda: render(result, lang, trace), output, [member], as_json, lang)
     return int(result.verdict == "fail")

@@ -18,6 +18,7 @@ from svod.inputs.values import latin
 REFUSED = 2
 norm_option = click.option("--norm", help="Check under this norm or edition, whichever the member file names.")
 trace_option = click.option("--trace", is_flag=True, help="Show the full tree: every formula, with its numbers.")
+strict_option = click.option("--strict", is_flag=True, help="Refuse a pass that leaves a required check unmade.")
 report_option = click.option("-o", "--output", metavar="FILE", help="Also write a report: .html, .docx, .pdf or .md.")
 
 

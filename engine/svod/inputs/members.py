@@ -24,6 +24,7 @@ class Member:
     norm: str = ""
     given: Mapping[str, Any] = field(default_factory=dict)
     per_norm: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
+    waive: Mapping[str, str] = field(default_factory=dict)
 
     def givens(self, norm: str) -> dict[str, Any]:
         """What the member gives under a norm or one of its editions, loads included."""
@@ -59,7 +60,7 @@ def _plainly_valid(document: Any) -> bool:
     def fits(key: str, value: Any) -> bool:
         if key == "per_norm":
             return isinstance(value, dict) and all(map(block, value.values()))
-        if key in ("given", "loads"):
+        if key in ("given", "loads", "waive"):
             return block(value)
         return isinstance(value, str) if key in ("name", "norm") else (key, value) == ("format", "1")
 
@@ -105,4 +106,9 @@ def read_member(source: MemberSource) -> Member:
             raise unfilled_load(name, place)
     name, norm = str(document.get("name", "")), str(document.get("norm", ""))
     per_norm = {key: _in_latin(block, file) for key, block in document.get("per_norm", {}).items()}
-    return Member(name, norm, {**given, **loads}, per_norm)
+    waive = _in_latin(document.get("waive", {}), file)
+    for check in (check for check, why in waive.items() if not (isinstance(why, str) and why.strip())):
+        cause = Text(f"waive: {check} has no reason", f"waive: у {check} нет обоснования")
+        remedy = Text("Say in words why the check is not needed.", "Напишите, почему проверка не нужна.")
+        raise InputError(cause, remedy, strict_yaml.place_of(check, Place(file)))
+    return Member(name, norm, {**given, **loads}, per_norm, waive)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from svod.errors import Text
-from svod.report.terminal import VERDICT, aligned, heading, ratio, section
+from svod.report.terminal import INCOMPLETE, UNUSED, VERDICT, aligned, heading, ratio, section
 from svod.study.batch import Batch, Row
 
 
@@ -22,10 +22,11 @@ def render_batch(batch: Batch, lang: str = "en") -> str:
     lines = [batch.forces.name] if batch.forces.name else []
     lines += [heading(norm), ""]
     verdict = VERDICT.get(batch.overall, Text("REFUSED", "ОТКАЗ"))
+    verdict += INCOMPLETE if findings.lacking else ""
     tally = Text("Rows: {}; pass {}, fail {}, refused {}", "Строк: {}; выполнено {}, не выполнено {}, отказов {}")(
         lang
     ).format(sum(counts.values()), *counts.values())
-    lines += [Text("Verdict: ", "Итог: ")(lang) + verdict(lang), tally]
+    lines += [Text("Verdict: ", "Итог: ")(lang) + verdict(lang), *(text(lang) for text in batch.qualifications), tally]
     read = [f"{c.name} [{c.unit}]" if c.unit else c.name for c in batch.forces.table.columns if c.name]
     lines.append(Text("Taken from the table: ", "Взято из таблицы: ")(lang) + ", ".join(read))
     if findings.doubts:
@@ -36,6 +37,7 @@ def render_batch(batch: Batch, lang: str = "en") -> str:
     lines += section(Text("Worst rows", "Худшие строки")(lang), worst)
     defaults = [", ".join(sorted(findings.defaults))] if findings.defaults else []
     lines += section(Text("Defaults used", "Принято по умолчанию")(lang), defaults)
+    lines += section(UNUSED(lang), [", ".join(batch.unused)] if batch.unused else [])
     lines += section(Text("Warnings", "Предупреждения")(lang), [warning(lang) for warning in batch.warnings])
     needs = aligned([[name, ", ".join(needs)] for name, needs in findings.not_checked.items()])
     lines += section(Text("Not checked, for want of inputs", "Не проверено: нет данных")(lang), needs)

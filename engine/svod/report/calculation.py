@@ -12,7 +12,7 @@ from svod.report.document import Block, Document, Figure, Heading, Line, Paragra
 from svod.report.notation import Box, has_symbol, symbol
 from svod.report.replay import Replay
 from svod.report.steps import Narrator
-from svod.report.terminal import STATUS, VERDICT, ratio, source_of, stamp
+from svod.report.terminal import STATUS, UNUSED, ratio, source_of, stamp, verdict_line
 from svod.report.wording import sentence, value_line, worded
 from svod.rules.model import DOUBTFUL, Norm, Reading
 from svod.study.results import Outcome, Result
@@ -62,13 +62,6 @@ def inputs(result: Result, lang: str) -> list[Block]:
     return quantities(steps, lang, digits=7)
 
 
-def verdict(result: Result, lang: str) -> Paragraph:
-    text = Text("Verdict: ", "Итог: ") + VERDICT[str(result.verdict)]
-    if result.utilisation is not None:
-        text += Text(", utilisation ", ", коэффициент использования ") + ratio(result.utilisation, lang)
-    return Paragraph([text(lang)], str(result.verdict))
-
-
 def _ordered(result: Result) -> list[Outcome]:
     """Strength, then service, then the rest, whatever the order of the norm's clauses."""
     later = {"cracks": 1, "deflection": 2}
@@ -95,7 +88,8 @@ def _compared(norm: Norm, check: Outcome, lang: str) -> Line:
 
 
 def summary(result: Result, lang: str) -> Iterator[Block]:
-    yield verdict(result, lang)
+    yield Paragraph([verdict_line(result, lang)], str(result.verdict))
+    yield from (Paragraph([text(lang).rstrip(".") + "."]) for text in result.qualifications)
     limits = [
         (len(result.doubts), Text("assumed or unconfirmed rules", "допущения и неподтверждённые правила")),
         (len(result.warnings), Text("warnings", "предупреждения")),
@@ -155,6 +149,8 @@ def reservations(result: Result, lang: str, level: int = 1) -> Iterator[Block]:
     warnings = [Paragraph(sentence(warning(lang).rstrip(".") + ".")) for warning in result.warnings]
     yield from section(Text("Warnings", "Предупреждения"), lang, warnings, level)
     yield from section(Text("Defaults used", "Принято по умолчанию"), lang, quantities(result.defaults, lang), level)
+    unused = "; ".join(f"{title_of(norm, name, lang)} ({name})" for name in result.unused)
+    yield from section(UNUSED, lang, [Paragraph([unused + "."])] if unused else [], level)
     clauses = {check.id: check.clause for check in result.checks} | {step.name: step.clause for step in result.trace}
     rules: dict[tuple[Reading, str], list[str]] = {}
     for name, reading in sorted(result.readings, key=lambda entry: entry[1].status not in DOUBTFUL):

@@ -49,6 +49,7 @@ def _results(found: Comparison, lang: str) -> Iterator[Block]:
         text = f"{norm} ({column.norm.document}): {verdict_of(column, lang)}"
         style = "pass" if column.verdict == "pass" else "fail"
         yield Paragraph([text + f". {column.refusal(lang)}" * bool(column.refusal)], style)
+        yield from _notes([unmade(lang) for unmade in column.unmade])
     used = {norm: value for norm, column in found.columns.items() if (value := column.utilisation) is not None}
     if used:
         caption = (UTILISATION + Text(" under each norm", " по каждой норме"))(lang)

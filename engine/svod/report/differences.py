@@ -26,6 +26,7 @@ _SECTIONS = {
     "table": Text(),
     "recast": Text("recast of ", "пересчёт группы "),
     "clause": Text("clause ", "п. "),
+    "duty": Text("duty ", "обязательная проверка "),
 }
 _MOST = 12
 

@@ -9,7 +9,7 @@ from svod.errors import Text
 from svod.evaluate.trace import symbolic
 from svod.lang.printing import shown
 from svod.lang.units import unit_label
-from svod.report.terminal import VERDICT, aligned, ratio, section, source_of
+from svod.report.terminal import INCOMPLETE, VERDICT, aligned, ratio, section, source_of
 from svod.study.comparison import ABSENCES, Cell, Column, Comparison, Explanation, Row, Sweep
 
 VERDICTS = VERDICT | {"refused": Text("REFUSED", "ОТКАЗ")}
@@ -28,6 +28,7 @@ _WIDTH, _HEIGHT = 60, 12
 
 def verdict_of(column: Column, lang: str) -> str:
     verdict = f"{VERDICTS[column.verdict](lang)} {ratio(column.utilisation, lang)}".removesuffix(" –")
+    verdict += INCOMPLETE(lang) * bool(column.result and not column.result.complete)
     partly = Text(" (inputs left out)", " (не все данные учтены)")
     return verdict + partly(lang) * bool(column.result and column.ignored)
 
@@ -191,6 +192,8 @@ def render_comparison(found: Comparison, lang: str = "en", full: bool = False) -
     refusals = [f"{norm}: {column.refusal(lang)}" for norm, column in columns.items() if column.refusal and rows]
     unmet = [line for line in reasons(rows, lang) if not any(line.endswith(r.partition(": ")[2]) for r in refusals)]
     lines += section(Text("Refusals and unmet checks", "Отказы и невыполненные проверки")(lang), refusals + unmet)
+    unmade = [f"{norm}: {text(lang)}" for norm, column in columns.items() for text in column.unmade]
+    lines += section(Text("Checks not made", "Невыполнявшиеся проверки")(lang), unmade)
     if found.explanation:
         lines += _explanation(found, found.explanation, lang)
     if found.sweep:

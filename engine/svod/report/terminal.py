@@ -19,6 +19,15 @@ STATUS = {
     "unconfirmed": Text("unconfirmed", "не подтверждено"),
 }
 VERDICT = {"pass": Text("PASS", "ВЫПОЛНЕНО"), "fail": Text("FAIL", "НЕ ВЫПОЛНЕНО")}
+INCOMPLETE = Text(" (incomplete)", " (проверка неполная)")
+UNUSED = Text("Given, but not used", "Задано, но не использовано")
+
+
+def verdict_line(result: Result, lang: str) -> str:
+    text = Text("Verdict: ", "Итог: ") + VERDICT[str(result.verdict)] + ("" if result.complete else INCOMPLETE)
+    if result.utilisation is not None:
+        text += Text(", utilisation ", ", коэффициент использования ") + ratio(result.utilisation, lang)
+    return text(lang)
 
 
 def stamp(norm: Norm) -> str:
@@ -140,9 +149,7 @@ def render(result: Result, lang: str = "en", full: bool = False) -> str:
     capacity = [check for check in result.checks if check.rule.kind == "capacity"]
     headline = list(result.results.values())
     if result.verdict:
-        lines.append(Text("Verdict: ", "Итог: ")(lang) + VERDICT[result.verdict](lang))
-        if result.utilisation is not None:
-            lines[-1] += Text(", utilisation ", ", коэффициент использования ")(lang) + ratio(result.utilisation, lang)
+        lines += [verdict_line(result, lang), *(text(lang) for text in result.qualifications)]
         governing = sorted(capacity, key=lambda check: -check.ratio)[:1]
         headline = [step for check in governing for step in dict.fromkeys(check.working.uses)]
         compared = [check.case.expression.tree.names() for check in governing if check.case and check.case.expression]
@@ -163,6 +170,7 @@ def render(result: Result, lang: str = "en", full: bool = False) -> str:
     lines += section(Text("Derivation", "Ход расчёта")(lang), derivation)
     defaults = [f"{step.name} = {step.shown(lang)}" for step in result.defaults]
     lines += section(Text("Defaults used", "Принято по умолчанию")(lang), ["; ".join(defaults)] if defaults else [])
+    lines += section(UNUSED(lang), [", ".join(result.unused)] if result.unused else [])
     readings = _readings(result, lang, full)
     lines += section(Text("Readings other than printed", "Прочтения, отличные от напечатанного")(lang), readings)
     lines += section(Text("Warnings", "Предупреждения")(lang), [warning(lang) for warning in result.warnings])

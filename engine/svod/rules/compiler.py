@@ -16,7 +16,7 @@ from svod.lang.kinds import Kind
 from svod.lang.typecheck import BOOL
 from svod.rules.declarations import declare, quantity_kind
 from svod.rules.expressions import Unread, Vocabulary, packed
-from svod.rules.model import Case, Check, Clause, Condition, Norm, Quantity, Recast, Table, group_of, parts_of
+from svod.rules.model import Case, Check, Clause, Condition, Duty, Norm, Quantity, Recast, Table, group_of, parts_of
 from svod.rules.references import borrow
 from svod.rules.salvage import words_in
 from svod.rules.source import SECTIONS, Source, natural, where, words
@@ -195,6 +195,18 @@ class Compiler:
             where(name),
         )
 
+    def duty(self, name: str, raw: Any) -> Duty:
+        names, checks = self.vocabulary, self.source.rules["checks"]
+        known = {*checks, *(group_of(check, is_check=True) for check in checks), *self.source.unread}
+        for check in (check for check in raw.get("checks", ()) if check not in known):
+            cause = Text("unknown check ", "неизвестная проверка ") + check
+            raise NormError(cause, suggestion(check, checks), where(check))
+        wanted = raw.get("needs", {})
+        needs = {names.resolve(key, where(key)): packed(names.compile(test, BOOL)) for key, test in wanted.items()}
+        when = packed(names.compile(raw["when"], BOOL)) if "when" in raw else None
+        own = (raw.get("checks", ()), when, raw.get("discretionary", False), raw["clause"], where(name))
+        return Duty(name, words(raw.get("title")), needs, *own)
+
     def recast(self, raw: Any) -> Recast:
         names = self.within("", raw)
         bound = [names.resolve(name, where(name)) for name in raw["with"]]
@@ -244,7 +256,7 @@ class Compiler:
 
     def draft(self, name: str, digest: str) -> Norm:
         """The rules that compile. While there are `faults` it may be read, but never evaluated."""
-        source, checks, recasts, clauses = self.source, {}, [], {}
+        source, checks, duties, recasts, clauses = self.source, {}, {}, [], {}
         for key, raw in source.rules["quantities"].items():
             with self.noting(where(key), raw):
                 if key in self.quantities:
@@ -252,6 +264,9 @@ class Compiler:
         for key, raw in source.rules["checks"].items():
             with self.noting(where(key), raw):
                 checks[key] = self.check(key, raw)
+        for key, raw in source.rules["duties"].items():
+            with self.noting(where(key), raw):
+                duties[key] = self.duty(key, raw)
         for key, raw in source.recasts.items():
             with self.noting(where(key), raw):
                 recasts.append(self.recast(raw))
@@ -269,4 +284,4 @@ class Compiler:
         examples = [{**e, "place": [p.file, p.line]} for e, p in zip(source.examples, places, strict=True)]
         head, trials = source.head, json.dumps({"samples": source.samples, "examples": examples}, ensure_ascii=False)
         identity = (name, head.get("version", ""), digest, head.get("document", name), words(head.get("title")))
-        return Norm(*identity, self.quantities, checks, self.tables, clauses, recasts, trials)
+        return Norm(*identity, self.quantities, checks, self.tables, clauses, recasts, trials, duties)

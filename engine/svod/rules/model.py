@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
@@ -147,6 +147,28 @@ class Check:
 
 
 @dataclass(frozen=True)
+class Duty:
+    """What the norm requires of a member `when` it applies. `needs` says under what condition each input is wanted."""
+
+    name: str
+    title: Text
+    needs: Mapping[str, Expression]
+    checks: Sequence[str] = ()
+    when: Expression | None = None
+    discretionary: bool = False
+    clause: str = ""
+    place: Place = NOWHERE
+
+    def expressions(self) -> Iterator[Expression]:
+        yield from [self.when] if self.when else ()
+        yield from self.needs.values()
+
+    def as_check(self) -> Check:
+        """To stand in a list of the checks that were not made."""
+        return Check(self.name, (), title=self.title, clause=self.clause)
+
+
+@dataclass(frozen=True)
 class Axis:
     """Each key has a span [low, high, low is in, high is in] in base units; an axis of choices has none."""
 
@@ -227,6 +249,7 @@ class Norm:
     clauses: Mapping[str, Clause]
     recasts: Sequence[Recast]
     packed_examples: str
+    duties: Mapping[str, Duty] = field(default_factory=dict)
 
     def __repr__(self) -> str:
         return f"<Norm {self.id} {self.version}>"
@@ -242,6 +265,13 @@ class Norm:
     @cached_property
     def recast_of(self) -> Mapping[str, Recast]:
         return {group: recast for recast in self.recasts for group in recast.groups}
+
+    @cached_property
+    def duty_of(self) -> Mapping[str, Duty]:
+        """For a check, the duty that names it, or else the one that names its group."""
+        named = {name: duty for duty in self.duties.values() for name in duty.checks}
+        found = {name: named.get(name) or named.get(group_of(name, is_check=True)) for name in self.checks}
+        return {name: duty for name, duty in found.items() if duty}
 
     @cached_property
     def used_by(self) -> Mapping[str, Sequence[str]]:

@@ -8,7 +8,7 @@ from typing import Any
 
 from svod.inputs.values import latin
 
-_HOLDERS = ("quantities", "tables", "checks", "samples", "recasts", "refers", "examples", "clauses")
+_HOLDERS = ("quantities", "tables", "checks", "duties", "samples", "recasts", "refers", "examples", "clauses")
 
 
 def words_in(raw: Any) -> Iterator[str]:

@@ -21,11 +21,12 @@ from svod.inputs.tables import Chunk, Table
 from svod.rules.givens import read_givens
 from svod.rules.library import Folder
 from svod.rules.model import Norm
+from svod.study.duties import qualifications
 from svod.study.forces import AXIAL, Forces, forces_of
 from svod.study.results import FORMAT, Result
 from svod.study.verdicts import FAIL, REFUSED, VERDICTS, Findings, Verdicts
 
-ADDED = ("utilisation", "governing", "verdict", "message")
+ADDED = ("utilisation", "governing", "verdict", "message", "complete")
 LISTED = 10
 # Once glibc has freed a block this large, it keeps the memory of one chunk for the next rather than asking anew.
 _KEPT_BYTES = 30_000_000
@@ -48,18 +49,20 @@ class Row:
     governing: str
     verdict: str
     message: Text
+    complete: bool = False
 
     def as_dict(self, lang: str) -> dict[str, Any]:
         return {
             **{"row": self.number, "line": self.line or None, "label": self.label, "given": dict(self.given)},
             "utilisation": self.utilisation if math.isfinite(self.utilisation) else None,
             **{"governing": self.governing, "verdict": self.verdict, "message": self.message(lang)},
+            "complete": self.complete,
         }
 
 
 @dataclass(frozen=True, repr=False)
 class Batch:
-    """`utilisation`, `governing`, `verdict` and `message` are arrays with an entry for each row."""
+    """`utilisation`, `governing`, `verdict`, `message` and `complete` are arrays with an entry for each row."""
 
     forces: Forces
     verdicts: Verdicts
@@ -87,6 +90,21 @@ class Batch:
         return _words(self.findings, self.verdicts.message, self.lang)
 
     @property
+    def complete(self) -> NDArray[np.bool_]:
+        return self.verdicts.complete
+
+    @property
+    def unused(self) -> list[str]:
+        """The names given, by the member or by a column, that no row read."""
+        return [name for name, idle in self.findings.unused.items() if idle]
+
+    @property
+    def qualifications(self) -> list[Text]:
+        """What must be read with the verdict: the checks that some row fails or lacks, and those waived."""
+        findings = self.findings
+        return qualifications(self.forces.norm, findings.failing.values(), findings.lacking, self.forces.waive)
+
+    @property
     def columns(self) -> dict[str, NDArray[Any]]:
         """For `frame.assign(**result.columns)`."""
         return {name: getattr(self, name) for name in ADDED}
@@ -108,7 +126,8 @@ class Batch:
         return {
             **{"format": FORMAT, "norm": norm.id, "version": norm.version, "hash": norm.hash, "name": self.forces.name},
             **{"verdict": self.overall, "utilisation": greatest if math.isfinite(greatest) else None},
-            **{"rows": len(self.utilisation), "counts": self.counts},
+            **{"rows": len(self.utilisation), "counts": self.counts, "complete": bool(self.complete.all())},
+            **{"unused": self.unused, "waived": [{"id": name, "why": why} for name, why in self.forces.waive.items()]},
             "worst": [row.as_dict(lang) for row in self.worst],
             "refused": [row.as_dict(lang) for row in self.refused],
             "not_checked": [{"id": name, "needs": list(needs)} for name, needs in findings.not_checked.items()],
@@ -118,6 +137,7 @@ class Batch:
 
     def __repr__(self) -> str:
         lines = [", ".join(f"{count} {word}" for word, count in self.counts.items())]
+        lines += [text() for text in self.qualifications]
         lines += [f"worst: row {row.number}, {row.utilisation:.3f} {row.governing}" for row in self.worst[:1]]
         lines += [f"refused: row {row.number}, {row.message()}" for row in self.refused[:1]]
         lines += [f"rests on a doubtful reading: {name}" for name in sorted(self.findings.doubts)]
@@ -142,13 +162,14 @@ def _row(forces: Forces, findings: Findings, chunk: Chunk, verdicts: Verdicts, p
         findings.texts[verdicts.governing[i]](),
         VERDICTS[verdicts.verdict[i]],
         findings.texts[verdicts.message[i]],
+        bool(verdicts.complete[i]),
     )
 
 
 def _kept(forces: Forces) -> list[int]:
     """The results of an earlier run give way to the new ones."""
     headings = [column.heading for column in forces.table.columns]
-    stale = set(ADDED) if set(ADDED) <= set(headings) else set()
+    stale = set(ADDED) if set(ADDED) - {"complete"} <= set(headings) else set()
     return [i for i, heading in enumerate(headings) if heading not in stale]
 
 
@@ -166,6 +187,7 @@ def _written(forces: Forces, findings: Findings, chunk: Chunk, verdicts: Verdict
     columns += [
         np.array(VERDICTS, object)[verdicts.verdict].tolist(),
         _words(findings, verdicts.message, lang).tolist(),
+        np.array(["false", "true"], object)[verdicts.complete.view(np.int8)].tolist(),
     ]
     return columns
 
@@ -191,7 +213,7 @@ def _sign_warning(forces: Forces, pulled: int, pushed: int) -> list[Text]:
 
 
 def _run(forces: Forces, add: AddColumns | None, progress: Progress, lang: str) -> Batch:
-    findings, worst, refused = Findings(), list[Row](), list[Row]()
+    findings, worst, refused = Findings(forces.waive, forces.strict), list[Row](), list[Row]()
     stores = [bytearray() for _ in fields(Verdicts)]  # joining arrays instead would take twice the room
     passed = pulled = pushed = 0
     np.empty(_KEPT_BYTES, np.uint8)
@@ -255,13 +277,15 @@ def batch(
     lang: str = "en",
     progress: Progress = None,
     norms_dir: Folder = None,
+    strict: bool = False,
 ) -> Batch:
     """A check for each row of `table`: a CSV or XLSX file, a data frame, or a mapping of headings to arrays.
 
     A bad row is refused, and the others still run. `progress` is told how many rows are done.
+    With `strict`, a row that passes but is not complete is refused too.
     """
     forces = forces_of(
         member, table, given=given, norm=norm, renames=renames, sheet=sheet, decimal=decimal,
-        tension_positive=tension_positive, norms_dir=norms_dir,
+        tension_positive=tension_positive, norms_dir=norms_dir, strict=strict,
     )  # fmt: skip
     return check_rows(forces, output, local=local, lang=lang, progress=progress)

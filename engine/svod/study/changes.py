@@ -19,12 +19,13 @@ _EDITS: Mapping[str, Callable[[Any, Any], Iterator[Edit]]] = {
     "table": edits.table_edits,
     "recast": edits.recast_edits,
     "clause": edits.clause_edits,
+    "duty": edits.duty_edits,
 }
 
 
 @dataclass(frozen=True)
 class Change:
-    """`section` is quantity, check, table, recast or clause. `kind` is added, removed or an edit's effect.
+    """`section` is quantity, check, table, recast, clause or duty. `kind` is added, removed or an edit's effect.
 
     `downstream` and `checks` are the quantities and the checks that may draw on the rule.
     """
@@ -52,7 +53,7 @@ def _recast_name(recast: Recast) -> str:
 
 def _rules(norm: Norm) -> dict[Rule, Any]:
     recasts = {_recast_name(recast): recast for recast in norm.recasts}
-    sections: list[Mapping[str, Any]] = [norm.quantities, norm.checks, norm.tables, recasts, norm.clauses]
+    sections: list[Mapping[str, Any]] = [norm.quantities, norm.checks, norm.tables, recasts, norm.clauses, norm.duties]
     return {(key, name): rule for key, rules in zip(_EDITS, sections, strict=True) for name, rule in rules.items()}
 
 

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from contextlib import suppress
+from functools import partial
 from typing import Any
 
 from svod.errors import InputError, SvodError, Text
@@ -18,6 +20,7 @@ from svod.rules.givens import laid_over, read_givens
 from svod.rules.library import Folder, folders, load_norm, norms
 from svod.rules.model import Case, Check, Clause, Norm, group_of
 from svod.rules.source import editions_of
+from svod.study.duties import Lack, by_duty, incomplete, lacks, set_aside, still_wanted, vet_waivers, waivable
 from svod.study.results import Outcome, Result
 
 _SKIPPED = (False, True, math.nan)
@@ -97,16 +100,19 @@ def _idle(scope: Scope, rule: Check) -> bool:
     return first.op == "given" and not scope.given(first.value)
 
 
-def judge_all(scope: Scope) -> list[Outcome]:
+def judge_all(scope: Scope, waived: Collection[str] = ()) -> list[Outcome]:
     """Every check of the norm that may apply, on one member or on rows of them."""
     norm, outcomes, lacking = scope.norm, [], list[str]()
     for rule in sorted(norm.checks.values(), key=lambda rule: (rule.kind != "scope", rule.kind != "capacity")):
-        if _idle(scope, rule):
+        if _idle(scope, rule) or set_aside(norm, rule.name, waived):
             continue
         try:
             outcomes.append(judge(scope, rule))
         except Missing as missing:
-            lacking += missing.names
+            if rule.name in norm.duty_of and not any(map(scope.given, rule.covers)):
+                outcomes.append(Outcome(rule, False, True, needs=missing.names))
+            else:
+                lacking += missing.names
         except Refusal:
             if not lacking:
                 raise
@@ -130,6 +136,38 @@ def judge_all(scope: Scope) -> list[Outcome]:
         nothing = Refusal(cause, remedy, names=wanted)
     _refuse_where(scope, negate(ran), nothing)
     return outcomes
+
+
+def judge_member(scope: Scope, waived: Collection[str] = ()) -> tuple[list[Outcome], list[Lack]]:
+    """The checks that were made, and what the norm requires beyond them."""
+    outcomes = judge_all(scope, waived)
+    return outcomes, lacks(scope, {outcome.id: outcome.needs for outcome in outcomes if outcome.needs}, waived)
+
+
+def unread(scope: Scope) -> list[str]:
+    """The names given that nothing has read. A designation is read if any of its parts is."""
+    givens = scope.givens
+    parts = {part for some in givens.designated.values() for part in some}
+    own = [name for name in (*givens.values, *givens.designated) if name not in parts]
+    read = scope.steps.keys()
+    return [name for name in dict.fromkeys(own) if read.isdisjoint([name, *givens.designated.get(name, ())])]
+
+
+def _despite(scope: Scope, made: Sequence[Outcome], waived: Collection[str]) -> Iterator[Text]:
+    """What a waiver must not hide: a check that stands all the same, or one that would have failed."""
+    norm = scope.norm
+    for outcome in (outcome for outcome in made if not outcome.ok and outcome.rule.kind != "recommendation"):
+        duty = norm.duty_of.get(outcome.id)
+        if outcome.id in waived or (duty and duty.name in waived):
+            yield outcome.id + Text(
+                ": a waiver does not lift a check that can be made",
+                ": waive не снимает проверку, для которой есть данные",
+            )
+    for rule in (rule for rule in norm.checks.values() if set_aside(norm, rule.name, waived)):
+        with suppress(SvodError):
+            if not (outcome := settled(partial(judge, scope, rule))).ok:
+                at = f" ({outcome.utilisation:.2f})" if outcome.utilisation else ""
+                yield rule.name + Text(" is waived, and would fail", ": проверка снята, и не была бы выполнена") + at
 
 
 def _bears(scope: Scope, clause: Clause) -> bool:
@@ -166,29 +204,39 @@ def check(
     *,
     norm: str | Norm | None = None,
     norms_dir: Folder = None,
+    strict: bool = False,
 ) -> Result:
-    """Every check that applies to a member, given as a file or as a mapping of the same form."""
+    """Every check that applies to a member, given as a file or as a mapping of the same form.
+
+    With `strict`, a pass that is not complete is refused.
+    """
     read = read_member(member)
     norm = norm_for(read, norm, norms_dir)
-    return checked(Scope(norm, read_givens(norm, laid_over(norm, read.givens(norm.id), given))), read, norms_dir)
+    vet_waivers(norm, read.waive)
+    result = checked(Scope(norm, read_givens(norm, laid_over(norm, read.givens(norm.id), given))), read, norms_dir)
+    if strict and result.verdict == "pass" and not result.complete:
+        raise incomplete(norm, result.lacking)
+    return result
 
 
 def checked(scope: Scope, read: Member, norms_dir: Folder = None) -> Result:
     """The result of every check under the givens of a scope."""
     norm = scope.norm
-    outcomes = settled(lambda: judge_all(scope))
+    waived = {name: why for name, why in read.waive.items() if name in waivable(norm)}
+    outcomes, found = settled(lambda: judge_member(scope, waived))
+    unused, lacking = unread(scope), by_duty(found)
     checks = [outcome for outcome in outcomes if outcome.applies]
     used = {step.name for step in in_order(step for outcome in checks for step in outcome.working.uses)}
     results = {}
     for name in (name for name in norm.quantities if name in used):
         # Under a recast, a grouped result lives in the scope that turned the member over.
         turned = [child for child in scope.children.values() if child.recast and group_of(name) in child.recast.groups]
-        found = next((step for s in (scope, *turned) if isinstance(step := s.steps.get(name), Step)), None)
-        if found:
-            results[name] = found
-    notes = [*scope.givens.warnings, *stray_blocks(read, norm, norms_dir)]
+        if own := next((step for s in (scope, *turned) if isinstance(step := s.steps.get(name), Step)), None):
+            results[name] = own
+    notes = [*scope.givens.warnings, *stray_blocks(read, norm, norms_dir), *_despite(scope, checks, waived)]
     if not any(outcome.rule.kind == "capacity" for outcome in checks):
         notes.append(Text("no load is given, so strength is not checked", "нагрузки не заданы, прочность не проверена"))
     confirm = settled(lambda: [clause for clause in norm.clauses.values() if _bears(scope, clause)])
-    wanting = [outcome for outcome in outcomes if outcome.needs]
-    return Result(norm, results, read.name, checks, wanting, confirm, notes, scope.givens)
+    wanting = [Outcome(norm.duties[name].as_check(), False, True, needs=needs) for name, needs in lacking.items()]
+    wanting += [outcome for outcome in outcomes if outcome.needs and still_wanted(norm, outcome.id, lacking, waived)]
+    return Result(norm, results, read.name, checks, wanting, confirm, notes, scope.givens, lacking, unused, waived)

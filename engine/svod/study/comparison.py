@@ -11,6 +11,7 @@ from svod.errors import NO_TEXT, Text
 from svod.evaluate.trace import Step, in_order, in_unit, symbolic
 from svod.lang.units import parse_unit
 from svod.rules.model import DOUBTFUL, Norm
+from svod.study.duties import qualifications
 from svod.study.results import FORMAT, Outcome, Result
 
 ABSENCES = {
@@ -135,10 +136,15 @@ class Column:
     def utilisation(self) -> float | None:
         return self.result.utilisation if self.result else None
 
+    @property
+    def unmade(self) -> list[Text]:
+        return qualifications(self.norm, (), self.result.lacking, self.result.waived) if self.result else []
+
     def as_dict(self, lang: str = "en") -> dict[str, Any]:
         return {
             **{"document": self.norm.document, "version": self.norm.version, "hash": self.norm.hash},
             **{"verdict": self.verdict, "utilisation": self.utilisation, "message": self.refusal(lang)},
+            **{"complete": bool(self.result and self.result.complete), "unmade": [text(lang) for text in self.unmade]},
             "ignored": list(self.ignored),
             "doubts": self.result.doubts if self.result else [],
             "defaults": [step.name for step in self.result.defaults] if self.result else [],

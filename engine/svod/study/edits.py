@@ -12,7 +12,7 @@ from svod.errors import NO_TEXT, Text, joined
 from svod.lang.equivalence import equivalent, same_equation, same_root
 from svod.lang.printing import formula, literal
 from svod.lang.units import parse_unit
-from svod.rules.model import Axis, Case, Check, Clause, Condition, Expression, Quantity, Reading, Recast, Table
+from svod.rules.model import Axis, Case, Check, Clause, Condition, Duty, Expression, Quantity, Reading, Recast, Table
 
 EFFECTS = ("changed", "equivalent", "reworded")
 _FORMULA = Text("formula", "формула")
@@ -208,6 +208,15 @@ def recast_edits(old: Recast, new: Recast) -> Iterator[Edit]:
     before, after = (dict(zip(recast.names, recast.values, strict=True)) for recast in (old, new))
     for name in before | after:
         yield from _expression(Text(f"with {name}"), before.get(name), after.get(name))
+    yield from _fact("title", old.title, new.title, "reworded")
+
+
+def duty_edits(old: Duty, new: Duty) -> Iterator[Edit]:
+    yield from _expression(_WHEN, old.when, new.when)
+    for name in {**old.needs, **new.needs}:
+        yield from _expression(Text(f"needs {name}"), old.needs.get(name), new.needs.get(name))
+    yield from _fact("checks", sorted(old.checks), sorted(new.checks))
+    yield from _fact("discretionary", old.discretionary, new.discretionary)
     yield from _fact("title", old.title, new.title, "reworded")
 
 

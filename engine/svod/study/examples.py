@@ -18,7 +18,8 @@ from svod.lang.units import parse_unit
 from svod.rules.givens import Givens, measure, quantity_named, read_givens
 from svod.rules.library import Folder, load_norm
 from svod.rules.model import Norm, Quantity
-from svod.study.check import judge
+from svod.study.check import judge, judge_member
+from svod.study.duties import by_duty
 
 TOLERANCE = 2e-4
 _EXPECTED = Text("; expected ", "; ожидалось ")
@@ -52,7 +53,7 @@ def givens_of(norm: Norm, example: Mapping[str, Any]) -> Givens:
 def _differences(norm: Norm, example: Mapping[str, Any], givens: Givens | None, reach: Reach | None) -> Iterator[Text]:
     number, unit = split_quantity(example.get("tolerance", str(TOLERANCE)))
     tolerance, expect = number * parse_unit(unit).factor, example.get("expect", {})
-    if not (expect or example.get("checks") or "refused" in example or "warns" in example):
+    if not (expect or example.get("checks") or {"refused", "warns", "lacks"} & set(example)):
         yield Text("the example expects nothing", "в примере ничего не ожидается")
     try:
         names = [quantity_named(norm, name).name for name in (*expect, *example.get("ask", ()))]
@@ -82,6 +83,10 @@ def _differences(norm: Norm, example: Mapping[str, Any], givens: Givens | None, 
     for name, expected in expect.items():
         if not _agrees(norm.quantities[name], result[name].raw, expected, tolerance):
             yield f"{name} = {literal(result[name].raw, result[name].unit, 6)}" + _EXPECTED + str(expected)
+    if "lacks" in example:
+        lacking = by_duty(settled(partial(judge_member, scope))[1])
+        if {k: set(v) for k, v in lacking.items()} != {k: set(v) for k, v in example["lacks"].items()}:
+            yield Text("it lacks ", "не хватает ") + str(lacking) + _EXPECTED + str(example["lacks"])
     if "warns" in example:
         warned = sorted({step.name for step in in_order(result.values()) if step.warnings})
         if not (set(example["warns"]) <= set(warned) if example["warns"] else not warned):

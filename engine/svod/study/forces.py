@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -23,6 +23,7 @@ from svod.rules.givens import LARGEST, Givens, laid_over, measure, read_givens, 
 from svod.rules.library import Folder
 from svod.rules.model import Norm, Quantity
 from svod.study.check import check, norm_for, stray_blocks
+from svod.study.duties import vet_waivers
 from svod.study.results import Result
 
 AXIAL = "N"
@@ -86,11 +87,14 @@ class Forces:
     name: str = ""
     files: Sequence[Path] = ()
     notes: Sequence[Text] = ()
+    waive: Mapping[str, str] = field(default_factory=dict)
+    strict: bool = False
 
     def explain(self, number: int) -> Result:
         """The full check of one row, counted from 1."""
         given = laid_over(self.norm, self.given, self.row(number))
-        result = check({"name": f"{self.name} [{number}]".strip()}, given, norm=self.norm)
+        member = {"name": f"{self.name} [{number}]".strip(), "waive": dict(self.waive)}
+        result = check(member, given, norm=self.norm, strict=self.strict)
         return replace(result, notes=[*self.notes, *self.table.warnings, *result.notes])
 
     def standing_loads(self) -> list[Text]:
@@ -200,11 +204,14 @@ def forces_of(
     decimal: str | None = None,
     tension_positive: bool = False,
     norms_dir: Folder = None,
+    strict: bool = False,
 ) -> Forces:
     read = read_member(member)
     norm = norm_for(read, norm, norms_dir)
     own = laid_over(norm, read.givens(norm.id), given)
+    vet_waivers(norm, read.waive)
     read_givens(norm, own)  # a fault of the member is no fault of its rows
     files = [Path(source) for source in (member, table) if isinstance(source, str | PathLike)]
     opened = open_table(norm, table, renames, sheet, decimal)
-    return Forces(norm, own, opened, tension_positive, read.name, files, stray_blocks(read, norm, norms_dir))
+    notes = stray_blocks(read, norm, norms_dir)
+    return Forces(norm, own, opened, tension_positive, read.name, files, notes, read.waive, strict)

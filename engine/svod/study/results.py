@@ -13,6 +13,7 @@ from svod.errors import NO_TEXT, Text
 from svod.evaluate.trace import Step, Working, in_order, symbolic
 from svod.rules.givens import Givens
 from svod.rules.model import DOUBTFUL, Case, Check, Clause, Norm, Reading
+from svod.study.duties import qualifications
 
 FORMAT = 1
 
@@ -57,6 +58,9 @@ class Result:
     confirm: Sequence[Clause] = ()
     notes: Sequence[Text] = ()
     givens: Givens = field(default_factory=Givens)
+    lacking: Mapping[str, Sequence[str]] = field(default_factory=dict)  # the inputs that each duty still needs
+    unused: Sequence[str] = ()
+    waived: Mapping[str, str] = field(default_factory=dict)
 
     def __getitem__(self, name: str) -> Step:
         return self.results[name]
@@ -66,7 +70,24 @@ class Result:
         """`pass` or `fail`; None for a calculation, which checks nothing."""
         if not self.checks:
             return None
-        return "pass" if all(check.ok or check.rule.kind == "recommendation" for check in self.checks) else "fail"
+        return "fail" if self.failing else "pass"
+
+    @property
+    def failing(self) -> list[Outcome]:
+        """The mandatory checks that are not met, the most overloaded first."""
+        failed = [check for check in self.checks if not check.ok and check.rule.kind != "recommendation"]
+        return sorted(failed, key=lambda check: -check.ratio if check.rule.kind == "capacity" else 0)
+
+    @property
+    def complete(self) -> bool:
+        """Whether all that the norm requires of this member was checked or waived."""
+        return bool(self.checks) and not self.lacking
+
+    @property
+    def qualifications(self) -> list[Text]:
+        """What must be read with the verdict: the checks that fail, those not made, and those waived."""
+        failed = (check.rule.title + f" ({check.id})" for check in self.failing)
+        return qualifications(self.norm, failed, self.lacking, self.waived)
 
     @property
     def utilisation(self) -> float | None:
@@ -103,9 +124,13 @@ class Result:
     def as_dict(self, lang: str = "en") -> dict[str, Any]:
         """The result as `schemas/result.schema.json` describes it."""
         norm = self.norm
-        judged = {"name": self.name, "verdict": self.verdict, "utilisation": self.utilisation} if self.checks else {}
+        judged = {
+            **{"name": self.name, "verdict": self.verdict, "utilisation": self.utilisation, "complete": self.complete},
+            **{"unused": list(self.unused), "waived": [{"id": name, "why": why} for name, why in self.waived.items()]},
+        }
         return {
-            **{"format": FORMAT, "norm": norm.id, "version": norm.version, "hash": norm.hash, **judged},
+            **{"format": FORMAT, "norm": norm.id, "version": norm.version, "hash": norm.hash},
+            **(judged if self.checks else {}),
             "results": {name: {"value": step.value, "unit": step.unit} for name, step in self.results.items()},
             "checks": [
                 {"id": c.id, "utilisation": c.utilisation, "ok": c.ok, "clause": c.clause}
@@ -140,7 +165,7 @@ class Result:
     def _summary(self) -> list[tuple[str, str, str]]:
         rows = [(name, step.shown(), step.clause) for name, step in self.results.items()]
         if self.checks:
-            rows = [("verdict", str(self.verdict), "")]
+            rows = [("verdict", str(self.verdict), ""), *(("note", text(), "") for text in self.qualifications)]
             for check in self.checks:
                 ratio = "" if check.utilisation is None else f"{check.utilisation:.2f} "
                 rows.append((check.id, ratio + ("met" if check.ok else "not met"), check.clause))

@@ -24,6 +24,7 @@ from svod.rules.library import Folder
 from svod.rules.model import Norm, Quantity
 from svod.study.batch import Batch, Progress, check_rows
 from svod.study.check import check, norm_for, stray_blocks
+from svod.study.duties import vet_waivers
 from svod.study.forces import Forces, open_table
 from svod.study.results import Result
 from svod.study.solution import Solution, Trial, runs
@@ -45,6 +46,7 @@ class _Search:
     given: Mapping[str, Any]
     unknowns: Sequence[Quantity]
     steps: Sequence[Value]
+    waive: Mapping[str, str]
     rows: dict[int, Mapping[str, str]] = field(default_factory=dict)
     trials: list[Trial] = field(default_factory=list)
 
@@ -54,7 +56,8 @@ class _Search:
     def sweep(self, number: int, row: Mapping[str, str]) -> None:
         """Tries one row at every step, as a batch with a step to a row."""
         frame = {quantity.name: [typed(quantity, value) for value in self.steps] for quantity in self.unknowns}
-        batch = check_rows(Forces(self.norm, laid_over(self.norm, self.given, row), open_table(self.norm, frame)))
+        given = laid_over(self.norm, self.given, row)
+        batch = check_rows(Forces(self.norm, given, open_table(self.norm, frame), waive=self.waive))
         messages = [batch.findings.texts[code] for code in batch.verdicts.message]
         found = zip(self.steps, batch.verdict, batch.utilisation.tolist(), batch.governing, messages, strict=True)
         fresh = [Trial(*outcome, number) for outcome in found]
@@ -66,7 +69,8 @@ class _Search:
         return min(self.trials, key=lambda trial: (_severity(trial)[0], max(_severity(trial)[1], 1)))
 
     def check(self, trial: Trial, name: str = "") -> Result:
-        return check({"name": name}, {**self.at(trial.value), **self.rows[trial.row]}, norm=self.norm)
+        member = {"name": name, "waive": dict(self.waive)}
+        return check(member, {**self.at(trial.value), **self.rows[trial.row]}, norm=self.norm)
 
     def refusal(self, trial: Trial) -> SvodError | None:
         try:
@@ -163,16 +167,18 @@ def solve(
     """
     read = read_member(member)
     norm = norm_for(read, norm, norms_dir)
+    vet_waivers(norm, read.waive)
     unknowns = _unknowns(norm, name)
     names = [quantity.name for quantity in unknowns]
     listed = values.split(";") if isinstance(values, str) else None if values is None else list(values)
     steps = steps_of(norm, unknowns[0], start, stop, step, listed)
     kept, notes = freed(norm, laid_over(norm, read.givens(norm.id), given), names)
-    search, batch = _Search(norm, kept, unknowns, steps), None
+    search, batch = _Search(norm, kept, unknowns, steps, read.waive), None
     if table is None:
         search.sweep(0, {})
     else:
-        forces = Forces(norm, kept, open_table(norm, table, renames, sheet, decimal), tension_positive)
+        opened = open_table(norm, table, renames, sheet, decimal)
+        forces = Forces(norm, kept, opened, tension_positive, waive=read.waive)
         for column in (c for c in forces.table.columns if any(c.name in rivals(norm, name) for name in names)):
             cause = Text(f"the column {column.heading} fixes the unknown", f"столбец {column.heading} задаёт искомое")
             remedy = Text("Remove it, or add ", "Удалите его или добавьте ") + f'--map "{column.heading}=".'

@@ -1,9 +1,9 @@
-"""The verdict of each of many rows, from the same `judge_all` that checks one member."""
+"""The verdict of each of many rows, from the same `judge_member` that checks one member."""
 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -11,13 +11,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from svod.errors import NO_TEXT, SvodError, Text, joined
-from svod.evaluate.arithmetic import is_array, negate
-from svod.evaluate.rows import over_rows
+from svod.evaluate.arithmetic import OPERATIONS, is_array, negate
+from svod.evaluate.rows import alike, over_rows
 from svod.evaluate.scope import Scope
 from svod.evaluate.trace import Step, citation
 from svod.rules.givens import Givens
 from svod.rules.model import DOUBTFUL, Check, Norm
-from svod.study.check import judge_all
+from svod.study.check import judge_member, unread
+from svod.study.duties import Lack, by_duty, incomplete, still_wanted
 from svod.study.results import Outcome
 
 PASS, FAIL, REFUSED = range(3)
@@ -35,12 +36,13 @@ class Verdicts:
     verdict: NDArray[np.int8]
     governing: NDArray[np.int32]
     message: NDArray[np.int32]
+    complete: NDArray[np.bool_]
 
     @staticmethod
     def of(count: int) -> Verdicts:
         """Every row is refused until it is judged."""
-        codes = np.zeros((2, count), np.int32)
-        return Verdicts(np.full(count, np.nan), np.full(count, REFUSED, np.int8), codes[0], codes[1])
+        codes, complete = np.zeros((2, count), np.int32), np.zeros(count, bool)
+        return Verdicts(np.full(count, np.nan), np.full(count, REFUSED, np.int8), codes[0], codes[1], complete)
 
     def part(self, start: int, count: int) -> Verdicts:
         """A view of some rows."""
@@ -102,11 +104,16 @@ def _release(scope: Scope) -> None:
 class Findings:
     """What the rows judged so far have in common: their words, and what their verdicts rest on."""
 
+    waived: Collection[str] = ()
+    strict: bool = False
     texts: list[Text] = field(default_factory=lambda: [NO_TEXT])
     codes: dict[Text, int] = field(default_factory=lambda: {NO_TEXT: 0})
     doubts: set[str] = field(default_factory=set)
     defaults: set[str] = field(default_factory=set)
     not_checked: dict[str, Sequence[str]] = field(default_factory=dict)
+    lacking: dict[str, list[str]] = field(default_factory=dict)
+    failing: dict[str, Text] = field(default_factory=dict)
+    unused: dict[str, bool] = field(default_factory=dict)
     unmet: Counter[Text] = field(default_factory=Counter)
     warnings: dict[Text, None] = field(default_factory=dict)
 
@@ -127,16 +134,33 @@ class Findings:
             into.message[rows] = self.code(Text(givens.brief(), givens.brief("ru")))
             return
         self.warn(givens.warnings)
-        for some, answer in over_rows(norm, givens, len(rows), lambda scope: (scope, judge_all(scope))):
+        for some, answer in over_rows(norm, givens, len(rows), lambda one: (one, *judge_member(one, self.waived))):
             if isinstance(answer, SvodError):
                 self.judge(norm, answer, rows[some], into)
             else:
-                self._note(*answer)
+                scope, outcomes, lacks = answer
+                self._note(scope, outcomes, lacks)
                 where = slice(None) if len(some) == len(into.verdict) else rows[some]
-                self._enter(answer[1], len(some), where, into)
-                _release(answer[0])
+                self._enter(outcomes, len(some), where, into)
+                into.complete[where] = negate(OPERATIONS["any"]([False, *(lack.rows for lack in lacks)]))
+                if self.strict and lacks:
+                    self._refuse_incomplete(norm, lacks, rows[some], into)
+                _release(scope)
 
-    def _note(self, scope: Scope, outcomes: Sequence[Outcome]) -> None:
+    def _refuse_incomplete(self, norm: Norm, lacks: Sequence[Lack], rows: Any, into: Verdicts) -> None:
+        masks = [np.broadcast_to(lack.rows, len(rows)) for lack in lacks]
+        for some in alike([mask.astype(np.int8) for mask in masks]):
+            if own := [lack for lack, mask in zip(lacks, masks, strict=True) if mask[some[0]]]:
+                passing = rows[some][into.verdict[rows[some]] == PASS]
+                into.verdict[passing], into.utilisation[passing], into.governing[passing] = REFUSED, np.nan, 0
+                into.message[passing] = self.code(incomplete(norm, by_duty(own)).cause)
+
+    def _note(self, scope: Scope, outcomes: Sequence[Outcome], lacks: Sequence[Lack]) -> None:
+        for duty, needs in by_duty(lacks).items():
+            self.not_checked[duty] = self.lacking[duty] = list(dict.fromkeys([*self.lacking.get(duty, ()), *needs]))
+        idle = unread(scope)
+        for name in (*scope.givens.values, *scope.givens.designated):
+            self.unused[name] = self.unused.get(name, True) and name in idle
         for step in _steps(scope):
             self.warn([*step.warnings, *step.misprints()])
             if step.origin == "default":
@@ -145,7 +169,8 @@ class Findings:
                 self.doubts.add(step.name)
         for outcome in outcomes:
             if outcome.needs:
-                self.not_checked[outcome.id] = outcome.needs
+                if still_wanted(scope.norm, outcome.id, self.lacking, self.waived):
+                    self.not_checked[outcome.id] = outcome.needs
             elif _applies(outcome):
                 readings = [outcome.rule.reading, *(case.reading for case in outcome.rule.cases)]
                 if any(reading.status in DOUBTFUL for reading in readings):
@@ -170,6 +195,7 @@ class Findings:
                 self.unmet[_UNMET + _named(outcome.rule)] += failures
             else:
                 broken.append(outcome)
+                self.failing[outcome.id] = outcome.rule.title + f" ({outcome.id})"
         kind, kinds = _failures(broken, count)
         message = np.array([self.code(joined(map(_failed, some), "; ")) for some in kinds], np.int32).take(kind)
         details = [self.code(Text(some[0].id)) if some and some[0].rule.kind != "capacity" else 0 for some in kinds]

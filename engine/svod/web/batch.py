@@ -30,6 +30,7 @@ class Batching(Reading):
     member: Member
     tension_positive: bool = False
     local: bool = False
+    strict: bool = False
 
     def run(self, shelf: Shelf, uploads: Uploads, lang: str, output: Path | None = None) -> Batch:
         options = self.model_dump(exclude={"member"})
@@ -44,14 +45,15 @@ def batch(files: list[UploadFile], request: Json, shelf: Norms, lang: Lang = "en
         done = Batching.model_validate_json(request).run(shelf, uploads, lang)
         columns = [{"heading": c.heading, "name": c.name or None, "unit": c.unit} for c in done.forces.table.columns]
         warnings = [uploads.told(warning)(lang) for warning in done.warnings]
-        return answer(done.as_dict(lang) | {"columns": columns, "warnings": warnings})
+        unmade = {"qualifications": [text(lang) for text in done.qualifications], "lacking": [*done.findings.lacking]}
+        return answer(done.as_dict(lang) | unmade | {"columns": columns, "warnings": warnings})
 
 
 @routes.post("/batch/table")
 def batch_table(
     files: list[UploadFile], request: Json, shelf: Norms, format: Literal["csv", "xlsx"], lang: Lang = "en"
 ) -> Response:
-    """The table with its four added columns."""
+    """The table with its added columns."""
     with received(files, most=1) as uploads:
         output = Path(uploads.folder, f"checked.{format}")
         Batching.model_validate_json(request).run(shelf, uploads, lang, output)

@@ -48,6 +48,7 @@ class Member(Body):
     given: Givens = {}
     loads: Givens = {}
     per_norm: dict[str, Givens] = {}
+    waive: dict[str, str] = {}
 
     def norm_on(self, shelf: Shelf) -> Norm | None:
         return shelf[self.norm] if self.norm else None

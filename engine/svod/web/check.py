@@ -15,6 +15,7 @@ from svod.report.breaking import LINE
 from svod.report.calculation import CAUTION, title_of
 from svod.report.terminal import stamp
 from svod.rules.model import Norm
+from svod.study.duties import waivable
 from svod.study.results import Outcome, Result
 from svod.web.answers import answer, attachment
 from svod.web.bodies import Body, Givens, Lang, Member, Norms, ReportFormat, Room, Unfolded
@@ -29,10 +30,11 @@ class Checking(Body):
 
     member: Member
     given: Givens = Field({})
+    strict: bool = False
 
     def run(self, shelf: Shelf) -> Result:
         norm = self.member.norm_on(shelf)
-        return svod.check(self.member.document(), self.given, norm=norm, norms_dir=shelf.norms_dir)
+        return svod.check(self.member.document(), self.given, norm=norm, norms_dir=shelf.norms_dir, strict=self.strict)
 
 
 class Viewing(Checking):
@@ -50,10 +52,12 @@ def titled(norm: Norm, names: Collection[str], lang: str) -> list[dict[str, str]
 
 
 def _asks(result: Result, lang: str) -> dict[str, Any]:
-    """The inputs that this member could still give: those taken by default, and those that a further check needs."""
+    """The inputs that this member could still give: those taken by default or needed for a check, and waivers."""
     defaults = {step.name: value_of(step, lang) for step in result.defaults if "::" not in step.name}
     needs = (name for check in result.not_checked for name in check.needs if "::" not in name)
-    return {"defaults": defaults, "optional": list(dict.fromkeys(needs))}
+    rules = waivable(result.norm)
+    waivers = [{"name": name, "title": rules[name].title(lang) or name} for name in (*result.lacking, *result.waived)]
+    return {"defaults": defaults, "optional": list(dict.fromkeys(needs)), "waivers": waivers}
 
 
 def _compared(check: Outcome) -> list[Step]:
@@ -70,6 +74,8 @@ def view(result: Result, tree: Unfolding) -> dict[str, Any]:
     return {
         **{"name": result.name, "norm": norm.id, "document": norm.document, "stamp": stamp(norm)},
         **{"verdict": result.verdict, "utilisation": result.utilisation, "caution": CAUTION(lang)},
+        **{"complete": result.complete, "qualifications": [text(lang) for text in result.qualifications]},
+        **{"lacking": list(result.lacking), "unused": list(result.unused)},
         "checks": [tree.check(check, f"check/{check.id}") for check in result.checks],
         "governing": tree.steps((step for check in governing for step in _compared(check)), "governing"),
         "values": {"count": len(derived), "steps": tree.steps(derived, "values") if "values" in unfolded else []},
@@ -79,7 +85,10 @@ def view(result: Result, tree: Unfolding) -> dict[str, Any]:
         "warnings": [warning(lang) for warning in result.warnings],
         "doubts": titled(norm, result.doubts, lang),
         "readings": [titled(norm, [name], lang)[0] | marks([one], lang)[0] for name, one in result.readings],
-        "not_checked": [titled(norm, [c.id], lang)[0] | {"needs": c.needs} for c in result.not_checked],
+        "not_checked": [
+            {"name": c.id, "title": c.rule.title(lang) or c.id, "clause": c.clause, "needs": c.needs}
+            for c in result.not_checked
+        ],
         "confirm": [{"clause": c.number, "title": c.title(lang), "summary": c.summary(lang)} for c in result.confirm],
         "asks": _asks(result, lang),
     }

@@ -31,6 +31,7 @@ def _perhaps_named(norm: Norm, source: Source) -> list[Expression]:
 def unused(norm: Norm, source: Source) -> Iterator[Finding]:
     roots = [part for check in norm.checks.values() for part in check.expressions()]
     roots += [part for recast in norm.recasts for part in (recast.when, *recast.values)]
+    roots += [part for duty in norm.duties.values() for part in duty.expressions()]
     roots += [clause.confirm for clause in norm.clauses.values() if clause.confirm] + _perhaps_named(norm, source)
     used = {name for part in roots for name in part.mentions}
     for quantity in norm.quantities.values():
@@ -72,7 +73,7 @@ def _worth_running(norm: Norm, reach: Reach) -> Iterator[Mapping[str, Any]]:
     for example in norm.examples:
         asked = [*example.get("expect", ()), *example.get("ask", ())]
         checks = [norm.checks[name] for name in example.get("checks", ()) if name in norm.checks]
-        if any(map(lacking, [*checks, *map(norm.quantities.get, asked)])):
+        if "lacks" in example or any(map(lacking, [*checks, *map(norm.quantities.get, asked)])):
             yield example
             continue
         recasts = filter(None, (norm.recast_of.get(group_of(check.name, is_check=True)) for check in checks))

@@ -1,7 +1,7 @@
 // Batch: the member under every row of a table, the worst rows, and the full check of any of them.
 
 import { ask, downloads, live, reports, room, upload } from "./api.js";
-import { bar, cautions, commas, fill, h, link, list, ratio, refusal, section, t, table, verdict } from "./dom.js";
+import { bar, cautions, commas, fill, h, incomplete, link, list, qualifications, ratio, refusal, section, t, table, unused, verdict } from "./dom.js";
 import { fileName, state } from "./member.js";
 import { doubts, outcome } from "./outcome.js";
 import { unfolding } from "./steps.js";
@@ -53,17 +53,18 @@ function draw() {
   const saved = (label, format, local) => [label, () => [`batch/table?format=${format}`, request({ local }), `${stem}-checked.${format}`]];
   const carried = batch.columns.filter(({ name }) => !name).map(({ heading }) => heading).filter(Boolean);
   fill(summary,
-    verdict(batch.verdict, batch.utilisation != null && h("span", {}, t("greatest utilisation ", "наибольшее использование "), h("b.utilisation", {}, ratio(batch.utilisation))),
+    verdict(batch.verdict, batch.lacking.length > 0 && incomplete(), batch.utilisation != null && h("span", {}, t("greatest utilisation ", "наибольшее использование "), h("b.utilisation", {}, ratio(batch.utilisation))),
       h("span.counts", {}, t(`${batch.rows} rows: ${counts.pass} pass, ${counts.fail} fail, ${counts.refused} refused`,
         `строк: ${batch.rows}; выполнено ${counts.pass}, не выполнено ${counts.fail}, отказов ${counts.refused}`)),
-      downloads(t("Result", "Результат"), [saved("XLSX", "xlsx", false), saved("CSV", "csv", false), saved("CSV (; 1,5)", "csv", true)])),
-    doubts(norm, batch.doubts.map((name) => ({ name }))), cautions(batch.warnings),
+      downloads(t("Result", "Результат"), [saved("XLSX", "xlsx", false), saved("CSV", "csv", false), saved("CSV (; 1,5)", "csv", true)]),
+      qualifications(batch.qualifications)),
+    doubts(norm, batch.doubts.map((name) => ({ name }))), cautions(batch.warnings), unused(batch.unused),
     carried.length > 0 && h("p.quiet", {}, t("Carried through unread: ", "Переносятся без расчёта: "), carried.join(", ")),
     section(t("Refused rows", "Отказы") + (counts.refused > batch.refused.length ? t(" (the first)", " (первые)") : ""),
       list(batch.refused.map(({ row, label, message }) => [h("b", {}, `${row} ${label} `), message]))),
     section(t("Worst rows", "Худшие строки"), worst()),
     section(t("Not checked, for want of inputs", "Не проверено: нет данных"),
-      list(batch.not_checked.map(({ id, needs }) => [link(norm, id), h("span.quiet", {}, ` ${needs.join(", ")}`)]))),
+      list(batch.not_checked.map(({ id, needs }) => [batch.lacking.includes(id) ? id : link(norm, id), h("span.quiet", {}, ` ${needs.join(", ")}`)]))),
     batch.defaults.length > 0 && h("p.quiet.imprint", {}, t("Taken by default: ", "Принято по умолчанию: "), commas(batch.defaults.map((name) => link(norm, name)))));
 }
 

@@ -1,7 +1,7 @@
 // Compare: the member under several norms in columns, with what each of them still needs.
 
 import { ask, live, reports, room } from "./api.js";
-import { cautions, fill, h, link, ratio, refusal, section, symbol, t, table, verdict } from "./dom.js";
+import { cautions, fill, h, incomplete, link, ratio, refusal, section, symbol, t, table, verdict } from "./dom.js";
 import { fieldFor, unknown } from "./field.js";
 import { base, changes, fileName, normChoices, quantitiesOf, setApart, state } from "./member.js";
 import { doubts, folded, markOf } from "./outcome.js";
@@ -73,7 +73,8 @@ function show({ error, columns, rows, caution }) {
   const norms = columns.map(({ norm }) => norm);
   const head = columns.map((column) => [h("b", {}, column.norm), h("span.document", { title: column.document }, column.document),
     verdict(column.verdict, column.utilisation != null && h("b", {}, ratio(column.utilisation))), column.message,
-    h("div", {}, column.not_checked.length > 0 && t("not checked: ", "не проверено: ") + column.not_checked.length),
+    h("div", {}, column.verdict !== "refused" && !column.complete && incomplete()),
+    h("div", {}, column.unmade.map((text) => h("div", {}, text))),
     h("div.message.warn", {}, column.warnings.length > 0 && t("warnings below: ", "предупреждений ниже: ") + column.warnings.length)]);
   const part = (title, test) => rows.some(test) && [h("tr.heading", {}, h("th", { colspan: norms.length + 1 }, title)), rows.filter(test).map((row) => lines(row, norms))];
   const grid = table(["", ...head], [

@@ -81,6 +81,11 @@ export function verdict(word, ...details) {
   return h(`div.verdict.${word}`, { role: "status" }, h("strong", {}, verdictWord(word)), details);
 }
 
+/** What must be read with a verdict. They go last inside it. */
+export const qualifications = (texts) => texts.map((text) => h("p.qualification", {}, text));
+export const incomplete = () => h("span.badge.warn.incomplete", {}, t("incomplete", "проверка неполная"));
+export const unused = (names) => names.length > 0 && h("p.quiet.unused", {}, t("Given, but not used: ", "Задано, но не использовано: ") + names.join(", "));
+
 export const refusal = (error) => verdict("refused", h("pre", {}, error.message));
 
 export const cautions = (texts) => texts.map((text) => h("p.caution", {}, text));

@@ -3,7 +3,7 @@
 import { ask, download, upload } from "./api.js";
 import { button, fill, h, labelled, picker, select, t } from "./dom.js";
 import { fieldFor, unknown } from "./field.js";
-import { adopt, adoptExample, changed, changes, fileName, normChoices, normOf, remove, set, state, switchNorm, values } from "./member.js";
+import { adopt, adoptExample, changed, changes, fileName, normChoices, normOf, remove, set, state, switchNorm, values, waive } from "./member.js";
 
 const panel = document.getElementById("member");
 const fields = new Map();
@@ -16,7 +16,25 @@ const groups = {
   given: group(t("Member", "Элемент")),
   defaults: group(t("Taken by default", "Принято по умолчанию")),
   optional: group(t("For further checks", "Для остальных проверок")),
+  waivers: group(t("Waive a check, with the reason", "Снять проверку с обоснованием")),
 };
+const waivers = new Map();
+
+/** A field for each check that is waived or may be. The one being typed in stays. */
+function offerWaivers(unmade) {
+  const titles = new Map([...Object.keys(state.member.waive).map((name) => [name, name]), ...unmade.map(({ name, title }) => [name, title])]);
+  for (const [name, row] of waivers) {
+    if (titles.has(name) || row.contains(document.activeElement)) continue;
+    waivers.delete(name);
+    row.remove();
+  }
+  for (const [name, title] of titles) {
+    if (waivers.has(name)) continue;
+    const id = `waive-${name}`, input = h("input", { id, value: state.member.waive[name] ?? "", oninput: () => waive(name, input.value) });
+    waivers.set(name, h("div.field", {}, h("label", { for: id }, title), input));
+    groups.waivers.append(waivers.get(name));
+  }
+}
 
 function field(name, home) {
   if (fields.has(name)) return fields.get(name);
@@ -77,6 +95,8 @@ function offer() {
 function build() {
   const { member } = state;
   [...fields.keys()].forEach(discard);
+  waivers.forEach((row) => row.remove());
+  waivers.clear();
   const ids = normChoices();
   if (!ids.some(([id]) => id === member.norm)) ids.push([member.norm, member.norm]);
   const examples = normOf(member.norm)?.examples.map(({ id, title }) => [id, title]) ?? [];
@@ -91,13 +111,14 @@ function build() {
     } })),
     h("div.actions", {}, picker("label.button", t("Open file…", "Открыть файл…"), { id: "open", accept: ".yaml,.yml,.json" }, open),
       button(t("Save file", "Сохранить файл"), save, { id: "save" })),
-    notice, groups.loads, chips, groups.given, adder(), elsewhere, groups.defaults, groups.optional);
+    notice, groups.loads, chips, groups.given, adder(), elsewhere, groups.defaults, groups.optional, groups.waivers);
   for (const name of Object.keys(values())) field(name, "given");
   offer();
 }
 
 /** Brings the form into line with an answer to `check`. Fields stay in place, so that typing is never disturbed. */
 export function annotate({ error, asks }) {
+  offerWaivers(asks?.waivers ?? []);
   // A fault that several inputs share marks them all, and is spelled out at the first.
   const faults = new Map(error?.faults.flatMap(({ names, message }) =>
     names.filter((name) => fields.has(name)).map((name, i) => [name, i ? "" : message])));

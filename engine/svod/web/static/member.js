@@ -43,6 +43,14 @@ export function setApart(norm, name, value) {
   changed();
 }
 
+/** Sets a check aside for a reason; an empty one takes the waiver back. */
+export function waive(name, why) {
+  if (why.trim()) state.member.waive[name] = why;
+  else delete state.member.waive[name];
+  state.example = "";
+  changed();
+}
+
 export function remove(name) {
   for (const block of blocks()) delete block[name];
   state.example = "";
@@ -59,7 +67,7 @@ export async function quantitiesOf(norm) {
 }
 
 export async function adopt(member, example = "") {
-  const copy = { name: "", given: {}, loads: {}, per_norm: {}, ...structuredClone(member) };
+  const copy = { name: "", given: {}, loads: {}, per_norm: {}, waive: {}, ...structuredClone(member) };
   copy.norm ||= state.member?.norm ?? state.norms[0].id;
   Object.assign(state, { quantities: await quantitiesOf(copy.norm), member: copy, example });
   changed("replace");

@@ -1,6 +1,6 @@
 // A checked member: the verdict, the utilisations, the drawing, and what the result rests on.
 
-import { badge, bar, cautions, commas, h, link, list, markup, ratio, section, t, verdict } from "./dom.js";
+import { badge, bar, cautions, commas, h, incomplete, link, list, markup, qualifications, ratio, section, t, unused, verdict } from "./dom.js";
 import { step, unfolder, working } from "./steps.js";
 
 export const toneOf = (check) => (check.ok ? "pass" : check.kind === "recommendation" ? "warn" : "fail");
@@ -39,16 +39,16 @@ export function outcome(view, folds, ...actions) {
   const rows = (checks) => checks.map((check) => checkRow(norm, check, toggle));
   const steps = (nodes) => nodes.map((node) => step(norm, node, toggle));
   return [
-    verdict(view.verdict,
+    verdict(view.verdict, !view.complete && incomplete(),
       view.utilisation != null && h("span", {}, t("utilisation ", "использование "), h("b.utilisation", {}, ratio(view.utilisation))),
-      view.not_checked.length > 0 && h("span.quiet", {}, t("not checked: ", "не проверено: ") + view.not_checked.length), actions),
-    doubts(norm, view.doubts), cautions(view.warnings),
+      actions, qualifications(view.qualifications)),
+    doubts(norm, view.doubts), cautions(view.warnings), unused(view.unused),
     h("div.columns", {},
       h("div", {},
         section(t("Checks", "Проверки"), rows(leading.length ? leading : others)),
         section(t("Governing values", "Определяющие величины"), steps(view.governing)),
         section(t("Not checked, for want of inputs", "Не проверено: нет данных"), list(view.not_checked.map(
-          ({ name, title, needs }) => [link(norm, name, title), h("span.quiet", {}, ` ${needs.join(", ")}`)]))),
+          ({ name, title, clause, needs }) => [link(norm, view.lacking.includes(name) ? clause : name, title), h("span.quiet", {}, ` ${needs.join(", ")}`)]))),
         leading.length > 0 && folded(folds, "met", t("Other requirements met", "Прочие выполненные требования"), others.length, rows(others)),
         folded(folds, "values", t("All values", "Все величины"), view.values.count, steps(view.values.steps)),
         readings(view, folds)),
