@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
@@ -12,21 +13,28 @@ from svod.cli.options import command, echo_json
 from svod.errors import InputError, Text
 
 if TYPE_CHECKING:
+    from svod.rules.model import Norm
     from svod.study.mutation import Scores
 
 
 @command
 @click.argument("norms", metavar="[NORM]...", nargs=-1)
 @click.option("--mutate", is_flag=True, help="Change the rules one slip at a time; list the changes that go unnoticed.")
-@click.option("--only", multiple=True, metavar="PART", help="Change only this file, clause or rule. May be repeated.")
-@click.option("--sample", type=click.IntRange(1), metavar="N", help="Try only N changes to formulas and N to tables.")
+@click.option(
+    "--laws", is_flag=True, help="Hold the norm to its laws on random members, and shrink any that breaks one."
+)
+@click.option("--only", multiple=True, metavar="PART", help="Only this file, clause or rule; with --laws, law or draw.")
+@click.option("--sample", type=click.IntRange(1), metavar="N", help="N changes of each kind; with --laws, N members.")
 @click.option("--seed", type=int, default=0, metavar="S", help="Which sample to draw.")
+@click.option("-o", "--output", metavar="DIR", help="With --laws, also write each member that breaks one into DIR.")
 def test(
     norms: tuple[str, ...],
     mutate: bool,
+    laws: bool,
     only: tuple[str, ...],
     sample: int | None,
     seed: int,
+    output: str | None,
     as_json: bool,
     lang: str,
     norms_dir: str | None,
@@ -35,12 +43,17 @@ def test(
 
     With no NORM, those of every norm. Each that fails is listed with its file and line, and the exit status is 1.
     With --mutate it is 1 too if the examples catch under 95 % of the changes to formulas; with --sample,
-    if they miss more than chance can explain.
+    if they miss more than chance can explain. With --laws it is 1 if a law is broken.
     """
-    if (sample or only) and not mutate:
-        cause = Text("--only and --sample need --mutate", "--only и --sample требуют --mutate")
+    if (sample or only) and not (mutate or laws):
+        cause = Text("--only and --sample need --mutate or --laws", "--only и --sample требуют --mutate или --laws")
         raise InputError(cause, Text("Add it.", "Добавьте его."))
+    if (mutate and laws) or (output and not laws):
+        cause = Text("-o goes with --laws, and --mutate does not", "-o применяется с --laws, а --mutate — без него")
+        raise InputError(cause, Text("Run them one at a time.", "Запустите их по отдельности."))
     loaded = [svod.load_norm(name, norms_dir) for name in norms or svod.norms(norms_dir)]
+    if laws:
+        return _heard(loaded, sample, seed, only, output, as_json, lang)
     runs = [(norm, [fault.message(lang) for fault in svod.run_examples(norm)]) for norm in loaded]
     failed = any(faults for _, faults in runs)
     if mutate and not failed:
@@ -53,6 +66,28 @@ def test(
             tally = f"верных примеров {held} из {count}" if lang == "ru" else f"{held} of {count} examples hold"
             click.echo("\n".join([*faults, f"{norm.id}: {tally}"]))
     return int(failed)
+
+
+def _heard(
+    norms: Sequence[Norm],
+    sample: int | None,
+    seed: int,
+    only: Sequence[str],
+    folder: str | None,
+    as_json: bool,
+    lang: str,
+) -> int:
+    from svod.report.laws import render_hearing, write_breaches
+    from svod.study.laws import MEMBERS, hear
+
+    hearings = [hear(norm, sample or MEMBERS, abs(seed), only) for norm in norms]
+    if folder:
+        write_breaches(hearings, Path(folder), lang)
+    if as_json:
+        echo_json({hearing.norm: hearing.as_dict(lang) for hearing in hearings})
+    else:
+        click.echo("\n".join(render_hearing(hearing, lang) for hearing in hearings))
+    return int(not all(hearing.holds for hearing in hearings))
 
 
 def _scored(runs: Sequence[Scores], as_json: bool, lang: str) -> int:

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
-from typing import Any
+from typing import Any, TypeVar
 
 from svod.errors import NOWHERE, NormError, Place, SvodError, Text, raise_all, singly, suggestion
 from svod.lang.algebra import isolate
@@ -16,12 +16,14 @@ from svod.lang.kinds import Kind
 from svod.lang.typecheck import BOOL
 from svod.rules.declarations import declare, quantity_kind
 from svod.rules.expressions import Unread, Vocabulary, packed
+from svod.rules.laws import compile_draw, compile_law, named_checks
 from svod.rules.model import Case, Check, Clause, Condition, Duty, Norm, Quantity, Recast, Table, group_of, parts_of
 from svod.rules.references import borrow
 from svod.rules.salvage import words_in
 from svod.rules.source import SECTIONS, Source, natural, where, words
 from svod.rules.tables import compile_reading, compile_table, table_kind
 
+T = TypeVar("T")
 MOST_PARTS = 5
 _ACTIONS = ("value", "solve", "require", "refuse", "fail")
 _SEE = Text("See docs/language.md.", "См. docs/language.md.")
@@ -196,15 +198,11 @@ class Compiler:
         )
 
     def duty(self, name: str, raw: Any) -> Duty:
-        names, checks = self.vocabulary, self.source.rules["checks"]
-        known = {*checks, *(group_of(check, is_check=True) for check in checks), *self.source.unread}
-        for check in (check for check in raw.get("checks", ()) if check not in known):
-            cause = Text("unknown check ", "неизвестная проверка ") + check
-            raise NormError(cause, suggestion(check, checks), where(check))
+        names, checks = self.vocabulary, named_checks(raw.get("checks", ()), self.source)
         wanted = raw.get("needs", {})
         needs = {names.resolve(key, where(key)): packed(names.compile(test, BOOL)) for key, test in wanted.items()}
         when = packed(names.compile(raw["when"], BOOL)) if "when" in raw else None
-        own = (raw.get("checks", ()), when, raw.get("discretionary", False), raw["clause"], where(name))
+        own = (checks, when, raw.get("discretionary", False), raw["clause"], where(name))
         return Duty(name, words(raw.get("title")), needs, *own)
 
     def recast(self, raw: Any) -> Recast:
@@ -249,6 +247,14 @@ class Compiler:
             for part in parts_of(*quantity.forms) if quantity.type == "text" else ():
                 self.quantities[part] = replace(self.quantities[part], whole=name)
 
+    def each(self, section: str, build: Callable[[str, Any], T]) -> dict[str, T]:
+        """The rules of a section that compile."""
+        built = {}
+        for key, raw in self.source.rules[section].items():
+            with self.noting(where(key), raw):
+                built[key] = build(key, raw)
+        return built
+
     def norm(self, name: str, digest: str) -> Norm:
         norm = self.draft(name, digest)
         raise_all(self.faults)
@@ -256,17 +262,15 @@ class Compiler:
 
     def draft(self, name: str, digest: str) -> Norm:
         """The rules that compile. While there are `faults` it may be read, but never evaluated."""
-        source, checks, duties, recasts, clauses = self.source, {}, {}, [], {}
+        source, recasts, clauses = self.source, [], {}
         for key, raw in source.rules["quantities"].items():
             with self.noting(where(key), raw):
                 if key in self.quantities:
                     self.quantities[key] = self.quantity(self.quantities[key], raw)
-        for key, raw in source.rules["checks"].items():
-            with self.noting(where(key), raw):
-                checks[key] = self.check(key, raw)
-        for key, raw in source.rules["duties"].items():
-            with self.noting(where(key), raw):
-                duties[key] = self.duty(key, raw)
+        checks, duties = self.each("checks", self.check), self.each("duties", self.duty)
+        laws = self.each("laws", lambda key, _: compile_law(key, source, self.vocabulary))
+        draws = self.each("draws", lambda key, _: compile_draw(key, source, self.vocabulary))
+        draws = {key: draw for key, draw in draws.items() if draw.title}  # the others are only parts of these
         for key, raw in source.recasts.items():
             with self.noting(where(key), raw):
                 recasts.append(self.recast(raw))
@@ -284,4 +288,4 @@ class Compiler:
         examples = [{**e, "place": [p.file, p.line]} for e, p in zip(source.examples, places, strict=True)]
         head, trials = source.head, json.dumps({"samples": source.samples, "examples": examples}, ensure_ascii=False)
         identity = (name, head.get("version", ""), digest, head.get("document", name), words(head.get("title")))
-        return Norm(*identity, self.quantities, checks, self.tables, clauses, recasts, trials, duties)
+        return Norm(*identity, self.quantities, checks, self.tables, clauses, recasts, trials, duties, laws, draws)

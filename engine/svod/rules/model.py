@@ -225,6 +225,48 @@ class Recast:
 
 
 @dataclass(frozen=True)
+class Pick:
+    """How one input of a random member is drawn: from `options`, or between the ends of `span`."""
+
+    name: str
+    options: Sequence[Any] = ()
+    span: Sequence[Expression] = ()
+    chance: float = 1.0
+    when: Expression | None = None
+
+
+@dataclass(frozen=True)
+class Draw:
+    name: str
+    title: Text
+    picks: Sequence[Pick]
+
+
+@dataclass(frozen=True)
+class Excuse:
+    """A jump that the norm itself makes: in some `checks`, or with none named in the whole verdict."""
+
+    clause: str
+    why: Text
+    checks: Sequence[str] = ()
+    when: Expression | None = None
+
+
+@dataclass(frozen=True)
+class Law:
+    """`holds` is no_kinder, rising or same. With no `changes`, any one input but those `kept` is left out."""
+
+    name: str
+    title: Text
+    holds: str
+    tolerance: float
+    when: Expression | None
+    changes: Mapping[str, Expression]
+    kept: Sequence[str]
+    excuses: Sequence[Excuse]
+
+
+@dataclass(frozen=True)
 class Clause:
     number: str
     kind: str
@@ -250,6 +292,8 @@ class Norm:
     recasts: Sequence[Recast]
     packed_examples: str
     duties: Mapping[str, Duty] = field(default_factory=dict)
+    laws: Mapping[str, Law] = field(default_factory=dict)
+    draws: Mapping[str, Draw] = field(default_factory=dict)
 
     def __repr__(self) -> str:
         return f"<Norm {self.id} {self.version}>"

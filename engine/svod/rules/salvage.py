@@ -7,8 +7,9 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from svod.inputs.values import latin
+from svod.rules.source import SECTIONS
 
-_HOLDERS = ("quantities", "tables", "checks", "duties", "samples", "recasts", "refers", "examples", "clauses")
+_HOLDERS = (*SECTIONS, "samples", "recasts", "refers", "examples", "clauses")
 
 
 def words_in(raw: Any) -> Iterator[str]:

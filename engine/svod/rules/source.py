@@ -13,7 +13,7 @@ from svod.errors import NOWHERE, InputError, NormError, Place, SvodError, Text, 
 from svod.inputs.files import read_text
 from svod.rules.overlays import has_printed_form, overlaid
 
-SECTIONS = ("quantities", "tables", "checks", "duties")
+SECTIONS = ("quantities", "tables", "checks", "duties", "laws", "draws")
 MOST_BYTES = 50_000_000
 
 

@@ -30,7 +30,7 @@ def faults(norm: Norm, source: Source) -> Iterator[Finding]:
     for section in SECTIONS:
         for name, rule in source.rules[section].items():
             if "::" not in name and "prefix" not in rule:
-                parts = [rule, *(part for key in ("cases", "valid", "warn") for part in rule.get(key, ()))]
+                parts = [rule, *(part for key in ("cases", "valid", "warn", "excused") for part in rule.get(key, ()))]
                 yield from dangling((part.get("clause", "") for part in parts), source.clauses, _CLAUSE)
     groups = {group_of(name) for name in quantities} | {group_of(name, is_check=True) for name in checks}
     recast: set[str] = set()

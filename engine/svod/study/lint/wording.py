@@ -11,7 +11,7 @@ from svod.rules.source import SECTIONS, Source, words
 from svod.study.lint.finding import Finding, quoted
 
 _SPOKEN = ("title", "summary", "say", "why", "label", "refuse", "fail", "irregular")
-_NESTED = ("cases", "valid", "warn", "reading", "readings", "rows", "columns", "irregular")
+_NESTED = ("cases", "valid", "warn", "reading", "readings", "rows", "columns", "irregular", "excused")
 
 
 def _texts(raw: Any) -> Iterator[tuple[str, Any]]:

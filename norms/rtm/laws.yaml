@@ -1,0 +1,68 @@
+# yaml-language-server: $schema=../../schemas/norm.schema.json
+# What mechanics demands of any member. `svod test rtm --laws` tries each law on the members of draws.yaml.
+laws:
+  more_load:
+    title: {en: The utilisation never falls as all loads grow, ru: С ростом всех нагрузок использование не падает}
+    holds: rising
+    with:
+      M: 1.07 * M
+      N: 1.07 * N
+      Q: 1.07 * Q
+      M_ser: 1.07 * M_ser
+      N_ser: 1.07 * N_ser
+      Q_ser: 1.07 * Q_ser
+      M_long: 1.07 * M_long
+      N_long: 1.07 * N_long
+      Q_long: 1.07 * Q_long
+      punching.F: 1.07 * punching.F
+      punching.M_x: 1.07 * punching.M_x
+      punching.M_y: 1.07 * punching.M_y
+  more_length:
+    title: {en: A longer member is no safer, ru: Более длинный элемент не надёжнее}
+    with: {length: 1.15 * length, l_0: 1.15 * l_0, compression.l_0_out: 1.15 * compression.l_0_out}
+  harsher:
+    title: {en: Harsher conditions never help, ru: Более суровые условия не помогают}
+    with:
+      environment: if(environment == 'dry', 'sheltered', if(environment == 'sheltered', 'wet', 'liquid'))
+  left_out:
+    title: {en: Leaving out an input never gives a complete pass, ru: Пропуск данных не даёт полной проверки без нарушений}
+    # Without these it is another member: none given means none.
+    without_any_but: [n_s, d_s, n_sc, d_sc, n_sp, n_spc, A_sw, b_ft, t_ft, punching.M_x, punching.M_y]
+  mirror:
+    title: {en: Turning the member over with its moments changes nothing, ru: Переворот элемента вместе с моментами ничего не меняет}
+    holds: same
+    when: shape != 'ring'
+    with:
+      {M: -M, M_ser: -M_ser, M_long: -M_long, prestress.M: -prestress.M,
+       b_fc: b_ft, t_fc: t_ft, b_ft: b_fc, t_ft: t_fc,
+       n_s: n_sc, d_s: d_sc, a: a_c, n_sc: n_s, d_sc: d_s, a_c: a,
+       n_sp: n_spc, d_sp: d_spc, a_p: a_pc, n_spc: n_sp, d_spc: d_sp, a_pc: a_p}
+  slight_compression:
+    title: {en: A vanishing compression changes nothing, ru: Исчезающе малое сжатие ничего не меняет}
+    holds: same
+    tolerance: 0.5 %
+    when: not given(N) and given(M)
+    with: {N: 1 N, N_ser: "if(M_ser == 0, 0, 1 N)"}
+  slight_tension:
+    title: {en: A vanishing tension changes nothing, ru: Исчезающе малое растяжение ничего не меняет}
+    holds: same
+    tolerance: 0.5 %
+    when: not given(N) and given(M)
+    with: {N: -1 N, N_ser: "if(M_ser == 0, 0, -1 N)"}
+  slight_moment:
+    title: {en: A vanishing moment changes nothing, ru: Исчезающе малый момент ничего не меняет}
+    holds: same
+    tolerance: 0.5 %
+    when: given(N) and not given(M)
+    with: {M: 1 N*mm, M_ser: "if(N_ser == 0, 0, 1 N*mm)"}
+  slight_stirrups:
+    title: {en: Vanishing stirrups change nothing, ru: Исчезающе малые хомуты ничего не меняют}
+    holds: same
+    when: A_sw == 0 and given(Q)
+    with: {A_sw: 0.001 mm^2, s_w: 50 mm, rebar_w: "'A240'"}
+  slight_bars:
+    title: {en: Vanishing bars change nothing, ru: Исчезающе малые стержни ничего не меняют}
+    holds: same
+    tolerance: 0.5 %
+    when: not section.combined and given(M) and not given(N)
+    with: {A_s: 0.001 mm^2, d_s: 10 mm, a: 45 mm, rebar: "'A400'"}
