@@ -58,6 +58,7 @@ class Scope:
         self.norm, self.givens, self.parent, self.rows = norm, givens, parent, rows
         self.bound: Mapping[str, tuple[Node, Kernel]] = {}
         self.affected: frozenset[str] = frozenset()
+        self.anew: frozenset[str] = frozenset()  # derived here by their rules, even where they are given
         self.recast: Recast | None = None
         self.under: Text = parent.under if parent else NO_TEXT
         self.nesting: int = parent.nesting + (rows is None) if parent else 0
@@ -72,21 +73,27 @@ class Scope:
         if self.parent is None:
             return name in self.givens.values or name in self.givens.designated
         if name not in self.bound:
-            return self.parent.given(name)
+            return name not in self.anew and self.parent.given(name)
         tree = self.bound[name][0]
         tree = tree.args[0] if tree.op == "neg" else tree
         return self.parent.given(tree.value) if tree.op == "name" and self.norm.quantities[tree.value].input else True
 
     def fixed(self, name: str) -> bool:
-        return name in self.bound or (self.parent.fixed(name) if self.parent else name in self.givens.values)
+        if self.parent is None:
+            return name in self.givens.values
+        return name in self.bound or (name not in self.anew and self.parent.fixed(name))
 
     def rebound(self, names: Sequence[str], trees: Sequence[Node], recast: Recast | None = None) -> Scope:
         key = ", ".join(f"{name} = {formula(tree)}" for name, tree in zip(names, trees, strict=True))
+        key += f" [{', '.join(recast.anew)}]" if recast and recast.anew else ""
         if key not in self.children:
             child = self.children[key] = Scope(self.norm, self.givens, self)
             child.bound = {name: (tree, compiled(tree)) for name, tree in zip(names, trees, strict=True)}
             turned = [name for name in self.norm.quantities if group_of(name) in recast.groups] if recast else []
-            child.affected, child.recast = self.norm.downstream([*names, *turned]), recast
+            anew = recast.anew if recast else ()
+            child.affected, child.recast = self.norm.downstream([*names, *turned, *anew]), recast
+            child.anew = frozenset(n for n in self.norm.downstream(anew) if not self.norm.quantities[n].input)
+            child.anew -= set(turned)
             child.under = joined([self.under, (recast.title if recast else NO_TEXT) or Text(key)], "; ")
         return self.children[key]
 
@@ -195,7 +202,7 @@ class Scope:
                 parent.step(name)
             if found := self._computed(name):
                 return found
-        elif parent and name not in self.bound and (name not in self.affected or parent.fixed(name)):
+        elif parent and name not in self.bound and (name not in self.affected or self.fixed(name)):
             return parent.step(name)
         working = Working()
         try:

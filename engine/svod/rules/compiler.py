@@ -207,12 +207,13 @@ class Compiler:
 
     def recast(self, raw: Any) -> Recast:
         names = self.within("", raw)
-        bound = [names.resolve(name, where(name)) for name in raw["with"]]
+        bound, anew = ([names.resolve(name, where(name)) for name in raw.get(key, ())] for key in ("with", "anew"))
         kinds: list[Kind] = [names.names[name] for name in bound]
-        values = [packed(names.compile(text, kind)) for text, kind in zip(raw["with"].values(), kinds, strict=True)]
+        texts = raw.get("with", {}).values()
+        values = [packed(names.compile(text, kind)) for text, kind in zip(texts, kinds, strict=True)]
         groups = [names.prefix + group for group in raw["groups"]]
         when = packed(names.compile(raw["when"], BOOL))
-        return Recast(words(raw.get("title")), groups, when, bound, values, _first_place(raw), "prefix" in raw)
+        return Recast(words(raw.get("title")), groups, when, bound, values, _first_place(raw), "prefix" in raw, anew)
 
     def clause(self, number: str, raw: Any, cited: Mapping[str, str]) -> Clause:
         rules = self.source.rules

@@ -222,6 +222,7 @@ class Recast:
     values: Sequence[Expression]
     place: Place = NOWHERE
     borrowed: bool = False
+    anew: Sequence[str] = ()
 
 
 @dataclass(frozen=True)
@@ -254,7 +255,7 @@ class Excuse:
 
 @dataclass(frozen=True)
 class Law:
-    """`holds` is no_kinder, rising or same. With no `changes`, any one input but those `kept` is left out."""
+    """`holds` is what the change may do. With no `changes`, any one input but those `kept` is left out."""
 
     name: str
     title: Text

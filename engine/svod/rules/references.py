@@ -78,5 +78,5 @@ def borrow(source: Source, other: Callable[[str], Source]) -> dict[str, str]:
             for title, recast in theirs.recasts.items():
                 if group in recast["groups"]:
                     source.recasts[prefix + title] = {**recast, "prefix": prefix}
-                    pending += _mentions([recast["when"], recast["with"]])
+                    pending += _mentions([recast["when"], recast.get("with"), recast.get("anew")])
     return aliases

@@ -205,6 +205,7 @@ def table_edits(old: Table, new: Table) -> Iterator[Edit]:
 def recast_edits(old: Recast, new: Recast) -> Iterator[Edit]:
     yield from _expression(_WHEN, old.when, new.when)
     yield from _fact("groups", sorted(old.groups), sorted(new.groups))
+    yield from _fact("anew", sorted(old.anew), sorted(new.anew))
     before, after = (dict(zip(recast.names, recast.values, strict=True)) for recast in (old, new))
     for name in before | after:
         yield from _expression(Text(f"with {name}"), before.get(name), after.get(name))

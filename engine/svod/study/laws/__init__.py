@@ -16,9 +16,9 @@ from svod.study.laws.breach import Breach, shrunk
 from svod.study.laws.members import Family, drawn
 from svod.study.laws.trial import Judged, judged, tried
 
-MEMBERS = 300
-FAMILIES = 500  # as many as this have each their own choices; a longer run makes them larger
-LEAST_FAMILY = 10
+MEMBERS = 1000
+# A family takes much the same time whatever its size, so a long run has larger families and not more of them.
+FAMILY, MOST_FAMILIES = 100, 200
 DROPPED = 4  # inputs left out in turn, of each family
 MOST_BREACHES = 3  # shrunk and shown for each law, each from another draw
 
@@ -66,7 +66,8 @@ def hear(norm: Norm, members: int = MEMBERS, seed: int = 0, only: Sequence[str] 
         raise InputError(cause, suggestion(name, [*norm.laws, *norm.draws]))
     laws = [law for name, law in norm.laws.items() if name in only] or list(norm.laws.values())
     draws = [draw for name, draw in norm.draws.items() if name in only] or list(norm.draws.values())
-    hearing, size = Hearing(norm.id, {law.name: Tally() for law in laws}), max(LEAST_FAMILY, members // FAMILIES)
+    hearing = Hearing(norm.id, {law.name: Tally() for law in laws})
+    size = -(-members // max(1, len(draws), min(members // FAMILY, MOST_FAMILIES)))
     for number in counting() if laws else ():
         if (wanted := members - hearing.verdicts.total()) <= 0:
             break

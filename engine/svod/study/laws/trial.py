@@ -98,11 +98,12 @@ def _apart(before: Any, after: Any, tolerance: float) -> Any:
 
 def _broken(law: Law, before: Judged, after: Judged) -> Any:
     made = ~before.refused & ~after.refused
-    if law.holds == "same":
+    if law.holds in ("same", "same_verdict"):
         differs = _apart(before.utilisation, after.utilisation, law.tolerance)
-        for name in before.ratios.keys() & after.ratios.keys():
+        differs |= (before.failed != after.failed) & _apart(before.utilisation, 1, law.tolerance)
+        for name in before.ratios.keys() & after.ratios.keys() if law.holds == "same" else ():
             differs |= _apart(before.ratios[name], after.ratios[name], law.tolerance)
-        for name in {*before.fails, *after.fails} - {*before.ratios, *after.ratios}:
+        for name in {*before.fails, *after.fails} - {*before.ratios, *after.ratios} if law.holds == "same" else ():
             differs |= before.fails.get(name, False) != after.fails.get(name, False)
         return (made & differs) | (before.refused != after.refused)
     kinder = before.failed & after.passed & (True if law.changes else after.complete)
