@@ -343,6 +343,7 @@ quantities:
       - {when: given(n_sp), value: n_sp * pi * d_sp^2 / 4}
   n_sp: {title: {en: Number of bottom tendons, ru: Число нижних напрягаемых стержней}, symbol: "n_{sp}", type: integer, sign: positive}
   d_sp: {title: {en: Diameter of the bottom tendons, ru: Диаметр нижних напрягаемых стержней}, symbol: "d_{sp}", unit: mm, sign: positive, plausible: [3, 50]}
+  s_sp: {title: {en: Spacing of the tendons, ru: Шаг напрягаемой арматуры}, symbol: "s_{sp}", unit: mm, sign: positive, plausible: [10, 2000]}
   a_p:
     title: {en: Bottom face to the centroid of the bottom tendons, ru: Расстояние от нижней грани до центра тяжести нижней напрягаемой арматуры}
     symbol: a_p

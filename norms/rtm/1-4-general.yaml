@@ -273,6 +273,28 @@ clauses:
         cases:
           - {when: category == 1, label: {en: no cracks allowed, ru: трещины не допускаются}, value: 0}
           - {value: "table_4_1_long(environment, steel_group)"}
+    checks:
+      scope.humidity:
+        title: {en: The humidity agrees with the service conditions, ru: Влажность согласуется с условиями эксплуатации}
+        kind: scope
+        when: given(humidity) and given(environment) and environment in ['dry', 'wet']
+        require: if(environment == 'dry', humidity <= 75 %, humidity >= 40 %)
+        say:
+          en: humidity of {humidity} contradicts environment = {environment}. Table 4.1 has dry up to 60 %, and wet above 75 %. Correct one of them.
+          ru: humidity {humidity} противоречит environment = {environment}. По таблице 4.1 dry — до 60 %, wet — выше 75 %. Исправьте одно из них.
+        reading:
+          status: assumed
+          why:
+            en: The humidity is that of the warmest month and not the table's, so only one that lies beyond the next row is refused.
+            ru: Влажность задаётся для наиболее тёплого месяца, а не как в таблице, поэтому отказ даётся лишь за пределами соседней строки.
+      scope.humid_room:
+        title: {en: The air is no wetter than the service conditions allow, ru: "Воздух не влажнее, чем допускают условия эксплуатации"}
+        kind: recommendation
+        when: given(humidity) and given(environment) and environment in ['dry', 'sheltered']
+        require: humidity <= if(environment == 'dry', 60 %, 75 %)
+        say:
+          en: A humidity of {humidity} belongs to a wetter row of table 4.1 than {environment}, with narrower cracks allowed.
+          ru: Влажность {humidity} относится к более влажной строке таблицы 4.1, чем {environment}, с меньшей допустимой шириной трещин.
     examples:
       - given: {environment: dry}
         expect: {cracks.steel_group: fibres, cracks.category: 2, cracks.a_short_ult: 0.15 mm, cracks.a_long_ult: 0.1 mm}
@@ -322,3 +344,11 @@ clauses:
       - {from: service_beam, given: {A_sc: 0, a: 250 mm, N_ser: -400 kN, M_ser: 10 kN*m, M_long: 4 kN*m}, expect: {cracks.steel_group: mild}, how: "a central layer serves both faces"}
       - {from: service_beam, given: {A_s: 0, rebar: A600, environment: wet}, expect: {cracks.category: 1}, how: "the column of strong bars is never the laxer one"}
       - {from: service_pipe, given: {M_ser: -380 kN*m, M_long: -250 kN*m}, expect: {cracks.steel_group: mild}, how: "the bars of a ring lie all round"}
+      - {given: {environment: dry, humidity: 60 %}, checks: {scope.humidity: pass, scope.humid_room: pass}}
+      - {given: {environment: dry, humidity: 60.2 %}, checks: {scope.humid_room: fail}}
+      - {given: {environment: dry, humidity: 75 %}, checks: {scope.humidity: pass}}
+      - {given: {environment: dry, humidity: 75.2 %}, checks: {scope.humidity: refused}}
+      - {given: {environment: sheltered, humidity: 75 %}, checks: {scope.humidity: skipped, scope.humid_room: pass}}
+      - {given: {environment: sheltered, humidity: 75.2 %}, checks: {scope.humid_room: fail}}
+      - {given: {environment: wet, humidity: 40 %}, checks: {scope.humidity: pass, scope.humid_room: skipped}}
+      - {given: {environment: wet, humidity: 39.8 %}, checks: {scope.humidity: refused}}

@@ -148,8 +148,9 @@ clauses:
         unit: MPa
         plausible: [100, 600]
         cases:
-          - {when: duration == 'long', value: "bar_properties(rebar, 'R_sc_long')"}
-          - {value: "bar_properties(rebar, 'R_sc_short')"}
+          - {when: given(duration) and duration == 'long', value: "bar_properties(rebar, 'R_sc_long')"}
+          - label: {en: "short loads, or the lower value with no duration given", ru: "кратковременная нагрузка либо меньшее значение, если длительность не задана"}
+            value: bar_properties(rebar, 'R_sc_short')
       R_s_ser:
         title: {en: Characteristic and service strength of the bars, ru: Нормативное сопротивление стержней}
         symbol: R_{s,ser}
@@ -187,8 +188,9 @@ clauses:
         unit: MPa
         plausible: [100, 600]
         cases:
-          - {when: duration == 'long', value: "bar_properties(rebar_p, 'R_sc_long')"}
-          - {value: "bar_properties(rebar_p, 'R_sc_short')"}
+          - {when: given(duration) and duration == 'long', value: "bar_properties(rebar_p, 'R_sc_long')"}
+          - label: {en: "short loads, or the lower value with no duration given", ru: "кратковременная нагрузка либо меньшее значение, если длительность не задана"}
+            value: bar_properties(rebar_p, 'R_sc_short')
       R_sp_ser:
         title: {en: Characteristic and service strength of the tendons, ru: Нормативное сопротивление напрягаемой арматуры}
         symbol: R_{sp,n}
@@ -204,12 +206,13 @@ clauses:
         plausible: [100000, 250000]
         value: bar_properties(rebar_p, 'E_s')
     examples:
-      - given: {rebar: A500, rebar_w: A240}
+      - given: {rebar: A500, rebar_w: A240, duration: long}
         expect: {R_s: 435 MPa, R_sc: 435 MPa, R_s_ser: 500 MPa, E_s: 200000 MPa, R_sw: 170 MPa}
         how: "the table of this clause"
       - {given: {rebar: A-III}, expect: {R_s: 355 MPa}, how: "the old name of A400"}
       - {given: {rebar: A500, rebar_p: A800, duration: short}, expect: {R_sc: 400 MPa, R_spc: 400 MPa}, how: "the table of this clause"}
-      - given: {rebar_p: K1400}
+      - {given: {rebar: A500, rebar_p: K1400}, expect: {R_sc: 400 MPa, R_spc: 400 MPa}, how: "no duration, so the lower"}
+      - given: {rebar_p: K1400, duration: long}
         expect: {R_sp: 1215 MPa, R_spc: 500 MPa, R_sp_ser: 1400 MPa, E_sp: 195000 MPa, E_s: 195000 MPa}
         how: "the table of this clause"
       - {given: {rebar_p: K1400, A_s: 100, A_sc: 100}, expect: {E_s: 200000 MPa}, how: "the bars are not strands"}

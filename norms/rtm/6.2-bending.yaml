@@ -20,6 +20,12 @@ clauses:
           - {when: no_moment, value: cracks.N_crc}
           - value: cracks.N_crc * M_crack / (M_crack + cracks.N_crc * e_0)
             reading: {status: assumed, why: {en: The norm has no cracking force for eccentric tension; a straight line joins the central force to the moment., ru: Усилия трещинообразования при внецентренном растяжении в нормах нет; принята прямая между центральной силой и моментом.}}
+      compression.M_spare:
+        title: {en: Excess of the strength over the cracking moment under N, ru: Превышение прочности над моментом трещинообразования при силе N}
+        symbol: ΔM
+        unit: kN*m
+        sign: any
+        value: Ne_ult - N * if(shape == 'ring', 0, z_s) - cracks.M_crc with (M_ser = M, N_ser = N)
       tension.holds:
         title: {en: The conditions of 6.3.4 and 6.3.5 are met, ru: Условия пп. 6.3.4 и 6.3.5 выполнены}
         type: bool
@@ -33,15 +39,28 @@ clauses:
       bending.reserve:
         title: {en: Reserve against failure on cracking, ru: Запас на разрушение при образовании трещин}
         kind: requirement
-        when: given(M) and (not given(N) or N == 0) and if(shape == 'ring', section.combined, steel.N_s > 0)
+        when: given(M) and not axial.counts and if(shape == 'ring', section.combined, steel.N_s > 0)
         require: >-
           M <= M_ult with (A_s = A_s / 1.15, A_sp = A_sp / 1.15, A_sc = if(shape == 'ring' or steel.mid_layer, A_sc / 1.15, A_sc))
           or M_ult >= cracks.M_crc with (M_ser = M, N_ser = 0)
         say: {en: The section is weaker than its cracking moment and lacks the 15 % of extra steel., ru: "Прочность сечения ниже момента трещинообразования, а запаса арматуры в 15 % нет."}
+      compression.reserve:
+        title: {en: Reserve against failure on cracking in compression, ru: Запас на разрушение при образовании трещин в сжатом элементе}
+        kind: requirement
+        when: axial.compressed and if(shape == 'ring', section.combined and N < N_c / 2, steel.N_s > 0 and x_eq <= steel.x_R)
+        require: >-
+          M_spare >= 0
+          or Ne <= Ne_ult with (A_s = A_s / 1.15, A_sp = A_sp / 1.15, A_sc = if(shape == 'ring' or steel.mid_layer, A_sc / 1.15, A_sc))
+        say: {en: The section is weaker than its cracking moment and lacks the 15 % of extra steel., ru: "Прочность сечения ниже момента трещинообразования, а запаса арматуры в 15 % нет."}
+        reading:
+          status: assumed
+          why:
+            en: The clause names no kind of member. It is applied wherever the stretched steel yields, since only there can cracking bring the failure.
+            ru: Вид элемента в пункте не указан. Он применён там, где растянутая арматура течёт, поскольку лишь там трещина может вызвать разрушение.
       tension.reserve:
         title: {en: Reserve against failure on cracking in tension, ru: Запас на разрушение при образовании трещин в растянутом элементе}
         kind: requirement
-        when: given(N) and N < 0 and section.combined
+        when: axial.stretched and section.combined
         require: >-
           holds with (A_s = A_s / 1.15, A_sc = A_sc / 1.15, A_sp = A_sp / 1.15, A_spc = A_spc / 1.15)
           or N_crack == 0 or holds with (N = -N_crack, M = N_crack * e_0)
@@ -102,21 +121,51 @@ clauses:
       - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -100, M: 200}, expect: {tension.holds: false}, how: "179.5 against 153.8 kN·m"}
       - {from: pipe, given: {R_fb: 20, R_fbt: 2.5, rebar: A400, A_s: 1200, A_sc: 800, N: -355, M: 100, tension.M_ring: 200}, expect: {tension.holds: true}, how: "355 / 710 + 100 / 200"}
       - {from: pipe, given: {R_fb: 20, R_fbt: 2.5, rebar: A400, A_s: 1200, A_sc: 800, N: -355, M: 102, tension.M_ring: 200}, expect: {tension.holds: false}, how: "355 / 710 + 102 / 200"}
+      # With N = 100 kN, x = (312.5 + 319.5 + 100 - 78.2) / 6.625 = 98.687 mm, and (6.27) gives 240.198 + 32.844 - 39.041 = 234.001 kN·m.
+      # With the bars divided by 1.15, x = 92.396 mm and it gives 226.630 + 32.844 - 40.455 = 219.019.
+      - from: rect_blocks
+        given: {N: 100, compression.Ne: 218.9, cracks.M_crc: 214}
+        expect: {compression.M_spare: -0.499 kN*m}
+        tolerance: 0.5 %
+        checks: {compression.reserve: pass}
+        how: "234.001 - 100 * 0.205 - 214"
+      - {from: rect_blocks, given: {N: 100, compression.Ne: 219.2, cracks.M_crc: 214}, checks: {compression.reserve: fail}}
+      - {from: rect_blocks, given: {N: 100, compression.Ne: 219.2, cracks.M_crc: 213}, checks: {compression.reserve: pass}}
+      - {from: rect_blocks, given: {N: 1300}, checks: {compression.reserve: skipped}, how: "x = 279.8 mm is past 275"}
+      - {from: rect_blocks, given: {N: 6}, checks: {compression.reserve: skipped}, how: "bending.reserve stands in"}
+      - {from: pipe, given: {rebar: A400, A_s: 2000, N: 100, compression.Ne_ult: 300, cracks.M_crc: 300}, expect: {compression.M_spare: 0 kN*m}, checks: {compression.reserve: pass}}
+      - {from: pipe, given: {rebar: A400, A_s: 2000, N: 100, compression.N_c: 200}, checks: {compression.reserve: skipped}}
   - clause: "6.2.18"
     title: {en: Strength in bending, ru: Условие прочности при изгибе}
+    quantities:
+      bending.M_N:
+        title: {en: Moment with the most that a negligible axial force can add, ru: Момент с наибольшей добавкой от пренебрежимо малой продольной силы}
+        symbol: M_N
+        unit: kN*m
+        value: if(given(M), M, 0) + abs(N) * h / 2
+        reading:
+          status: assumed
+          why:
+            en: The force is too small to make the member a column or a tie. It is counted at an arm of half the depth, whichever its sign.
+            ru: Сила слишком мала, чтобы считать элемент сжатым или растянутым. При любом знаке она учтена с плечом в половину высоты.
     checks:
       bending:
         title: {en: Bending, ru: Изгиб}
-        when: given(M) and (not given(N) or N == 0)
-        covers: [M]
+        when: (given(M) or (given(N) and N != 0)) and not axial.counts
+        covers: [M, N]
         formula: "6.15"
-        require: M <= bending.M_ult
+        cases:
+          - {when: given(N) and N != 0, require: M_N <= bending.M_ult}
+          - {require: M <= bending.M_ult}
     examples:
       - {from: slab, checks: {bending: 0.708043}, how: "20 / 28.2469"}
       - {from: slab, given: {M: -30, N: 0}, checks: {bending: 1.06206}, how: "30 / 28.2469"}
       - {from: slab, given: {bending.M_ult: 20}, checks: {bending: pass}}
       - {from: slab, given: {N: 100}, checks: {bending: skipped, bending.ductility: skipped}}
       - {from: slab, without: [M], checks: {bending: skipped}}
+      - {from: slab, without: [M], given: {N: 0}, checks: {bending: skipped}}
+      - {from: slab, given: {N: -6 kN}, checks: {bending: 0.723973, tension: skipped}, how: "(20 + 6 * 0.075) / 28.2469"}
+      - {from: slab, without: [M], given: {N: 6 kN, bending.M_ult: 0.45}, checks: {bending: 1, compression: skipped}, how: "6 * 0.075"}
   - clause: "6.2.19"
     title: {en: Moment of resistance, ru: Предельный момент}
     quantities:
@@ -423,7 +472,7 @@ clauses:
       bending.ductility:
         title: {en: The compressed zone is within its limit, ru: Сжатая зона не выше граничной}
         kind: recommendation
-        when: given(M) and (not given(N) or N == 0) and shape != 'ring' and steel.N_s > 0
+        when: given(M) and not axial.counts and shape != 'ring' and steel.N_s > 0
         require: x_free <= steel.x_R
         say: {en: "The section is over-reinforced: it would fail without warning, and part of its steel is not counted.", ru: "Сечение переармировано: разрушение будет хрупким, и часть арматуры не учтена."}
     examples:

@@ -1,232 +1,6 @@
 # yaml-language-server: $schema=../../schemas/norm.schema.json
 title: {en: Eccentric compression, ru: Внецентренное сжатие}
 clauses:
-  - clause: "6.2.2"
-    title: {en: When deflection matters, ru: Когда учитывают прогиб}
-    quantities:
-      compression.slenderness:
-        title: {en: Slenderness in the plane of the moment, ru: Гибкость в плоскости момента}
-        symbol: l_0/i
-        value: l_0 / sqrt(section.I / section.A)
-        warn:
-          - when: section.prestressed and weak_sideways
-            say:
-              en: The member is checked only in the plane of M. It is weaker about the other axis, where its tendons' positions are not known, so check it there too unless it is braced.
-              ru: Элемент проверен только в плоскости M. Из плоскости он слабее, а положение напрягаемой арматуры по ширине неизвестно, поэтому без раскрепления проверьте его и из плоскости.
-      compression.l_0_out:
-        title: {en: Effective length out of the plane of the moment, ru: Расчётная длина из плоскости момента}
-        symbol: l_{0,y}
-        unit: mm
-        sign: positive
-        plausible: [100, 200000]
-        default: l_0   # with no bracing between the ends
-      compression.weak_sideways:
-        title: {en: The member may buckle out of the plane of the moment first, ru: Потеря устойчивости из плоскости момента может наступить раньше}
-        type: bool
-        cases:
-          - {when: given(l_0_out) and l_0_out > l_0, value: "true"}
-          - {when: section.flanged, value: sideways.I < section.I}
-          - {value: shape != 'ring' and b < h}
-      compression.a_out:
-        title: {en: Side face to the centroid of half the bars, ru: Расстояние от боковой грани до центра тяжести половины стержней}
-        symbol: a_y
-        unit: mm
-        value: (b / 2 + min(max(a, a_c), b / 4)) / 2
-        reading:
-          status: assumed
-          why:
-            en: Where the bars lie across the width is not known. They are taken as spread evenly between the corners, which is on the safe side of bars at the corners.
-            ru: Положение стержней по ширине неизвестно. Они приняты равномерно расставленными между углами, что идёт в запас по сравнению с угловыми стержнями.
-      compression.Ne_out:
-        title: {en: Moment of the force out of the plane, ru: Момент продольной силы из плоскости}
-        symbol: (Ne)_y
-        unit: kN*m
-        cases:
-          - {when: section.flanged, value: N * (sideways.e_a * sideways.eta + sideways.z)}
-          - {when: shape == 'ring', value: "Ne with (l_0 = l_0_out, M = 0, phi_l = phi_l)"}
-          - value: >-
-              Ne with (b = h, h = b, l_0 = l_0_out, M = 0, phi_l = phi_l,
-              A_s = (A_s + A_sc) / 2, A_sc = (A_s + A_sc) / 2, a = a_out, a_c = a_out)
-      compression.Ne_out_ult:
-        title: {en: Moment of resistance out of the plane, ru: Предельный момент из плоскости}
-        symbol: (Ne)_{y,ult}
-        unit: kN*m
-        cases:
-          - {when: section.flanged, value: sideways.Ne_ult}
-          - {when: shape == 'ring', value: Ne_ult}
-          - value: Ne_ult with (b = h, h = b, A_s = (A_s + A_sc) / 2, A_sc = (A_s + A_sc) / 2, a = a_out, a_c = a_out)
-      # A flanged section on its side: three rectangles on one centre line. The depth x runs from the tip of the widest.
-      sideways.b_top:
-        title: {en: Width of the top flange that counts, ru: Расчётная ширина верхней полки}
-        symbol: b'_{f,y}
-        unit: mm
-        value: section.b_eff
-      sideways.b_bottom:
-        title: {en: Width of the bottom flange that counts, ru: Расчётная ширина нижней полки}
-        symbol: b_{f,y}
-        unit: mm
-        value: section.b_eff with (b_fc = b_ft, t_fc = t_ft)
-      sideways.B:
-        title: {en: Depth of the section out of the plane, ru: Высота сечения из плоскости момента}
-        symbol: h_y
-        unit: mm
-        value: max(b_top, b_bottom)
-      sideways.A:
-        title: {en: Area of the parts that count, ru: Площадь учитываемых частей сечения}
-        symbol: A_y
-        unit: mm^2
-        value: b_top * t_fc + b * section.t_w + b_bottom * t_ft
-      sideways.I:
-        title: {en: Second moment out of the plane, ru: Момент инерции из плоскости момента}
-        symbol: I_y
-        unit: mm^4
-        value: (t_fc * b_top^3 + section.t_w * b^3 + t_ft * b_bottom^3) / 12
-      sideways.z:
-        title: {en: "Centre to half the bars, or to the tip without bars", ru: "Расстояние от центра до половины стержней, а без них до края полки"}
-        symbol: z_y
-        unit: mm
-        value: if(section.combined, b / 2 - compression.a_out, B / 2)
-      sideways.e_a:
-        title: {en: Accidental eccentricity out of the plane, ru: Случайный эксцентриситет из плоскости}
-        symbol: e_{a,y}
-        unit: mm
-        value: compression.e_a with (h = B)
-      sideways.eta:
-        title: {en: Factor for deflection out of the plane, ru: Коэффициент влияния прогиба из плоскости}
-        symbol: η_y
-        value: >-
-          compression.eta with (l_0 = compression.l_0_out, h = B, section.A = A, section.I = I, compression.e_0 = e_a,
-          compression.phi_l = compression.phi_l, compression.EI_s = E_s * (A_s + A_sc) * z^2)
-      sideways.x_trial:
-        title: {en: Trial depth of the compressed zone out of the plane, ru: Пробная высота сжатой зоны из плоскости}
-        symbol: x_y
-        unit: mm
-        value: B
-      sideways.c_top:
-        title: {en: Compressed width of the top flange, ru: Сжатая ширина верхней полки}
-        symbol: c'_f
-        unit: mm
-        value: clamp(x_trial - (B - b_top) / 2, 0, b_top)
-      sideways.c_web:
-        title: {en: Compressed width of the web, ru: Сжатая ширина ребра}
-        symbol: c_w
-        unit: mm
-        value: clamp(x_trial - (B - b) / 2, 0, b)
-      sideways.c_bottom:
-        title: {en: Compressed width of the bottom flange, ru: Сжатая ширина нижней полки}
-        symbol: c_f
-        unit: mm
-        value: clamp(x_trial - (B - b_bottom) / 2, 0, b_bottom)
-      sideways.N_fb:
-        title: {en: Net compression of the stress blocks out of the plane, ru: Равнодействующая эпюр из плоскости}
-        symbol: N_{fb,y}
-        unit: kN
-        sign: any
-        value: >-
-          t_fc * (R_fb_fc * c_top - R_fbt_fc * (b_top - c_top)) + section.t_w * (R_fb * c_web - R_fbt * (b - c_web))
-          + t_ft * (R_fb_ft * c_bottom - R_fbt_ft * (b_bottom - c_bottom))
-      sideways.M_fb:
-        title: {en: Moment of those blocks about the centre, ru: Момент этих эпюр относительно центра}
-        symbol: M_{fb,y}
-        unit: kN*m
-        value: >-
-          (t_fc * (R_fb_fc + R_fbt_fc) * c_top * (b_top - c_top) + section.t_w * (R_fb + R_fbt) * c_web * (b - c_web)
-          + t_ft * (R_fb_ft + R_fbt_ft) * c_bottom * (b_bottom - c_bottom)) / 2
-      sideways.N_s:
-        title: {en: Net compression in the two halves of the bars, ru: Равнодействующая усилий в двух половинах стержней}
-        symbol: N_{s,y}
-        unit: kN
-        sign: any
-        cases:
-          - when: section.combined
-            value: (A_s + A_sc) / 2 * (R_sc - clamp(R_s * (1 - 2 * (x_trial / B - xi_R) / (1 - xi_R)), -R_sc, R_s))
-          - value: 0
-      sideways.x:
-        title: {en: Depth of the compressed zone out of the plane, ru: Высота сжатой зоны из плоскости}
-        symbol: x_y
-        unit: mm
-        cases:
-          - when: N > N_fb + N_s
-            fail: {en: The force N exceeds what the whole section carries in compression., ru: Сила N больше несущей способности полностью сжатого сечения.}
-          - when: N == N_fb + N_s
-            value: B
-          - solve: N_fb with (x_trial = x) + N_s with (x_trial = x) == N
-            between: [0, B]
-      sideways.Ne_ult:
-        title: {en: Moment of resistance of a flanged section out of the plane, ru: Предельный момент сечения с полками из плоскости}
-        symbol: (Ne)_{y,f}
-        unit: kN*m
-        value: max(M_fb with (x_trial = x) + (N_fb with (x_trial = x) + if(section.combined, R_sc, 0) * (A_s + A_sc)) * z, 0)
-        reading:
-          status: assumed
-          why:
-            en: The norm has no formulas for a flanged section on its side. These are the stress blocks of 6.2.4 with the bar stress of (6.29), the bars lying within the width of the web.
-            ru: Для сечения с полками из плоскости формул в нормах нет. Приняты эпюры по 6.2.4 и напряжения в стержнях по (6.29); стержни лежат в пределах ширины ребра.
-    checks:
-      compression.out_of_plane:
-        title: {en: Compression about the weaker axis, ru: Сжатие из плоскости момента}
-        when: given(N) and N > 0 and not section.prestressed and weak_sideways
-        require: Ne_out <= Ne_out_ult
-        reading: {status: restored, why: {en: "Condition (6.27) about the other axis, because the accidental eccentricity of 4.2.6 and the deflection may lie in either plane.", ru: "Условие (6.27) относительно другой оси: случайный эксцентриситет по 4.2.6 и прогиб возможны в любой плоскости."}}
-    examples:
-      - {from: column, expect: {compression.slenderness: 31.1769}, warns: [], how: "3600 / (400 / sqrt(12))"}
-      - {from: column, given: {b: 399, A_sp: 100}, expect: {compression.slenderness: 31.1769}, warns: [compression.slenderness], how: "3600 / (400 / sqrt(12))"}
-      - {from: column, given: {A_sp: 100}, expect: {compression.slenderness: 31.1769}, warns: [], how: "no narrower than deep"}
-      - {from: column, given: {b: 399}, expect: {compression.slenderness: 31.1769}, warns: [], how: "the other axis has its own check"}
-      - from: rect_blocks
-        given: {E_fb: 35000, length: 5 m, l_0: 5 m, N: 1500, M: 60}
-        expect: {compression.a_out: 85 mm, compression.Ne_out: 301.776 kN*m, compression.Ne_out_ult: 178.199 kN*m}
-        checks: {compression.out_of_plane: 1.69348}
-        how: "500 wide and 250 deep with 565 mm² at 40 mm on each side of the centre; e_a = 10 mm and η = 16.1184"
-      - from: rect_blocks
-        given: {E_fb: 35000, length: 5 m, l_0: 5 m, compression.l_0_out: 3 m, N: 1500, N_long: 750, A_s: 0, A_sc: 0}
-        checks: {compression.out_of_plane: 0.717186}
-        how: "fibres alone, braced at 3 m; φ_l = 1.5 and η = 1.3701"
-      - {from: rect_blocks, given: {E_fb: 35000, length: 6 m, l_0: 6 m, N: 1500}, checks: {compression: pass, compression.out_of_plane: fail}, how: "N_cr is 1110 kN about the weaker axis"}
-      - {from: rect_blocks, given: {a_c: 100}, expect: {compression.a_out: 93.75 mm}, how: "(125 + 62.5) / 2"}
-      - {from: rect_blocks, given: {N: 100, compression.Ne_out: 50, compression.Ne_out_ult: 50}, checks: {compression.out_of_plane: pass}}
-      - {from: rect_blocks, given: {N: 0}, checks: {compression.out_of_plane: skipped}}
-      - {from: rect_blocks, given: {N: 100, A_sp: 100}, checks: {compression.out_of_plane: skipped}}
-      - from: i_blocks
-        given: {E_fb: 35000, l_0: 5 m, N: 1500}
-        expect: {sideways.I: 9.24347e+08 mm^4, sideways.e_a: 16.6667 mm, sideways.eta: 3.30699, sideways.x: 267.323 mm, compression.Ne_out_ult: 134.363 kN*m}
-        checks: {compression.out_of_plane: 0.782764}
-        how: "thin strips across the width, with 865 mm² at 15 mm on each side of the centre"
-      - from: i_blocks
-        given: {E_fb: 35000, l_0: 4 m, N: 200}
-        expect: {sideways.eta: 1.0633, sideways.x: 179.1 mm, compression.Ne_out_ult: 84.9516 kN*m}
-        checks: {compression.out_of_plane: 0.0770359}
-        how: "thin strips; the bars yield"
-      - from: i_blocks
-        given: {E_fb: 35000, l_0: 9 m, compression.l_0_out: 1.2 m, N: 3340}
-        expect: {sideways.eta: 1, sideways.x: 495.082 mm, compression.Ne_out_ult: 52.5698 kN*m}
-        checks: {compression.out_of_plane: 2.01193}
-        how: "thin strips; stocky, and the far bars reach R_sc"
-      - from: i_blocks
-        given: {E_fb: 35000, l_0: 4 m, N: 2000, A_s: 0, A_sc: 0, length: 12 m}
-        expect: {sideways.eta: 2.50822, sideways.x: 297.431 mm, compression.Ne_out_ult: 587.077 kN*m}
-        checks: {compression.out_of_plane: 1.02257}
-        how: "thin strips; fibres alone, about the tip of the flange"
-      - from: i_blocks
-        given: {E_fb: 35000, l_0: 3 m, N: 900, b_ft: 900, t_ft: 40, b_fc: 200, R_sc: 355}
-        expect: {sideways.B: 360 mm, sideways.eta: 1.99516, sideways.x: 176.63 mm, compression.Ne_out_ult: 74.0541 kN*m}
-        checks: {compression.out_of_plane: 0.546014}
-        how: "thin strips; the thin bottom flange counts for 120 + 2 * 3 * 40"
-      - {from: i_blocks, given: {E_fb: 35000, l_0: 9 m, N: 1500}, checks: {compression: pass, compression.out_of_plane: fail}, how: "N_cr is about 660 kN out of the plane"}
-      - {from: i_blocks, given: {A_s: 0, A_sc: 0, b_fc: 200, sideways.x_trial: 20}, expect: {sideways.A: 90200 mm^2, sideways.c_top: 0 mm, sideways.N_s: 0 kN}, how: "200 * 70 + 120 * 440 + 260 * 90"}
-      - {from: i_blocks, given: {sideways.x_trial: 20}, expect: {sideways.c_bottom: 0 mm}, how: "the bottom flange starts 120 mm from the tip"}
-      - {from: i_blocks, given: {N: 3350.4}, expect: {sideways.x: 500 mm}, how: "26 * 35000 + 24 * 52800 + 25 * 23400 + 340 * 1730: all is compressed"}
-      - {from: i_blocks, given: {E_fb: 35000, l_0: 1 m, N: 3360}, checks: {compression.out_of_plane: fail}, how: "just past that"}
-      - {from: i_blocks, given: {N: 100, sideways.I: 5e9}, checks: {compression.out_of_plane: skipped}, how: "4.73e9 in the plane"}
-      - {from: i_blocks, given: {sideways.I: 5e9, section.I: 5e9}, expect: {compression.weak_sideways: false}, how: "alike both ways"}
-      - {from: column, given: {compression.l_0_out: 3.6 m}, checks: {compression.out_of_plane: skipped}}
-      - {from: column, given: {compression.l_0_out: 3.61 m}, checks: {compression.out_of_plane: pass}}
-      - from: pipe
-        given: {R_fb: 20, R_fbt: 2.5, E_fb: 35000, length: 10 m, l_0: 10 m, compression.l_0_out: 20 m, N: 1500}
-        checks: {compression.out_of_plane: 0.0950399}
-        how: "1500 * 1.16 / 30 * 1.35483 / 826.813"
-      - {from: pipe, given: {N: 100}, checks: {compression.out_of_plane: skipped}}
-      - {from: column, checks: {compression.out_of_plane: skipped}}
   - clause: "6.2.17"
     title: {en: Accidental eccentricity is included, ru: Учёт случайного эксцентриситета}
     summary:
@@ -296,6 +70,11 @@ clauses:
         symbol: k_s
         unit: N/mm
         value: (steel.N_s + steel.N_bars + steel.N_sp_end) / (h - steel.x_R)
+        reading:
+          status: restored
+          why:
+            en: "Only fragments of (6.29) survive. This is the slope of the straight line from R_s at ξ_R to compression at ξ = 1."
+            ru: "От формулы (6.29) уцелели обрывки. Это наклон прямой от R_s при ξ_R до сжатия при ξ = 1."
       compression.x_deep:
         title: {en: Depth of the compressed zone with the bottom steel below yield, ru: Высота сжатой зоны без текучести нижней арматуры}
         symbol: x_{el}
@@ -313,6 +92,11 @@ clauses:
         unit: kN
         sign: any
         value: if(steel.A_t > 0, R_sc * steel.A_t, 0) + steel.N_sp_end
+        reading:
+          status: restored
+          why:
+            en: "The norm caps the stress of compressed steel in 6.2.4 and 6.2.16, and gives no formula for this force."
+            ru: "Напряжение сжатой арматуры ограничено пп. 6.2.4 и 6.2.16, а формулы для этого усилия нет."
       compression.N_c:
         title: {en: Resistance of the fully compressed section, ru: Несущая способность полностью сжатого сечения}
         symbol: N_c
@@ -384,6 +168,11 @@ clauses:
         unit: kN*m
         sign: any
         value: N * (h - section.y_t - a_top + (e_a - e_static) * if(e_a > e_static, eta, 1))
+        reading:
+          status: assumed
+          why:
+            en: "The norm checks one face. The accidental eccentricity may point to the other, so (6.27) is applied there too."
+            ru: "Норма проверяет одну грань. Случайный эксцентриситет может быть направлен к другой, поэтому (6.27) применено и к ней."
       compression.Ne_far_ult:
         title: {en: Moment of resistance with the bottom face crushing, ru: Предельный момент при разрушении со стороны нижней грани}
         symbol: (Ne')_{ult}
@@ -399,7 +188,7 @@ clauses:
     checks:
       compression:
         title: {en: Eccentric compression, ru: Внецентренное сжатие}
-        when: given(N) and N > 0
+        when: axial.strut
         covers: [N, M, N_long, M_long]
         cases:
           - {when: given(simplified) and simplified, clause: "6.2.27", formula: "6.33", require: N <= N_simple}
@@ -411,11 +200,11 @@ clauses:
       # About the centre, the ratio of (6.27) or (6.44) stays small until the force is close to crushing the section.
       compression.axial:
         title: {en: Crushing of the whole section, ru: Прочность полностью сжатого сечения}
-        when: given(N) and N > 0 and (shape == 'ring' or steel.a_t > h / 4)
+        when: axial.strut and (shape == 'ring' or steel.a_t > h / 4)
         require: N <= N_c
       compression.far_face:
         title: {en: Crushing of the weaker face of an unsymmetrical section, ru: Разрушение несимметричного сечения со стороны слабой грани}
-        when: given(N) and N > 0 and not symmetric and Ne_far > 0
+        when: axial.strut and not symmetric and Ne_far > 0
         require: Ne_far <= Ne_far_ult
         reading: {status: restored, why: {en: "The same condition with the faces exchanged, because the accidental eccentricity of 4.2.6 may point either way.", ru: "То же условие с переменой граней: случайный эксцентриситет по 4.2.6 может быть направлен в любую сторону."}}
     examples:
@@ -457,7 +246,7 @@ clauses:
         expect: {compression.x: 83.5925 mm, compression.Ne_ult: 197.614 kN*m}
         how: "no force: the result of 6.2.19"
       - from: rect_blocks
-        given: {A_sp: 300, a_p: 70, A_spc: 100, a_pc: 50, rebar_p: A800, prestress.sigma_2c: 520, prestress.sigma_2: 480, N: 2000}
+        given: {A_sp: 300, a_p: 70, A_spc: 100, a_pc: 50, rebar_p: A800, prestress.sigma_2c: 520, prestress.sigma_2: 480, N: 2000, duration: long}
         expect: {compression.x: 366.52 mm, compression.Ne_ult: 604.116 kN*m, compression.N_c: 3368.6 kN}
         how: "the bottom tendons run from 695 MPa to 28 MPa of tension; root of the block forces found by bisection, and their moments summed piece by piece"
       - from: rect_blocks
@@ -465,7 +254,7 @@ clauses:
         checks: {compression: 0.495819}
         how: "600 * 0.325 / 393.288"
       - {from: rect_blocks, given: {N: 600, compression.e: 700}, checks: {compression: 1.06792}, how: "600 * 0.7 / 393.288"}
-      - {from: rect_blocks, given: {N: 0.5, compression.Ne: 300, compression.Ne_ult: 300}, checks: {compression: pass}}
+      - {from: rect_blocks, given: {N: 0.5, l_0: 3 m, compression.Ne: 300, compression.Ne_ult: 300}, checks: {compression: pass}}
       - {from: rect_blocks, given: {N: 0}, checks: {compression: skipped, compression.far_face: skipped, tension: skipped}}
       - from: rect_blocks
         given: {N: 100, A_s: 0, A_sc: 0, A_spc: 2000, a_pc: 20, steel.sigma_sc: -800}
@@ -546,6 +335,11 @@ clauses:
             say:
               en: With no N_ser, the long-term loads are held against the design ones, which understates φ_l unless they are design values too. Give N_ser.
               ru: Без N_ser длительные усилия сопоставлены с расчётными, что занижает φ_l, если сами они не расчётные. Задайте N_ser.
+        reading:
+          status: restored
+          why:
+            en: "The formula is damaged. Its legend gives 1 + M_l1/M_1, which cannot pass 2 while the long-term load is a part of the whole."
+            ru: "Формула повреждена. По пояснениям это 1 + M_l1/M_1, что не больше 2, пока длительная нагрузка — часть полной."
       compression.delta_e:
         title: {en: Relative eccentricity, ru: Относительный эксцентриситет}
         symbol: δ_e
@@ -800,7 +594,7 @@ clauses:
     checks:
       compression.small_eccentricity:
         title: {en: Flanged section past the limit depth, ru: Сечение с полками за граничной высотой сжатой зоны}
-        when: given(N) and N > 0 and section.flanged and steel.N_s > 0 and N > N_in > 0 and e_0 * eta <= e_in
+        when: axial.strut and section.flanged and steel.N_s > 0 and N > N_in > 0 and e_0 * eta <= e_in
         require: N <= N_flanged
     examples:
       - from: i_blocks

@@ -213,7 +213,7 @@ clauses:
               == F + m * R_fbt_ft * b_ft * (h - depth)
     examples:
       - from: rect_blocks
-        given: {A_sp: 300, a_p: 70, A_spc: 100, a_pc: 50, rebar_p: A800, prestress.sigma_2c: 520, steel.gamma_s3: 1.1}
+        given: {A_sp: 300, a_p: 70, A_spc: 100, a_pc: 50, rebar_p: A800, prestress.sigma_2c: 520, steel.gamma_s3: 1.1, duration: long}
         expect: {steel.N_s: 548.85 kN, steel.a_t: 55.4468 mm, steel.N_sc: 71 kN, steel.M_sc: 29.1863 kN*m}
         how: "355 * 900 + 1.1 * 695 * 300 at 45 and 70 mm; 340 * 230 + (500 - 1.1 * 520) * 100"
       - from: rect_blocks
@@ -411,7 +411,7 @@ clauses:
         symbol: σ_u
         unit: MPa
         cases:
-          - {when: duration == 'long', value: 500 MPa}
+          - {when: given(duration) and duration == 'long', value: 500 MPa}
           - {value: 400 MPa}
       steel.sigma_sc:
         title: {en: Compressive stress in the top tendons, ru: Сжимающее напряжение в верхней напрягаемой арматуре}
@@ -440,5 +440,5 @@ clauses:
           - {value: 0}
     examples:
       - {given: {rebar_p: A800, duration: short, prestress.sigma_2c: 480}, expect: {steel.sigma_sc: -128 MPa}, how: "400 - 1.1 * 480"}
-      - {given: {rebar_p: A600, prestress.sigma_2c: 10}, expect: {steel.sigma_sc: 470 MPa}, how: "min(500 - 11, 470)"}
-      - {given: {rebar_p: A800, A_sp: 300, prestress.sigma_2: 480}, expect: {steel.N_sp_end: -8.4 kN}, how: "((500 - 1.1 * 480) * 300) / 1e3"}
+      - {given: {rebar_p: A600, prestress.sigma_2c: 10, duration: long}, expect: {steel.sigma_sc: 470 MPa}, how: "min(500 - 11, 470)"}
+      - {given: {rebar_p: A800, A_sp: 300, prestress.sigma_2: 480, duration: long}, expect: {steel.N_sp_end: -8.4 kN}, how: "((500 - 1.1 * 480) * 300) / 1e3"}

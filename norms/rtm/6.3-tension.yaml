@@ -44,7 +44,7 @@ clauses:
     checks:
       tension:
         title: {en: Tension, ru: Растяжение}
-        when: given(N) and N < 0
+        when: axial.stretched
         covers: [N, M]
         cases:
           - when: not section.combined
@@ -200,21 +200,35 @@ clauses:
         symbol: M_{ult,r}
         unit: kN*m
         value: bending.M_ult with (R_fbt = m_3 * R_fbt)
+      tension.N_near:
+        title: {en: Resistance to a nearly central force, ru: Несущая способность при почти центральном растяжении}
+        symbol: N_{ult,e}
+        unit: kN
+        value: N_ult + m_3 * R_fbt * section.A * e_0 / (h / 10)
+        reading:
+          status: assumed
+          why:
+            en: The norm counts the fibres at any eccentricity and not at none. Their share is brought in over the first tenth of the depth, so that a trace of moment does not pass a tie that fails without it.
+            ru: Норма учитывает фибру при любом эксцентриситете, но не при нулевом. Её вклад вводится постепенно до десятой доли высоты, чтобы ничтожный момент не «спасал» растянутый элемент.
     checks:
       # Close to the steel the arm of (6.58) vanishes, and its ratio says nothing of the force.
       tension.axial:
         title: {en: "Eccentric tension: the force itself", ru: "Внецентренное растяжение: продольная сила"}
-        when: given(N) and N < 0 and section.combined and shape != 'ring' and not balanced and not between
+        when: axial.stretched and section.combined and shape != 'ring' and not balanced and not between
         formula: "6.63"
         require: force <= N_limit
+      tension.nearly_central:
+        title: {en: Tension with a slight eccentricity, ru: Растяжение с очень малым эксцентриситетом}
+        when: axial.stretched and section.combined and shape != 'ring' and not no_moment and e_0 < h / 10
+        require: force <= N_near
       tension.top_steel:
         title: {en: "Eccentric tension: the top steel", ru: "Внецентренное растяжение: верхняя арматура"}
-        when: given(N) and N < 0 and section.combined and shape != 'ring' and not balanced and between
+        when: axial.stretched and section.combined and shape != 'ring' and not balanced and between
         formula: "6.58"
         require: Ne <= M_ult
       tension.bottom_steel:
         title: {en: "Central force on unequal steel: the bottom steel", ru: "Центральная сила при несимметричной арматуре: нижняя арматура"}
-        when: given(N) and N < 0 and section.combined and no_moment and not balanced
+        when: axial.stretched and section.combined and no_moment and not balanced
         cases:
           - {when: between, formula: "6.59", require: Ne_top <= M_ult_top}
           - {formula: "6.58", require: Ne <= M_ult}
@@ -313,3 +327,12 @@ clauses:
       - {from: i_blocks, given: {mu_fv: 1.25 %, N: -100, A_sc: 0, a: 450, tension.between: true}, expect: {tension.M_ult: 0 kN*m}, how: "a resistance is never negative"}
       - {from: i_blocks, given: {mu_fv: 1.25 %, N: -100, A_s: 0, tension.a_top: 450}, expect: {tension.M_ult_top: 0 kN*m}, how: "a resistance is never negative"}
       - {from: i_blocks, given: {mu_fv: 1.25 %, N: -780, M: 300, A_sc: 0}, expect: {tension.M_ult: 0 kN*m}, how: "the stretched blocks outweigh the compressed one"}
+      - from: rect_blocks
+        given: {tension.m_3: 0.9, N: -500, M: 5}
+        expect: {tension.N_near: 457.4 kN}
+        checks: {tension.nearly_central: 1.09314}
+        how: "355 * 1130 + 0.9 * 2.5 * 125000 * 10 / 50"
+      - {from: rect_blocks, given: {N: -500, M: 5, tension.N_near: 500}, checks: {tension.nearly_central: pass}}
+      - {from: rect_blocks, given: {tension.m_3: 0.9, N: -500, M: 24.9}, checks: {tension.nearly_central: pass}}
+      - {from: rect_blocks, given: {N: -500, M: 25}, checks: {tension.nearly_central: skipped}}
+      - {from: rect_blocks, given: {N: -500}, checks: {tension.nearly_central: skipped}}

@@ -7,7 +7,10 @@ recasts:
     title: {en: "At transfer: the tendons act as an external force on young concrete", ru: "Стадия обжатия: напрягаемая арматура действует как внешняя сила на молодой бетон"}
     groups: [transfer]
     when: A_sp + A_spc > 0
+    anew: [matrix.B]   # a strength given for the finished member says nothing of young concrete
     with:
+      m_1: m_1 * prestress.k_fbt
+      m_2: m_2 * prestress.k_fbt
       N: prestress.N_p
       M: "0"
       transfer.e_c: prestress.e_Np
@@ -29,6 +32,11 @@ recasts:
       t_fc: if(prestress.turned, t_ft, t_fc)
       b_ft: if(prestress.turned, b_fc, b_ft)
       t_ft: if(prestress.turned, t_fc, t_ft)
+  by_rule:
+    title: {en: "As the norm would give it, were it not given", ru: "По формулам норм, без учёта заданного значения"}
+    groups: [by_rule]
+    when: given(R_fbt)
+    anew: [R_fbt]
 clauses:
   - clause: "6.3.1"
     title: {en: The tendons as an external force, ru: Усилие напрягаемой арматуры как внешняя сила}
@@ -36,7 +44,7 @@ clauses:
       prestress.turned:
         title: {en: The bottom face is the more compressed at transfer, ru: При обжатии сильнее сжата нижняя грань}
         type: bool
-        value: e_0p1 > 0
+        value: P_1 * e_0p1 > prestress.M
       prestress.N_near:
         title: {en: Force of the tendons at the more compressed face, ru: Усилие арматуры у более обжатой грани}
         symbol: N'_p
@@ -53,8 +61,14 @@ clauses:
         symbol: N_p
         unit: kN
         sign: any
-        formula: "6.47"
-        value: N_near + N_far
+        cases:
+          - {when: N_near + N_far >= 1 kN, formula: "6.47", value: N_near + N_far}
+          - value: 1 kN
+            reading:
+              status: assumed
+              why:
+                en: So slight a prestress is used up before the concrete crushes. A token force keeps the moment at transfer in the check.
+                ru: Столь малое обжатие исчерпывается до разрушения бетона. Условная сила сохраняет в проверке момент стадии обжатия.
       prestress.e_Np:
         title: {en: "Eccentricity of that force towards the more compressed face, own weight included", ru: "Эксцентриситет этого усилия в сторону более обжатой грани с учётом собственного веса"}
         symbol: e_{0p} ± M/N_p
@@ -73,7 +87,11 @@ clauses:
         given: {prestress.sigma_1: 800, A_spc: 600}
         expect: {prestress.turned: false, prestress.N_p: 699.6 kN, prestress.e_Np: 16.3036 mm}
         how: "(880 - 330) * 600 at 155 mm and 880 * 420 at -140 mm, plus 12 kN·m"
-      - {given: {prestress.e_0p1: 0}, expect: {prestress.turned: false}, how: "a central force"}
+      - {given: {prestress.e_0p1: 0, prestress.P_1: 400}, expect: {prestress.turned: false}, how: "a central force"}
+      - {given: {prestress.e_0p1: 0, prestress.P_1: 400, prestress.M: -1}, expect: {prestress.turned: true}, how: "the moment alone compresses the bottom"}
+      - {given: {prestress.e_0p1: 50, prestress.P_1: 400, prestress.M: 19.9}, expect: {prestress.turned: true}, how: "400 * 0.05 = 20"}
+      - {given: {prestress.N_near: -30, prestress.N_far: 30.9}, expect: {prestress.N_p: 1 kN}}
+      - {given: {prestress.N_near: -30, prestress.N_far: 31.005}, expect: {prestress.N_p: 1.005 kN}}
   - clause: "6.3.2"
     title: {en: Strength of the section at transfer, ru: Прочность сечения при обжатии}
     quantities:
@@ -82,6 +100,23 @@ clauses:
         symbol: R_{fb}
         unit: MPa
         value: gamma_b3 * table_5_2(R_bp, 'R_b')
+      by_rule.tensile:
+        title: {en: Tensile resistance of the finished member by the norm's formulas, ru: Сопротивление растяжению готового элемента по формулам норм}
+        symbol: R_{fbt,0}
+        unit: MPa
+        value: R_fbt
+      prestress.k_fbt:
+        title: {en: Share of the computed tensile resistance that a given one leaves, ru: Доля расчётного сопротивления растяжению при заданном значении}
+        symbol: k_{fbt}
+        cases:
+          - when: given(R_fbt)
+            value: min(R_fbt / by_rule.tensile, 1)
+            reading:
+              status: assumed
+              why:
+                en: A given R_fbt is that of the finished member. At transfer it is computed for the young concrete, and cut in proportion if the given one is below the norm's.
+                ru: Заданное R_fbt относится к готовому элементу. При обжатии оно вычислено для молодого бетона и пропорционально снижено, если заданное меньше нормируемого.
+          - value: 1
       transfer.tendons:
         title: {en: There is a prestress to transfer, ru: Обжатие имеется}
         type: bool
@@ -156,6 +191,23 @@ clauses:
         title: {en: Strength at transfer, ru: Прочность в стадии обжатия}
         when: section.prestressed and N_p > 0
         require: transfer.Ne <= transfer.Ne_ult
+      prestress.transfer_other_face:
+        title: {en: Strength at transfer with the other face compressed, ru: Прочность в стадии обжатия при сжатии другой грани}
+        when: section.prestressed
+        require: transfer.Ne with (turned = not turned) <= transfer.Ne_ult with (turned = not turned)
+        reading:
+          status: assumed
+          why:
+            en: The norm draws one face. The tendons near a crushing face lose force, which can move the resultant towards the other.
+            ru: В нормах показана одна грань. Арматура у разрушаемой грани теряет усилие, и равнодействующая может сместиться к другой.
+      prestress.transfer_at_ends:
+        title: {en: Strength at transfer where the weight gives no moment, ru: Прочность в стадии обжатия без момента от собственного веса}
+        kind: recommendation
+        when: section.prestressed and prestress.M != 0
+        require: transfer.Ne with (prestress.M = 0) <= transfer.Ne_ult with (prestress.M = 0)
+        say:
+          en: The section holds at transfer only thanks to prestress.M. Check the ends of the member, where that moment is gone.
+          ru: Сечение выдерживает обжатие лишь благодаря prestress.M. Проверьте концы элемента, где этого момента нет.
     examples:
       - {given: {A_sp: 0, A_spc: 0}, expect: {transfer.e_c: 0 mm}, how: "no tendons, so no force to be eccentric"}
       - from: tendons
@@ -184,6 +236,19 @@ clauses:
       - {from: tendons, given: {prestress.N_p: 300, transfer.x: 0, A_s: 0}, expect: {transfer.Ne_ult: 0 kN*m}, how: "a resistance is never negative"}
       - {from: slab, ask: [transfer.x], refused: "no tendons"}
       - {from: slab, ask: [transfer.e_p], refused: "no tendons"}
+      - from: tendons
+        given: {prestress.sigma_1: 800, R_fbt: 9, R_b_ser: 50}
+        expect: {prestress.k_fbt: 1, transfer.Ne_ult: 138.123 kN*m}
+        how: "as with neither given"
+      - {from: tendons, given: {R_fbt: 1.5, by_rule.tensile: 3}, expect: {prestress.k_fbt: 0.5}}
+      - {from: slab, given: {R_fbt: 9}, expect: {by_rule.tensile: 2.76955 MPa}, how: "as in the example of 6.2.7"}
+      - from: beam
+        checks: {prestress.transfer_other_face: skipped, prestress.transfer_at_ends: skipped}
+      - from: tendons
+        given: {prestress.sigma_1: 800, prestress.turned: false}
+        checks: {prestress.transfer_other_face: 0.441129, prestress.transfer_at_ends: pass}
+        how: "the first example of this clause, reached from the other side"
+      - {from: tendons, given: {prestress.sigma_1: 1000, A_sp: 1500, prestress.M: 100}, checks: {prestress.transfer_at_ends: fail}, how: "1155 kN at 140 mm below the centre"}
   - clause: "6.3.3"
     title: {en: Flanged sections at transfer, ru: Сечения с полками при обжатии}
     summary:

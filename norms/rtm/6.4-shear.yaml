@@ -166,12 +166,19 @@ clauses:
         symbol: Q_{fb}
         unit: kN
         cases:
-          - when: given(N) and N < 0
-            label: {en: (6.69) holds only in bending and compression, ru: формула (6.69) дана только для изгиба и сжатия}
-            value: 0
           - when: shape == 'ring'
             label: {en: not counted in a ring, ru: в кольце не учитывается}
             value: 0
+          - when: axial.stretched
+            label: {en: (6.69) holds only in bending and compression, ru: формула (6.69) дана только для изгиба и сжатия}
+            value: >-
+              0.75 * shear.R_fbt * b_w * h^2 / (a_q * sin(90 deg - beta))
+              * max(1 - 4 * (abs(N) - axial.negligible) / (shear.R_fbt * section.A), 0)
+            reading:
+              status: assumed
+              why:
+                en: The compressed zone fades as tension grows. Its share is taken to be gone when the mean stress reaches a quarter of R_fbt.
+                ru: С ростом растяжения сжатая зона исчезает. Её вклад принят нулевым, когда среднее напряжение достигает четверти R_fbt.
           - formula: "6.69"
             value: 0.75 * shear.R_fbt * b_w * h^2 / (a_q * sin(90 deg - beta))
       shear.q_fb:
@@ -228,8 +235,8 @@ clauses:
       - {from: shear_web, given: {N: 500 kN}, expect: {shear.Q_ult: 425.04 kN}, how: "compression is given no credit"}
       - from: shear_web
         given: {N: -60 kN}
-        expect: {shear.phi_n: 0.752964, shear.Q_fb: 0 kN, shear.Q_ult: 182.88 kN}
-        how: "2.3 * 220 * 480 - 60000, and nothing from a compressed zone"
+        expect: {shear.phi_n: 0.752964, shear.Q_fb: 18 kN, shear.Q_ult: 200.88 kN}
+        how: "2.3 * 220 * 480 - 60000, and 0.75 * (242.88 - 4 * 54.72) from the compressed zone"
       - from: shear_web
         given: {N: -400 kN, Q: 10 kN}
         expect: {shear.phi_n: 0, shear.Q_ult: 0 kN}
@@ -237,6 +244,9 @@ clauses:
         how: "the tension alone exceeds 242.9 kN"
       - {given: {shear.Q_ult: 400 kN, Q: 400 kN}, checks: {shear: pass}}
       - {given: {shear.Q_ult: 400 kN, Q: 401 kN}, checks: {shear: fail}}
+      - {from: shear_web, given: {N: -5.28 kN}, expect: {shear.Q_fb: 182.16 kN}, how: "0.75 * 2.3 * 220 * 480, the force being negligible"}
+      - {from: shear_web, given: {N: -35.64 kN, shear.beta: 30 deg, shear.a_q: 600 mm}, expect: {shear.Q_fb: 84.1361 kN}, how: "(35.64 - 5.28) / 242.88 is an eighth: 182.16 * 0.8 / 0.866025 / 2"}
+      - {from: shear_web, given: {N: -100 kN}, expect: {shear.Q_fb: 0 kN}, how: "past a quarter of 242.88"}
 
   - clause: "6.4.4"
     title: {en: Shear on an inclined section with stirrups, ru: Наклонное сечение при комбинированном армировании}

@@ -132,6 +132,11 @@ clauses:
         valid:
           - require: A_max >= A_loc
             say: {en: "The design area holds the loaded area, so it cannot be smaller than {bearing.A_loc}.", ru: "Расчётная площадь включает площадь смятия и не может быть меньше {bearing.A_loc}."}
+        warn:
+          - when: given(shape) and A_max > section.A
+            say:
+              en: The design area A_max of {bearing.A_max} is larger than the section, {section.A}. It must lie within the loaded face.
+              ru: Расчётная площадь A_max, {bearing.A_max}, больше площади сечения, {section.A}. Она должна лежать в пределах нагруженной грани.
       bearing.psi:
         title: {en: Factor for the spread of the load, ru: Коэффициент распределения местной нагрузки}
         symbol: ψ
@@ -181,6 +186,8 @@ clauses:
       - {from: bearing_pad, given: {bearing.A_max: 29900 mm^2}, ask: [bearing.phi], refused: "cannot be smaller"}
       - {given: {bearing.a_1: 200 mm}, ask: [bearing.A_loc], refused: "a_2"}
       - {given: {bearing.a_1: 200 mm, bearing.A_loc: 30000 mm^2}, ask: [bearing.A_max], refused: "a_2"}
+      - {from: bearing, given: {bearing.A_max: 360100 mm^2}, ask: [bearing.A_max], warns: [bearing.A_max], how: "600 * 600"}
+      - {from: bearing, given: {bearing.A_max: 360000 mm^2}, ask: [bearing.A_max], warns: []}
 
   - clause: "6.5.3"
     title: {en: Local compression with welded meshes, ru: Местное сжатие при косвенном армировании сетками}

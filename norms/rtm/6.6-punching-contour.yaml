@@ -35,11 +35,11 @@ clauses:
           open_xy: {title: {en: "two sides, across the corner", ru: два участка у угла}}
           diagonal: {title: {en: round a cross of bars, ru: вокруг крестообразной арматуры}}
         cases:
-          - when: position == 'corner' and u_open_xy <= min(u_closed, u_open_x, u_open_y)
+          - when: near_x and near_y and u_open_xy <= min(u_closed, u_open_x, u_open_y)
             value: "'open_xy'"
-          - when: position == 'corner' and u_open_y < min(u_closed, u_open_x)
+          - when: near_y and u_open_y < u_closed and (not near_x or u_open_y < u_open_x)
             value: "'open_y'"
-          - when: position != 'inner' and u_open_x <= u_closed
+          - when: near_x and u_open_x <= u_closed
             value: "'open_x'"
           - value: "'closed'"
       punching.L_x:
@@ -270,6 +270,16 @@ clauses:
         given: {punching.position: corner, punching.edge_x: 700 mm, punching.edge_y: 900 mm}
         expect: {punching.contour: closed, punching.u: 2560 mm}
         how: "both edges are far"
+      - from: punched_slab
+        given: {punching.position: edge, punching.edge_x: 900 mm, punching.edge_y: 80 mm}
+        expect: {punching.contour: open_y, punching.u: 1740 mm}
+        how: "a distance that is given counts, whatever the position is called"
+      - {from: punched_slab, given: {punching.edge_x: 50 mm}, expect: {punching.u: 1880 mm}, how: "2 * 670 + 540"}
+      - from: punched_slab
+        given: {punching.edge_y: 80 mm, punching.F: 200 kN, punching.share_M: 0}
+        expect: {punching.u: 1740 mm}
+        checks: {punching: 0.435388}
+        how: "200 / (2.2 * 1740 * 0.12)"
 
   - clause: "6.6.7"
     title: {en: Section moduli of the transverse bars, ru: Моменты сопротивления поперечной арматуры}

@@ -92,14 +92,24 @@ clauses:
         symbol: c
         unit: mm
         value: 0.5 * depth
+      punching.near_x:
+        title: {en: An edge of the slab lies across X, ru: Край плиты лежит поперёк оси X}
+        type: bool
+        value: position != 'inner' or given(edge_x)
+      punching.near_y:
+        title: {en: An edge of the slab lies across Y, ru: Край плиты лежит поперёк оси Y}
+        type: bool
+        value: position == 'corner' or given(edge_y)
       punching.ratio:
         title: {en: Utilisation of the worst contour, ru: Использование прочности по худшему контуру}
         symbol: k_{max}
         cases:
-          - when: position == 'inner'
+          - when: not near_x and not near_y
             value: interaction
-          - when: position == 'edge'
+          - when: not near_y
             value: max(interaction with (contour = 'closed'), interaction with (contour = 'open_x'))
+          - when: not near_x
+            value: max(interaction with (contour = 'closed'), interaction with (contour = 'open_y'))
           - value: >-
               max(interaction with (contour = 'closed'), interaction with (contour = 'open_x'),
               interaction with (contour = 'open_y'), interaction with (contour = 'open_xy'))
@@ -109,7 +119,7 @@ clauses:
         when: given(F) or given(M_x) or given(M_y)
         covers: [punching.F, punching.M_x, punching.M_y]
         cases:
-          - when: position == 'inner' and M_loc_x == 0 and M_loc_y == 0
+          - when: not near_x and not near_y and M_loc_x == 0 and M_loc_y == 0
             label: {en: a force alone, ru: только сосредоточенная сила}
             clause: "6.6.2"
             formula: "6.86"
@@ -272,7 +282,7 @@ clauses:
         unit: mm
         cases:
           - {when: not cross, value: u}
-          - {when: position == 'inner', value: 2 * (L_swx + L_swy)}
+          - {when: not near_x and not near_y, value: 2 * (L_swx + L_swy)}
           - refuse:
               en: The norm shows bars in a cross only round an inner column. At an edge or a corner, spread them evenly along the contour.
               ru: Крестообразная расстановка дана в норме только для средней колонны. У края и угла располагайте арматуру равномерно по контуру.
@@ -382,14 +392,14 @@ clauses:
         symbol: M_x
         unit: kN*m
         cases:
-          - {when: position != 'inner' and inward_x, value: abs(M_loc_x / 2 - abs(F) * e_x)}
+          - {when: near_x and inward_x, value: abs(M_loc_x / 2 - abs(F) * e_x)}
           - {value: M_loc_x / 2 + abs(F * e_x)}
       punching.M_y_ef:
         title: {en: "Moment about the centre of the contour, in the plane of Y", ru: Момент относительно центра контура в плоскости оси Y}
         symbol: M_y
         unit: kN*m
         cases:
-          - {when: position == 'corner' and inward_y, value: abs(M_loc_y / 2 - abs(F) * e_y)}
+          - {when: near_y and inward_y, value: abs(M_loc_y / 2 - abs(F) * e_y)}
           - {value: M_loc_y / 2 + abs(F * e_y)}
       punching.M_fbx_ult:
         title: {en: Moment that the fibre concrete carries in the plane of X, ru: Предельный момент сталефибробетона в плоскости оси X}

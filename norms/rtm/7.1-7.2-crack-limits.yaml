@@ -79,28 +79,33 @@ clauses:
         title: {en: Service moment, ru: Нормативный момент}
         symbol: M
         unit: kN*m
-        value: if(given(M_ser), M_ser, 0)
+        cases:
+          # An absent service load is zero only where its design load is. Otherwise it is asked for.
+          - when: given(M_ser) or (given(N_ser) and ((given(M) and M != 0) or (given(M_long) and M_long != 0)))
+            value: M_ser
+          - value: 0
       cracks.N_n:
         title: {en: "Service axial force, positive in compression", ru: "Нормативная продольная сила, сжатие положительно"}
         symbol: N
         unit: kN
         sign: any
         cases:
-          - {when: given(N_ser), value: N_ser}
-          - when: given(M_ser) and ((given(N) and N < 0) or (given(N_long) and N_long < 0))
-            refuse:
-              en: The member is in tension, which widens its cracks. Give N_ser beside M_ser, even if it is zero.
-              ru: Элемент растянут, а это увеличивает раскрытие трещин. Задайте вместе с M_ser и N_ser, даже нулевую.
+          - when: given(N_ser) or ((given(M_ser) or given(Q_ser)) and (axial.counts or axial.counts with (N = N_long)))
+            value: N_ser
           - {value: 0}
       cracks.loaded:
         title: {en: A service moment or axial force acts, ru: Действует нормативный момент или продольная сила}
         type: bool
         value: M_n != 0 or N_n != 0
-        warn:
-          - when: loaded and not given(M_ser) and ((given(M) and M != 0) or (given(M_long) and M_long != 0))
-            say:
-              en: M_ser is not given, so cracks are checked under the axial force alone, although the member is bent. Give M_ser.
-              ru: M_ser не задан, поэтому трещины проверены только от продольной силы, хотя элемент изгибается. Задайте M_ser.
+    checks:
+      cracks.within_design:
+        title: {en: The service moment lies within the design one, ru: Нормативный момент не выходит за расчётный}
+        kind: recommendation
+        when: given(M_ser) and given(M)
+        require: min(M, 0) <= M_ser <= max(M, 0)
+        say:
+          en: M_ser is greater than M, or of the other sign, so the strength has not been checked under it.
+          ru: M_ser больше M или имеет другой знак, поэтому прочность при нём не проверена.
     examples:
       - from: service_slab
         without: [M_ser, M_long, environment]
@@ -111,18 +116,25 @@ clauses:
         given: {M: -150 kN*m, M_ser: -125 kN*m, M_long: -90 kN*m, A_s: 2Ø12, a: 35 mm, A_sc: 3Ø20, a_c: 45 mm}
         expect: {cracks.M_crc: 42.0786 kN*m, cracks.a_short: 0.231806 mm, cracks.a_long: 0.184082 mm, deflection.curvature: 1.04344e-05 1/mm}
         how: "the same beam upside down"
-      - {from: service_beam, given: {N: -1 kN}, ask: [cracks.N_n], refused: "Give N_ser"}
-      - {from: service_beam, given: {N_long: -1 kN}, ask: [cracks.N_n], refused: "Give N_ser"}
+      - {from: service_beam, given: {N: 7 kN}, ask: [cracks.N_n], refused: "N_ser"}
+      - {from: service_beam, given: {N: -6 kN}, expect: {cracks.N_n: 0 kN}, how: "negligible"}
+      - {from: beam, given: {N: -7 kN, Q_ser: 50 kN}, ask: [cracks.N_n], refused: "N_ser"}
+      - {from: service_beam, given: {N_long: -7 kN}, ask: [cracks.N_n], refused: "N_ser"}
       - {from: service_beam, given: {N: 0 kN, N_long: 0 kN}, expect: {cracks.N_n: 0 kN, cracks.loaded: true}, warns: [], how: "no tension"}
       - {given: {N: -100 kN}, expect: {cracks.loaded: false}, warns: [], how: "strength alone is asked for"}
-      - {given: {N_ser: 500 kN, M: 1 kN*m}, expect: {cracks.loaded: true}, warns: [cracks.loaded], how: "bent, with no M_ser"}
-      - {given: {N_ser: 500 kN, M_long: 1 kN*m}, expect: {cracks.loaded: true}, warns: [cracks.loaded], how: "bent, with no M_ser"}
+      - {given: {N_ser: 500 kN, M: 1 kN*m}, ask: [cracks.loaded], refused: "M_ser", how: "bent, with no M_ser"}
+      - {given: {N_ser: 500 kN, M_long: 1 kN*m}, ask: [cracks.loaded], refused: "M_ser", how: "bent, with no M_ser"}
       - {given: {N_ser: 500 kN, M: 0 kN*m, M_long: 0 kN*m}, expect: {cracks.loaded: true}, warns: [], how: "not bent"}
       - from: service_prestressed
         given: {M_ser: -0.5 kN*m, M_long: 0 kN*m, prestress.e_0p: -90 mm, A_s: 0, A_sc: 2Ø10, a_c: 30 mm,
                 A_spc: 420 mm^2, a_pc: 60 mm, A_sp: 140 mm^2, a_p: 50 mm}
         expect: {cracks.M_crc: 119.13 kN*m}
         how: "the prestressed beam of 7.2.5 upside down, with its eccentricity given outright"
+      - {given: {M: -10, M_ser: -10}, checks: {cracks.within_design: pass}}
+      - {given: {M: 10, M_ser: 10}, checks: {cracks.within_design: pass}}
+      - {given: {M: 10, M_ser: 10.1}, checks: {cracks.within_design: fail}}
+      - {given: {M: 10, M_ser: -1}, checks: {cracks.within_design: fail}}
+      - {given: {M_ser: 10}, checks: {cracks.within_design: skipped}}
 
   - clause: "7.2.1"
     title: {en: When cracks form, ru: Условие образования трещин}
@@ -200,7 +212,7 @@ clauses:
         given: {M_ser: 60 kN*m, M_long: 55 kN*m, N_ser: 600 kN, N_long: 50 kN, cracks.category: 1}
         checks: {cracks.formation: fail}
         how: "cracked by the long-term loads"
-      - {from: service_beam, without: [M_ser, M_long], given: {N_ser: -100 kN}, expect: {cracks.central: true}, how: "no moment"}
+      - {from: service_beam, without: [M, M_ser, M_long], given: {N_ser: -100 kN}, expect: {cracks.central: true}, how: "no moment"}
       - from: service_prestressed
         without: [M_ser, M_long]
         given: {N_ser: -100 kN, prestress.e_0p: -0.1 mm}
@@ -251,12 +263,12 @@ clauses:
       - {from: service_beam, given: {N_ser: 200 kN, N_long: 70 kN}, expect: {cracks.N_l: 70 kN}, how: "as given"}
       - {from: service_beam, without: [M_long], given: {N_ser: 200 kN}, expect: {cracks.M_l: 125 kN*m, cracks.N_l: 200 kN}, how: "all of it lasts"}
       - from: service_beam
-        without: [M_ser]
+        without: [M, M_ser, M_long]
         given: {N_ser: 200 kN, N_long: 70 kN}
         expect: {cracks.M_l: 0 kN*m}
         how: "M_long alone serves the strength checks"
-      - {from: service_beam, without: [M_ser, M_long], given: {N_ser: 200 kN}, expect: {cracks.N_l: 200 kN}, how: "no moment to share by"}
-      - {from: service_beam, given: {N_long: 70 kN}, expect: {cracks.N_l: 0 kN}, how: "N_long alone serves the strength checks"}
+      - {from: service_beam, without: [M, M_ser, M_long], given: {N_ser: 200 kN}, expect: {cracks.N_l: 200 kN}, how: "no moment to share by"}
+      - {from: service_beam, given: {N_long: 1 kN}, expect: {cracks.N_l: 0 kN}, how: "negligible"}
       - {from: service_beam, given: {N_ser: -50 kN}, expect: {cracks.N_l: -50 kN}, how: "tension is never reduced"}
       - {from: service_beam, given: {M_long: 126 kN*m}, ask: [cracks.M_l], refused: "part of M_ser"}
       - {from: service_beam, given: {M_long: -1 kN*m}, ask: [cracks.M_l], refused: "part of M_ser"}

@@ -19,11 +19,15 @@ clauses:
           cold_ribbed: 1.2
           cold_smooth: 1.4
     quantities:
+      cracks.stretched:
+        title: {en: The service tension is not negligible, ru: Нормативным растяжением нельзя пренебречь}
+        type: bool
+        value: N_n < 0 and -N_n > axial.negligible
       cracks.delta:
         title: {en: Factor for the kind of action, ru: Коэффициент вида напряжённого состояния}
         symbol: δ
         cases:
-          - {when: N_n < 0, label: {en: tension, ru: растяжение}, value: 1.2}
+          - {when: stretched, label: {en: tension, ru: растяжение}, value: 1.2}
           - {label: {en: bending or compression, ru: изгиб или сжатие}, value: 1}
       cracks.repeated:
         title: {en: The load is repeated many times, ru: Нагрузка многократно повторяется}
@@ -150,6 +154,11 @@ clauses:
               why:
                 en: Only the 1 and μ_fa²·A survive; the rest is recalled from СП 52-104-2006, with the web's fibre ratio.
                 ru: Уцелели только единица и μ_fa²·A; остальное приведено по памяти из СП 52-104-2006, с коэффициентом армирования ребра.
+        warn:
+          - when: m > 0 and shape == 'rect' and b > h
+            say:
+              en: Formula (7.19) holds the area of the section, so the crack width falls as a wider strip is entered for the same moment per metre. Enter no more than the width that cracks together.
+              ru: В формулу (7.19) входит площадь сечения, поэтому при том же погонном моменте ширина трещин тем меньше, чем шире заданная полоса. Не задавайте полосу шире участка, трескающегося совместно.
       cracks.eta_f1:
         title: {en: Factor for the effect of the fibres, ru: Коэффициент влияния фибрового армирования}
         symbol: η_{f1}
@@ -247,6 +256,9 @@ clauses:
       - {from: service_slab, given: {fibre: "ФЛГ 50/0,8"}, expect: {cracks.eta_f2: 1.2}}
       - {from: service_slab, given: {fibre: "ФВ 50/0,8"}, expect: {cracks.eta_f2: 1}}
       - {from: service_slab, given: {fibre: "ФВ 50/0,805"}, expect: {cracks.eta_f2: 1.1}}
+      - {from: service_slab, given: {cracks.mu_faw: 0.003}, ask: [cracks.m], warns: [cracks.m], how: "a strip"}
+      - {from: service_beam, given: {b: 500 mm}, ask: [cracks.m], warns: [], how: "a beam has its own width"}
+      - {from: service_beam, given: {N_ser: -6.25 kN}, expect: {cracks.delta: 1}, how: "negligible"}
 
   - clause: "7.2.8"
     title: {en: Nominal stress in the fibres, ru: Условное напряжение в фибре}
@@ -464,7 +476,6 @@ clauses:
     summary:
       en: Inclined cracks in a bent member are held to the same widths as normal ones. Give Q_ser to have them checked.
       ru: Наклонные трещины изгибаемого элемента ограничены той же шириной, что и нормальные. Для их проверки задайте Q_ser.
-    confirm: given(M_ser) and given(Q) and not given(Q_ser)
     quantities:
       cracks.Q_n:
         title: {en: Service shear force, ru: Нормативная поперечная сила}
@@ -480,6 +491,36 @@ clauses:
           - {label: {en: all of the force is taken as long-term, ru: вся сила принята длительной}, value: Q_n}
         valid:
           - {require: Q_l <= Q_n, say: {en: Q_long is a part of Q_ser and cannot exceed it., ru: Q_long — часть Q_ser и не может её превышать.}}
+      cracks.tau:
+        title: {en: Greatest shear stress in the uncracked web, ru: Наибольшее касательное напряжение в ребре без трещин}
+        symbol: τ
+        unit: MPa
+        cases:
+          - {when: shape == 'ring', value: 2 * Q_n / section.A}
+          - {value: 1.5 * Q_n / (b * section.t_w)}
+        reading: &principal
+          status: assumed
+          why:
+            en: The norm does not say when inclined cracks form. They are taken to form when the elastic principal tension reaches R_bt,ser, with no help from compression.
+            ru: Условия образования наклонных трещин в нормах нет. Принято, что они образуются, когда упругое главное растяжение достигает R_bt,ser, без учёта сжатия.
+      cracks.sigma_mt:
+        title: {en: Principal tensile stress in the web, ru: Главное растягивающее напряжение в ребре}
+        symbol: σ_{mt}
+        unit: MPa
+        cases:
+          - {when: N_n < 0, value: -N_n / (2 * section.A) + sqrt((N_n / (2 * section.A))^2 + tau^2)}
+          - {value: tau}
+        reading: *principal
+      cracks.web_cracked:
+        title: {en: Inclined cracks form, ru: Наклонные трещины образуются}
+        type: bool
+        value: sigma_mt > R_bt_ser
+      cracks.web_barred:
+        title: {en: The web is held to having no cracks, ru: Ребро проверяется на отсутствие трещин}
+        type: bool
+        cases:
+          - {when: not given(environment) and not given(category) and not web_cracked, value: "true"}
+          - {clause: "4.2.7", value: category == 1}
       cracks.k_type:
         title: {en: Constant of the fibre type in k_1, ru: Постоянная типа фибры в коэффициенте k_1}
         symbol: k_0
@@ -514,7 +555,7 @@ clauses:
         symbol: a_{crc,q}
         unit: mm
         cases:
-          - when: shape == 'ring' or N_n < 0
+          - when: shape == 'ring' or stretched
             refuse:
               en: The norm gives the width of inclined cracks only for a bent member with a web, not for a ring or a member in tension.
               ru: Ширина наклонных трещин дана только для изгибаемого элемента с ребром, но не для кольца или растянутого элемента.
@@ -529,32 +570,37 @@ clauses:
         title: {en: Long-term width of inclined cracks, ru: Ширина продолжительного раскрытия наклонных трещин}
         symbol: a_{crc,q,l}
         unit: mm
-        value: a_q with (Q_n = Q_l, phi_l = phi_lasting)
+        cases:
+          - {when: web_cracked, value: "a_q with (Q_n = Q_l, phi_l = phi_lasting)"}
+          - {label: {en: the web is not cracked, ru: трещин в ребре нет}, value: 0}
       cracks.a_q_short:
         title: {en: Short-term width of inclined cracks, ru: Ширина непродолжительного раскрытия наклонных трещин}
         symbol: a_{crc,q,sh}
         unit: mm
-        value: a_q_long + a_q - a_q with (Q_n = Q_l)
+        cases:
+          - {when: web_cracked, value: a_q_long + a_q - a_q with (Q_n = Q_l)}
+          - {label: {en: the web is not cracked, ru: трещин в ребре нет}, value: 0}
     checks:
+      cracks.inclined_formation:
+        title: {en: No inclined cracks form, ru: Наклонные трещины не образуются}
+        when: given(Q_ser) and Q_ser != 0 and web_barred
+        covers: [Q_ser, Q_long]
+        require: sigma_mt <= R_bt_ser
       cracks.inclined_short:
         title: {en: Short-term width of inclined cracks, ru: Непродолжительное раскрытие наклонных трещин}
-        when: given(Q_ser) and Q_ser != 0
+        when: given(Q_ser) and Q_ser != 0 and not web_barred
         covers: [Q_ser]
-        cases:
-          - when: category == 1
-            refuse:
-              en: Category 1 allows no cracks, and the norm has no rule for when inclined ones form. Check the principal stresses separately and leave Q_ser out.
-              ru: Первая категория не допускает трещин, а правила образования наклонных трещин в нормах нет. Проверьте главные напряжения отдельно и не задавайте Q_ser.
-          - {formula: "7.3", require: a_q_short <= a_short_ult}
+        formula: "7.3"
+        require: a_q_short <= a_short_ult
       cracks.inclined_long:
         title: {en: Long-term width of inclined cracks, ru: Продолжительное раскрытие наклонных трещин}
-        when: given(Q_ser) and Q_ser != 0 and category == 2
+        when: given(Q_ser) and Q_ser != 0 and not web_barred
         covers: [Q_long]
         formula: "7.3"
         require: a_q_long <= a_long_ult
     examples:
       - from: service_beam
-        given: {Q_ser: -80 kN, Q_long: -60 kN}
+        given: {Q_ser: -80 kN, Q_long: -60 kN, cracks.web_cracked: true}
         expect: {cracks.k_1: 16638.6, cracks.k_2: 0.64 MPa, cracks.a_q: 0.0412011 mm, cracks.a_q_long: 0.0347634 mm, cracks.a_q_short: 0.0527889 mm}
         checks: {cracks.inclined_short: 0.26394, cracks.inclined_long: 0.23176}
         how: "16638.6 * 524 / 0.002401 * (0.64 / 190000)^2, and so for 60 kN"
@@ -572,7 +618,15 @@ clauses:
         checks: {cracks.inclined_short: pass, cracks.inclined_long: pass}
         how: "exactly at the limits"
       - {from: service_beam, given: {Q_ser: 0 kN}, checks: {cracks.inclined_short: skipped, cracks.inclined_long: skipped}}
-      - {from: service_slab, given: {Q_ser: 20 kN, environment: liquid}, checks: {cracks.inclined_short: refused, cracks.inclined_long: skipped}}
+      - {from: service_slab, given: {Q_ser: 20 kN, environment: liquid}, checks: {cracks.inclined_formation: 0.102564, cracks.inclined_short: skipped, cracks.inclined_long: skipped}, how: "1.5 * 20 / 150 / 1.95"}
       - {from: service_pipe, given: {Q_ser: 80 kN}, ask: [cracks.a_q], refused: "ring"}
-      - {from: service_beam, given: {Q_ser: 80 kN, N_ser: -1 kN}, ask: [cracks.a_q], refused: "tension"}
+      - {from: service_beam, given: {Q_ser: 80 kN, N_ser: -7 kN}, ask: [cracks.a_q], refused: "tension"}
       - {from: service_beam, given: {Q_ser: 80 kN, Q_long: 80.5 kN}, ask: [cracks.Q_l], refused: "part of Q_ser"}
+      - {from: service_beam, given: {Q_ser: 162.5 kN}, expect: {cracks.tau: 1.95 MPa, cracks.a_q_short: 0 mm, cracks.a_q_long: 0 mm}, checks: {cracks.inclined_formation: skipped}, how: "1.5 * 162.5 / 125 is just R_bt,ser"}
+      - {from: service_beam, given: {Q_ser: 100 kN, N_ser: -125 kN}, expect: {cracks.sigma_mt: 1.8 MPa}, how: "0.5 + sqrt(0.25 + 1.44)"}
+      - {from: service_beam, given: {Q_ser: 100 kN, N_ser: 125 kN}, expect: {cracks.sigma_mt: 1.2 MPa}}
+      - {from: service_pipe, given: {Q_ser: 80 kN}, expect: {cracks.tau: 0.462996 MPa}, how: "2 * 80000 / 345575"}
+      - {from: beam, given: {Q_ser: 162.5 kN}, checks: {cracks.inclined_formation: pass}, how: "an uncracked web suits any surroundings"}
+      - {from: beam, given: {Q_ser: 163 kN}, ask: [cracks.web_barred], refused: "environment"}
+      - {from: beam, given: {Q_ser: 100 kN, cracks.category: 2}, expect: {cracks.web_barred: false}}
+      - {from: beam, given: {Q_ser: 0 kN}, checks: {cracks.inclined_formation: skipped}}

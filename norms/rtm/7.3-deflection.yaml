@@ -106,14 +106,19 @@ clauses:
   - clause: "7.3.5"
     title: {en: Limit on deflection, ru: Ограничение прогиба}
     summary:
-      en: The deflection of a beam or slab is limited. To have it checked give the length, and under an axial force deflection.scheme too.
-      ru: Прогиб балки или плиты ограничен. Для его проверки задайте length, а при продольной силе ещё и deflection.scheme.
-    confirm: given(M_ser) and M_ser != 0 and not deflection.applies
+      en: The deflection of a beam or slab is limited. To have it checked give M_ser, the length and deflection.scheme.
+      ru: Прогиб балки или плиты ограничен. Для его проверки задайте M_ser, length и deflection.scheme.
     quantities:
+      deflection.beam:
+        title: {en: In service the member is mainly bent, ru: При эксплуатации элемент в основном изгибается}
+        type: bool
+        value: cracks.M_n != 0 and (cracks.N_n == 0 or cracks.M_n > abs(cracks.N_n) * h)
       deflection.applies:
         title: {en: The member is a beam or slab of known span, ru: Элемент — балка или плита с известным пролётом}
         type: bool
-        value: cracks.M_n != 0 and (given(scheme) or given(m) or given(f_limit) or (given(length) and cracks.N_n == 0))
+        value: >-
+          cracks.M_n != 0
+          and (given(scheme) or given(m) or given(f_limit) or (given(length) and (beam or not cracks.stretched)))
       deflection.f_span:
         title: {en: Greatest deflection in any case, ru: Наибольший прогиб во всех случаях}
         symbol: f_{max}
@@ -148,7 +153,9 @@ clauses:
       - {from: service_beam, given: {deflection.f_limit: 24 mm}, expect: {deflection.f_ult: 24 mm}, how: "the lesser limit"}
       - {from: service_beam, given: {deflection.f_limit: 50 mm}, expect: {deflection.f_ult: 40 mm}, how: "the lesser limit"}
       - {from: service_slab, checks: {deflection: skipped}, how: "no length"}
-      - {from: service_beam, without: [deflection.scheme], given: {N_ser: 200 kN}, checks: {deflection: skipped}, how: "a column"}
+      - {from: service_beam, without: [deflection.scheme], given: {N_ser: 250 kN}, expect: {deflection.beam: false, deflection.applies: true}, how: "125 / 0.5"}
+      - {from: service_beam, without: [deflection.scheme], given: {N_ser: -249 kN}, expect: {deflection.beam: true, deflection.applies: true}}
+      - {from: service_beam, without: [deflection.scheme], given: {N_ser: -250 kN}, checks: {deflection: skipped}, how: "a tie"}
       - {from: service_slab, given: {deflection.scheme: span_point}, expect: {deflection.applies: true}}
       - {from: service_slab, given: {deflection.m: 0.1}, expect: {deflection.applies: true}}
       - {from: service_slab, given: {deflection.f_limit: 20 mm}, expect: {deflection.applies: true}}

@@ -41,11 +41,11 @@ clauses:
       detailing.compressed:
         title: {en: The member is compressed, ru: Элемент сжат}
         type: bool
-        value: given(N) and N > 0
+        value: axial.compressed
       detailing.stretched:
         title: {en: The member is in tension, ru: Элемент растянут}
         type: bool
-        value: given(N) and N < 0
+        value: axial.stretched
       detailing.bent:
         title: {en: The member is bent, ru: Элемент изгибается}
         type: bool
@@ -56,7 +56,7 @@ clauses:
       - {given: {shape: rect, b: 400 mm, h: 100 mm}, expect: {detailing.element: beam}, how: "four depths"}
       - {given: {shape: rect, b: 403 mm, h: 100 mm}, expect: {detailing.element: slab}, how: "over four depths"}
       - {given: {shape: rect, b: 1000 mm, h: 1000 mm}, expect: {detailing.element: beam}, how: "not flat"}
-      - {given: {shape: rect, b: 1000 mm, h: 995 mm, N: 10 kN}, expect: {detailing.element: wall}, how: "flat and compressed"}
+      - {given: {shape: rect, b: 1000 mm, h: 995 mm, N: 100 kN}, expect: {detailing.element: wall}, how: "flat and compressed"}
       - {given: {shape: rect, b: 400 mm, h: 400 mm, N: 10 kN}, expect: {detailing.element: column}, how: "compressed"}
       - {given: {shape: ring, r_i: 300 mm, r_e: 360 mm}, expect: {detailing.element: beam}, how: "not a rectangle"}
       - {given: {N: 0 kN, M: 0 kN*m}, expect: {detailing.compressed: false, detailing.stretched: false, detailing.bent: false}, how: "no load"}
@@ -286,7 +286,7 @@ clauses:
         title: {en: Slenderness in either direction, ru: Гибкость в любом направлении}
         kind: recommendation
         when: compressed
-        require: l_0 / i_min <= lambda_max
+        require: max(l_0, compression.l_0_out) / i_min <= lambda_max
     examples:
       - {given: {shape: rect, b: 300 mm, h: 500 mm}, expect: {detailing.i_min: 86.6025 mm, detailing.lambda_max: 90}, how: "300 / sqrt(12); no bars"}
       - given: {shape: rect, b: 1000 mm, h: 200 mm, A_s: 500 mm^2, N: 10 kN}

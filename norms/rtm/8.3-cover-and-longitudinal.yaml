@@ -59,6 +59,30 @@ clauses:
         when: A_s + A_sc > 0
         require: c >= c_min
         say: {en: "The cover is {detailing.c}, and table 8.1 asks for {detailing.c_min}.", ru: "Защитный слой {detailing.c}, а по таблице 8.1 нужен {detailing.c_min}."}
+      detailing.cover_least:
+        title: {en: Room for the least cover, ru: Место для наименьшего защитного слоя}
+        kind: requirement
+        when: section.combined
+        require: >-
+          layer.covered
+          and layer.covered with (A_s = A_sc, a = a_c, n_s = n_sc, d_s = d_sc, s_s = s_sc, b_ft = b_fc)
+          and (A_sp == 0 or layer.covered with (A_s = A_sp, a = a_p, n_s = n_sp, d_s = d_sp, s_s = s_sp))
+          and (A_spc == 0 or layer.covered with (A_s = A_spc, a = a_pc, n_s = n_spc, d_s = d_spc, s_s = s_sp, b_ft = b_fc))
+        say:
+          en: Some bars or tendons lie too near a face to have even {layer.c_least} of cover, or their diameter less 10 mm. Check a, a_c, a_p and a_pc.
+          ru: Часть арматуры лежит так близко к грани, что защитный слой меньше {layer.c_least} или диаметра без 10 мм. Проверьте a, a_c, a_p и a_pc.
+      detailing.cover_stated:
+        title: {en: The cover agrees with the depth of the bars, ru: Защитный слой согласуется с положением стержней}
+        kind: requirement
+        when: given(cover) and section.combined
+        require: >-
+          layer.as_stated
+          and layer.as_stated with (A_s = A_sc, a = a_c, n_s = n_sc, d_s = d_sc, s_s = s_sc, b_ft = b_fc)
+          and (A_sp == 0 or layer.as_stated with (A_s = A_sp, a = a_p, n_s = n_sp, d_s = d_sp, s_s = s_sp))
+          and (A_spc == 0 or layer.as_stated with (A_s = A_spc, a = a_pc, n_s = n_spc, d_s = d_spc, s_s = s_sp, b_ft = b_fc))
+        say:
+          en: Some bars lie too near a face to have the cover of {cover}. Check cover against a and a_c, which run to the centres of the bars.
+          ru: Часть стержней лежит слишком близко к грани для защитного слоя {cover}. Сверьте cover с a и a_c, отсчитанными до центров стержней.
     examples:
       - {given: {detailing.location: indoors}, expect: {detailing.c_min: 10 mm}, how: "row 1"}
       - {given: {detailing.location: indoors_humid}, expect: {detailing.c_min: 15 mm}, how: "row 2"}
@@ -79,6 +103,15 @@ clauses:
       - {given: {A_s: 500 mm^2, A_sc: 500 mm^2, detailing.location: outdoors, cover: 24.8 mm}, checks: {detailing.cover: fail}}
       - given: {shape: rect, b: 1000 mm, h: 150 mm}
         checks: {detailing.cover: skipped, detailing.cover_bar: skipped, detailing.cover_tendon: skipped, detailing.cover_transfer: skipped}
+      - {from: slab, given: {A_s: 5Ø12, a: 21 mm, environment: wet}, checks: {detailing.cover_least: pass, detailing.cover: unchecked, detailing.cover_stated: skipped}, how: "15 + 6"}
+      - {from: slab, given: {A_s: 5Ø12, a: 20.9 mm, environment: wet}, checks: {detailing.cover_least: fail}}
+      - {from: slab, given: {A_sc: 500 mm^2, a_c: 9 mm}, checks: {detailing.cover_least: fail}, how: "under 10 mm whatever the diameter"}
+      - {from: slab, given: {A_sp: 100 mm^2, a_p: 9 mm, cover: 10 mm}, checks: {detailing.cover_least: fail, detailing.cover_stated: fail}}
+      - {from: slab, given: {A_spc: 100 mm^2, a_pc: 9 mm, cover: 10 mm}, checks: {detailing.cover_least: fail, detailing.cover_stated: fail}}
+      - {from: beam, given: {cover: 29 mm}, checks: {detailing.cover_stated: pass}, how: "35 - 6 at the top"}
+      - {from: beam, given: {cover: 30 mm}, checks: {detailing.cover_stated: fail}}
+      - {from: beam, given: {cover: 29 mm, a: 15 mm}, checks: {detailing.cover_stated: fail}}
+      - {from: slab, given: {cover: 20 mm}, checks: {detailing.cover_least: skipped, detailing.cover_stated: skipped, detailing.layers_fit: skipped}}
 
   - clause: "8.3.3"
     title: {en: Cover against the size of a bar or tendon, ru: Защитный слой по диаметру арматуры}
@@ -251,6 +284,18 @@ clauses:
         say:
           en: So many bars do not fit with their centroid {a} from the face. In the tightest rows it is {detailing.a_packed}.
           ru: Столько стержней не разместить с центром тяжести в {a} от грани. При самой плотной укладке это {detailing.a_packed}.
+      detailing.layers_fit:
+        title: {en: Room for every layer of steel, ru: Размещение всех слоёв арматуры}
+        kind: requirement
+        when: section.combined
+        require: >-
+          layer.fits
+          and layer.fits with (A_s = A_sc, a = a_c, n_s = n_sc, d_s = d_sc, s_s = s_sc, b_ft = b_fc)
+          and (A_sp == 0 or layer.fits with (A_s = A_sp, a = a_p, n_s = n_sp, d_s = d_sp, s_s = s_sp))
+          and (A_spc == 0 or layer.fits with (A_s = A_spc, a = a_pc, n_s = n_spc, d_s = d_spc, s_s = s_sp, b_ft = b_fc))
+        say:
+          en: Some layer has more steel than fits at its depth. Check A_s, A_sc and the tendons against the width and a, a_c, a_p and a_pc.
+          ru: В одном из слоёв больше арматуры, чем помещается на его глубине. Сверьте A_s, A_sc и напрягаемую арматуру с шириной и с a, a_c, a_p и a_pc.
       detailing.clear_distance:
         title: {en: Clear distance between bars, ru: Расстояние в свету между стержнями}
         kind: requirement
@@ -313,6 +358,12 @@ clauses:
       - {from: slab, given: {A_s: 4Ø10, a: 75 mm, M: -20 kN*m}, expect: {detailing.spacing: 250 mm}, checks: {detailing.bar_spacing: fail, detailing.bar_count: pass}, how: 1000 / 4}
       - {from: slab, given: {A_s: 1Ø8, a: 75 mm, M: -20 kN*m}, checks: {detailing.bar_spacing: skipped, detailing.bar_count: fail, detailing.bars_min: fail}, how: 50.3 is under 0.0008 * 75000}
       - {from: slab, given: {A_s: 1Ø12+2Ø10, a: 75 mm, M: -20 kN*m}, checks: {detailing.bar_spacing: unchecked, detailing.bar_count: skipped}}
+      - {from: beam, checks: {detailing.layers_fit: pass}}
+      - {from: beam, given: {A_sc: 12Ø25}, checks: {detailing.layers_fit: fail}, how: "three rows need 52.8 mm"}
+      - {from: beam, given: {A_s: 12Ø25}, checks: {detailing.layers_fit: fail}}
+      - {from: beam, given: {shape: tee, b_fc: 650 mm, t_fc: 80 mm, A_sc: 12Ø25}, checks: {detailing.layers_fit: pass}, how: "13 to a row in the flange"}
+      - {from: beam, given: {rebar_p: A800, A_sp: 12Ø25, a_p: 50 mm}, checks: {detailing.layers_fit: fail}}
+      - {from: beam, given: {rebar_p: A800, A_spc: 12Ø25, a_pc: 50 mm}, checks: {detailing.layers_fit: fail}}
 
   - clause: "8.3.5"
     title: {en: Bars in load-bearing members, ru: Комбинированное армирование несущих конструкций}
@@ -444,7 +495,7 @@ clauses:
       detailing.all_round:
         title: {en: "The bars ring the section, or the tension is central", ru: Арматура распределена по контуру или растяжение центральное}
         type: bool
-        value: shape == 'ring' or (stretched and not bent)
+        value: shape == 'ring' or (stretched and (not bent or abs(M) <= abs(N) * h / 30))
       detailing.A_sc_needed:
         title: {en: The design relies on the compressed bars, ru: Сжатая арматура требуется по расчёту}
         type: bool
@@ -490,17 +541,17 @@ clauses:
         checks: {detailing.bars_min: fail}
         how: "tendons alone: 150 is under 160"
       - {given: {shape: rect, b: 1000 mm, h: 230 mm, a: 30 mm, A_sp: 60 mm^2, a_p: 30 mm, A_s: 99 mm^2}, checks: {detailing.bars_min: fail}}
-      - given: {shape: rect, b: 400 mm, h: 500 mm, N: 10 kN, l_0: 2 m, A_s: 400 mm^2, a: 50 mm, A_sc: 144 mm^2}
+      - given: {shape: rect, b: 400 mm, h: 500 mm, N: 100 kN, l_0: 2 m, A_s: 400 mm^2, a: 50 mm, A_sc: 144 mm^2}
         checks: {detailing.bars_min_compressed: pass}
         how: "0.0008 * 400 * 450"
-      - given: {shape: rect, b: 400 mm, h: 500 mm, N: 10 kN, l_0: 2 m, A_s: 400 mm^2, a: 50 mm, A_sc: 143 mm^2}
+      - given: {shape: rect, b: 400 mm, h: 500 mm, N: 100 kN, l_0: 2 m, A_s: 400 mm^2, a: 50 mm, A_sc: 143 mm^2}
         checks: {detailing.bars_min_compressed: fail}
-      - given: {shape: rect, b: 400 mm, h: 500 mm, N: -10 kN, A_sc: 90 mm^2, A_sp: 70 mm^2, A_spc: 50 mm^2, A_s: 110 mm^2}
+      - given: {shape: rect, b: 400 mm, h: 500 mm, N: -100 kN, A_sc: 90 mm^2, A_sp: 70 mm^2, A_spc: 50 mm^2, A_s: 110 mm^2}
         checks: {detailing.bars_min_total: pass}
         how: "0.0016 * 400 * 500"
-      - given: {shape: rect, b: 400 mm, h: 500 mm, N: -10 kN, A_sc: 90 mm^2, A_sp: 70 mm^2, A_spc: 50 mm^2, A_s: 109 mm^2}
+      - given: {shape: rect, b: 400 mm, h: 500 mm, N: -100 kN, A_sc: 90 mm^2, A_sp: 70 mm^2, A_spc: 50 mm^2, A_s: 109 mm^2}
         checks: {detailing.bars_min_total: fail}
-      - given: {shape: rect, b: 400 mm, h: 500 mm, N: -10 kN}
+      - given: {shape: rect, b: 400 mm, h: 500 mm, N: -100 kN}
         checks: {detailing.bars_min: skipped, detailing.bars_min_compressed: skipped, detailing.bars_min_total: skipped}
       - {given: {shape: rect, b: 400 mm, h: 500 mm}, checks: {detailing.bars_min: skipped}}
       - {given: {shape: ring, r_i: 300 mm, r_e: 360 mm, A_s: 900 mm^2}, checks: {detailing.bars_min: skipped, detailing.bars_min_total: pass}}
@@ -553,6 +604,13 @@ clauses:
           - {when: element == 'wall', value: "min(2 * h, 400 mm)"}
           - {when: h <= 150 mm, value: 200 mm}
           - {value: "min(1.5 * h, 400 mm)"}
+      detailing.face_sound:
+        title: {en: "The bars of this face meet 8.3.4, 8.3.8, 8.3.10 and 8.3.11", ru: "Стержни этой грани отвечают пп. 8.3.4, 8.3.8, 8.3.10 и 8.3.11"}
+        type: bool
+        value: >-
+          (all_round or A_s + A_sp >= mu_s_min * b * h_0)
+          and (not given(n_s) or given(n_s2) or A_sp > 0 or b <= 150 mm or n_s >= 2)
+          and (not several_bars or (spacing <= spacing_max and gap >= gap_min))
       detailing.spacing_in_plane:
         title: {en: Spacing of a column's bars in the plane of bending, ru: Шаг стержней колонны в плоскости изгиба}
         symbol: s_h
@@ -572,6 +630,17 @@ clauses:
         when: several_bars
         require: spacing <= spacing_max
         say: {en: "The bars are at {detailing.spacing}, and {detailing.spacing_max} is the most.", ru: "Шаг стержней {detailing.spacing} при наибольшем {detailing.spacing_max}."}
+      detailing.other_face:
+        title: {en: Bars at the other face of a column or tie, ru: Стержни у другой грани сжатого или растянутого элемента}
+        kind: requirement
+        when: >-
+          (compressed or stretched) and shape != 'ring' and steel.A_top + A_spc > 0 and (not bent or abs(M) <= abs(N) * h / 2)
+        require: >-
+          face_sound with (A_s = A_sc, a = a_c, n_s = n_sc, d_s = d_sc, s_s = s_sc, n_s2 = n_sc2, A_sc = A_s, a_c = a,
+          A_sp = A_spc, a_p = a_pc, b_ft = b_fc, t_ft = t_fc, b_fc = b_ft, t_fc = t_ft)
+        say:
+          en: The force lies within the section, so the bars of both faces work. Those of the less stretched face are too few, too far apart or too close.
+          ru: Сила лежит в пределах сечения, поэтому работают стержни обеих граней. У менее растянутой грани их мало либо они стоят слишком редко или тесно.
       detailing.column_spacing:
         title: {en: Spacing of a column's bars in the plane of bending, ru: Шаг стержней колонны в плоскости изгиба}
         kind: requirement
@@ -593,13 +662,28 @@ clauses:
       - {given: {shape: rect, b: 1000 mm, h: 150 mm, A_s: Ø12@201}, checks: {detailing.bar_spacing: fail}}
       - {given: {detailing.spacing_in_plane: 500 mm}, checks: {detailing.column_spacing: pass}}
       - {given: {detailing.spacing_in_plane: 503 mm}, checks: {detailing.column_spacing: fail}}
-      - {given: {shape: rect, b: 400 mm, h: 590 mm, N: 10 kN, A_s: 2Ø20, a: 50 mm, A_sc: 2Ø20, a_c: 40 mm}, checks: {detailing.column_spacing: skipped}}
-      - given: {shape: rect, b: 400 mm, h: 592 mm, N: 10 kN, A_s: 2Ø20, a: 50 mm, A_sc: 2Ø20, a_c: 40 mm}
+      - {given: {shape: rect, b: 400 mm, h: 590 mm, N: 100 kN, A_s: 2Ø20, a: 50 mm, A_sc: 2Ø20, a_c: 40 mm}, checks: {detailing.column_spacing: skipped}}
+      - given: {shape: rect, b: 400 mm, h: 592 mm, N: 100 kN, A_s: 2Ø20, a: 50 mm, A_sc: 2Ø20, a_c: 40 mm}
         checks: {detailing.column_spacing: unchecked}
         how: "the two faces are over 500 mm apart, so bars are needed between them"
       - {given: {shape: rect, b: 400 mm, h: 700 mm, N: 10 kN, A_s: 2Ø20, a: 50 mm}, checks: {detailing.column_spacing: skipped}}
       - {given: {detailing.spacing_horizontal: 400 mm}, checks: {detailing.wall_spacing: pass}}
       - {given: {detailing.spacing_horizontal: 402 mm}, checks: {detailing.wall_spacing: fail}}
+      - {from: column, checks: {detailing.other_face: pass}}
+      - {from: column, given: {A_sc: 1Ø25}, checks: {detailing.other_face: fail}, how: "one bar in a face 400 mm wide"}
+      - {from: column, given: {b: 150 mm, A_sc: 1Ø25}, checks: {detailing.other_face: pass}}
+      - {from: column, given: {A_sc: 2Ø8}, checks: {detailing.other_face: fail}, how: "100.5 is under 0.00104 * 400 * 355"}
+      - {from: column, given: {A_sc: 2Ø10}, checks: {detailing.other_face: pass}, how: "157 against 147.7"}
+      - {from: column, given: {b: 490 mm}, checks: {detailing.other_face: pass}, how: "490 - 90"}
+      - {from: column, given: {b: 491 mm}, checks: {detailing.other_face: fail}}
+      - {from: column, given: {A_sc: Ø20@70}, checks: {detailing.other_face: pass}, how: "50 + 20"}
+      - {from: column, given: {A_sc: Ø20@69}, checks: {detailing.other_face: fail}}
+      - {from: column, given: {M: 240 kN*m}, checks: {detailing.other_face: pass}, how: "1200 * 0.2"}
+      - {from: column, given: {M: 241 kN*m}, checks: {detailing.other_face: skipped}}
+      - {from: column, given: {A_sc: 0}, checks: {detailing.other_face: skipped}}
+      - {from: beam, given: {M: 0}, checks: {detailing.other_face: skipped}}
+      - {from: column, given: {N: -300 kN, M: 4 kN*m, A_sc: 2Ø8}, expect: {detailing.all_round: true}, checks: {detailing.other_face: pass}, how: "300 * 0.4 / 30"}
+      - {from: column, given: {N: -300 kN, M: 4.02 kN*m, A_sc: 2Ø8}, checks: {detailing.other_face: fail}, how: "100.5 is under 0.0008 * 400 * 355"}
 
   - clause: "8.3.11"
     title: {en: Least number of stretched bars, ru: Наименьшее число растянутых стержней}

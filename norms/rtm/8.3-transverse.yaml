@@ -72,7 +72,10 @@ clauses:
         title: {en: Spacing of the stirrups, ru: Шаг хомутов}
         kind: requirement
         when: stirrups_nominal or (A_sw > 0 and stirrups_needed)
-        require: s_w <= s_w_max
+        cases:
+          - when: given(A_sw) and A_sw == 0
+            fail: {en: "This member must have stirrups, and A_sw is zero.", ru: "В этом элементе нужны хомуты, а A_sw равна нулю."}
+          - require: s_w <= s_w_max and (A_sw > 0 or d_sw > 0)   # a spacing alone is no stirrup
         say: {en: "The stirrups are at {s_w}, and {detailing.s_w_max} is the most.", ru: "Шаг хомутов {s_w} при наибольшем {detailing.s_w_max}."}
     examples:
       - from: shear_web
@@ -108,6 +111,9 @@ clauses:
       - {from: shear_web, given: {Q: 500 kN, A_sw: 101 mm^2, s_w: 242 mm}, checks: {detailing.stirrup_spacing: fail}}
       - {from: shear_web, given: {A_s: 600 mm^2, a: 40 mm}, checks: {detailing.stirrup_spacing: unchecked}}
       - {from: shear_web, given: {Q: 50 kN, A_sw: 101 mm^2, s_w: 400 mm}, checks: {detailing.stirrup_spacing: skipped}}
+      - {from: beam, given: {A_sw: 0, s_w: 200 mm}, checks: {detailing.stirrup_spacing: fail}}
+      - {from: beam, given: {s_w: 200 mm}, checks: {detailing.stirrup_spacing: unchecked}}
+      - {from: beam, given: {s_w: 200 mm, d_sw: 6 mm}, checks: {detailing.stirrup_spacing: pass}}
 
   - clause: "8.3.16"
     title: {en: Ties that keep compressed bars from buckling, ru: Хомуты против выпучивания сжатых стержней}
@@ -117,21 +123,27 @@ clauses:
         symbol: s_{w,max}
         unit: mm
         cases:
-          - {when: A_sc > 1.5 % * b * h_0, value: "min(10 * d_tied, 300 mm)"}
+          - {when: "max(A_sc, if(compressed, A_s, 0)) > 1.5 % * b * h_0", value: "min(10 * d_tied, 300 mm)"}
           - {value: "min(15 * d_tied, 500 mm)"}
       detailing.d_tied:
         title: {en: Diameter of the thinnest compressed bar, ru: Наименьший диаметр сжатых стержней}
         symbol: d
         unit: mm
         cases:
+          - when: compressed and A_s > 0
+            label: {en: the bars of both faces are compressed, ru: сжаты стержни обеих граней}
+            value: min(if(given(d_s2), d_s2, d_s), if(A_sc == 0, d_s, if(given(d_sc2), d_sc2, d_sc)))
           - {when: given(d_sc2), value: d_sc2}
           - {value: d_sc}
     checks:
       detailing.tie_spacing:
         title: {en: Spacing of the ties round compressed bars, ru: Шаг хомутов у сжатых стержней}
         kind: requirement
-        when: A_sc_needed and element != 'wall'
-        require: s_w <= s_tie_max
+        when: (A_sc_needed and element != 'wall') or (compressed and A_s > 0 and element == 'column' and shape != 'ring')
+        cases:
+          - when: given(A_sw) and A_sw == 0
+            fail: {en: "This member must have stirrups, and A_sw is zero.", ru: "В этом элементе нужны хомуты, а A_sw равна нулю."}
+          - require: s_w <= s_tie_max and (A_sw > 0 or d_sw > 0)
         say: {en: "The ties are at {s_w}, and {detailing.s_tie_max} is the most.", ru: "Шаг хомутов {s_w} при наибольшем {detailing.s_tie_max}."}
     examples:
       - {given: {b: 400 mm, detailing.h_0: 400 mm, A_sc: 2400 mm^2, d_sc: 20 mm}, expect: {detailing.s_tie_max: 300 mm}, how: "just 1.5 %: 15 * 20"}
@@ -139,9 +151,15 @@ clauses:
       - {given: {b: 400 mm, detailing.h_0: 400 mm, A_sc: 2400 mm^2, d_sc: 36 mm}, expect: {detailing.s_tie_max: 500 mm}, how: "the cap"}
       - {given: {b: 400 mm, detailing.h_0: 400 mm, A_sc: 2415 mm^2, d_sc: 36 mm}, expect: {detailing.s_tie_max: 300 mm}, how: "the cap"}
       - {given: {A_sc: 2Ø20+2Ø14}, expect: {detailing.d_tied: 14 mm}, how: "the thinner bars buckle first"}
-      - {given: {shape: rect, b: 400 mm, h: 400 mm, N: 10 kN, A_sc: 2Ø16, s_w: 240 mm}, checks: {detailing.tie_spacing: pass}, how: "15 * 16"}
+      - {given: {shape: rect, b: 400 mm, h: 400 mm, N: 10 kN, A_sc: 2Ø16, s_w: 240 mm, d_sw: 6 mm}, checks: {detailing.tie_spacing: pass}, how: "15 * 16"}
       - {given: {shape: rect, b: 400 mm, h: 400 mm, N: 10 kN, A_sc: 2Ø16, s_w: 242 mm}, checks: {detailing.tie_spacing: fail}}
       - {given: {shape: rect, b: 1000 mm, h: 200 mm, N: 10 kN, A_sc: 5Ø16}, checks: {detailing.tie_spacing: skipped}}
+      - {from: column, given: {A_sw: 0, s_w: 200 mm}, checks: {detailing.tie_spacing: fail}}
+      - {from: column, given: {s_w: 200 mm}, checks: {detailing.tie_spacing: unchecked}}
+      - {from: column, given: {A_s: 2Ø20+2Ø12}, expect: {detailing.d_tied: 12 mm}}
+      - {from: column, given: {A_sc: 2Ø20+2Ø14}, expect: {detailing.d_tied: 14 mm}}
+      - {from: column, given: {A_sc: 2Ø16}, expect: {detailing.d_tied: 16 mm}}
+      - {from: column, given: {A_s: 4Ø28, A_sc: 0, A_sw: 2Ø8, s_w: 281 mm}, expect: {detailing.s_tie_max: 280 mm}, checks: {detailing.tie_spacing: fail}, how: "2463 is over 0.015 * 400 * 355"}
 
   - clause: "8.3.17"
     title: {en: Shape of a column's ties, ru: Конструкция хомутов сжатых элементов}

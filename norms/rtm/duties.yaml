@@ -1,0 +1,82 @@
+# yaml-language-server: $schema=../../schemas/norm.schema.json
+# What the norm requires of a member. A result is complete when none of these lacks an input.
+duties:
+  strength:
+    title: {en: Strength of normal sections, ru: Прочность нормальных сечений}
+    clause: "6.1.1"
+    needs:
+      M: >-
+        given(M_ser) or given(punching.F) or given(Q)
+        or (detailing.has_section and not given(N) and not given(bearing.F))
+      N: (given(N_ser) and N_ser != 0) or (given(N_long) and N_long != 0)
+      # 6.2.21 holds the overhangs of a flange to a sixth of the span.
+      length: (given(M) or given(N)) and section.flanged and not given(section.b_eff)
+    checks: [bending.reserve, compression.reserve, tension.reserve]
+  shear:
+    title: {en: Shear, ru: Поперечная сила}
+    clause: "6.4.1"
+    needs:
+      Q: ((given(M) and M != 0) or given(Q_ser)) and not given(punching.F)
+  stability:
+    title: {en: Stability about both axes, ru: Устойчивость в обеих плоскостях}
+    clause: "6.2.2"
+    when: axial.strut
+    needs:
+      N_ser: given(N_long)   # against the design force, the long-term share comes out too small
+    checks: [compression.out_of_plane]
+  transfer:
+    title: {en: Transfer of the prestress, ru: Стадия обжатия}
+    clause: "6.3.1"
+    when: section.prestressed
+    # The defaults of the last two give the greatest losses, which is safe in service and not at transfer.
+    needs:
+      prestress.M: true
+      prestress.method: not given(prestress.sigma_1)
+      prestress.l_stops: not given(prestress.sigma_1) and prestress.method == 'mechanical'
+    checks: [prestress]
+  cracks:
+    title: {en: Cracks, ru: Трещины}
+    clause: "7.1.1"
+    when: (given(M) and M != 0) or axial.counts or cracks.loaded
+    needs:
+      M_ser: given(M) and M != 0
+      N_ser: axial.counts
+      environment: not cracks.loaded and not given(cracks.category)
+      # A lesser lasting compression widens the cracks, and a lesser lasting moment lets the prestress open the other face.
+      N_long: cracks.M_n != 0 and axial.compressed with (N = cracks.N_n)
+      M_long: cracks.M_n != 0 and section.prestressed
+  cracks.inclined:
+    title: {en: Inclined cracks, ru: Наклонные трещины}
+    clause: "7.2.10"
+    needs:
+      Q_ser: given(Q) and Q != 0 and cracks.web_cracked with (cracks.Q_n = abs(Q), cracks.N_n = if(given(N), N, 0))
+  deflection:
+    title: {en: Deflection, ru: Прогиб}
+    clause: "7.3.5"
+    when: >-
+      given(deflection.f_limit) or given(deflection.f_long_ult) or deflection.beam
+      or (given(M) and M != 0 and (not axial.counts or abs(M) > abs(N) * h))
+    needs:
+      M_ser: true
+      length: true
+      deflection.scheme: not given(deflection.m)
+      humidity: section.prestressed   # dry air adds to the camber as well as to the sag
+    checks: [deflection]
+    discretionary: true
+examples:
+  - {from: slab, lacks: {shear: [Q], cracks: [M_ser, environment], deflection: [M_ser, length, deflection.scheme]}}
+  - {from: beam_in_service, lacks: {}}
+  - {from: beam_in_service, given: {N: 1 N, N_ser: 1 N}, lacks: {}, how: "a trace of axial force asks for nothing more"}
+  - {from: beam_in_service, without: [M], lacks: {strength: [M]}}
+  - {from: beam_in_service, without: [length], lacks: {deflection: [length]}}
+  - {from: beam_in_service, given: {N_ser: -1 kN}, lacks: {strength: [N]}}
+  - {from: beam_in_service, given: {Q: 163 kN}, lacks: {cracks.inclined: [Q_ser]}, how: "1.5 * 163 / 125 is over 1.95 MPa"}
+  - {from: beam_in_service, given: {Q: 162 kN}, lacks: {}}
+  - {from: tee_beam, without: [length], given: {M: 0, Q: 0}, lacks: {strength: [length]}}
+  - {from: column, given: {Q: 0, N_long: 700 kN}, lacks: {stability: [N_ser], cracks: [M_ser, N_ser, environment]}}
+  - {from: column, given: {Q: 0, N_ser: 1000 kN, M_ser: 100 kN*m, environment: dry}, lacks: {cracks: [N_long]}}
+  - from: prestressed_panel
+    given: {Q: 0, M_ser: 30 kN*m, environment: dry, deflection.scheme: span_uniform}
+    lacks: {transfer: [prestress.M, prestress.method, prestress.l_stops], cracks: [M_long]}
+  - {from: bearing, lacks: {}}
+  - {from: punching, lacks: {strength: [M]}}
