@@ -17,3 +17,5 @@ given:
 loads:
   M: 17 kN*m
   M_ser: 15 kN*m
+waive:
+  shear: The norm has no rule for shear in a ring.

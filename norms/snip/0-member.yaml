@@ -352,7 +352,7 @@ recasts:
       en: The design moment is negative, so the member is turned over
       ru: Расчётный момент отрицателен, поэтому грани меняются местами
     groups: [bending, compression, tension, shear]
-    when: given(M) and M < 0 and shape != 'ring' and not turned
+    when: design_hogging and shape != 'ring' and not turned
     with: {
       turned: "true", prestress.M: -prestress.M,
       b_fc: b_ft, b_ft: b_fc, t_fc: t_ft, t_ft: t_fc, mu_mfc: mu_mft, mu_mft: mu_mfc, mu_s_fc: mu_s_ft, mu_s_ft: mu_s_fc,

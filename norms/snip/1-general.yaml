@@ -162,8 +162,12 @@ clauses:
   - clause: "1.13"
     title: {en: Categories of crack resistance, ru: Категории трещиностойкости}
     summary:
-      en: Category 1 allows no cracks under design loads. Category 2 limits their short- and long-term width under service loads.
-      ru: В 1-й категории трещины при расчётных нагрузках не допускаются. Во 2-й ограничена ширина их раскрытия при нормативных.
+      en: >-
+        Category 1 allows no cracks under design loads. Category 2 limits their short- and long-term width under
+        service loads. Where a crack could be a disaster, special loads count for cracking too (table 2, note 2).
+      ru: >-
+        В 1-й категории трещины при расчётных нагрузках не допускаются. Во 2-й ограничена ширина их раскрытия при
+        нормативных. Если трещина грозит катастрофой, учитывают и особые нагрузки (табл. 2, примеч. 2).
     quantities:
       environment:
         title: {en: Service conditions (row of table 1), ru: Условия работы (строка таблицы 1)}
@@ -180,6 +184,18 @@ clauses:
         title: {en: The member has high-strength wire or strand, ru: В элементе есть высокопрочная проволока или канаты}
         type: bool
         value: (has_bars and steel == 'wire') or (prestressed and steel_p == 'wire')
+      d_wire_s:
+        title: {en: Thinnest wire of the ordinary reinforcement, ru: Наименьший диаметр проволоки ненапрягаемой арматуры}
+        symbol: d_{w,s}
+        unit: mm
+        value: >-
+          min(if(given(d_s2), d_s2, if(given(d_s), d_s, d_bar)), if(given(d_sc2), d_sc2, if(given(d_sc), d_sc, d_bar)))
+          / if(rebar == 'K-7', 3, if(rebar == 'K-19', 5, 1))
+      d_wire_p:
+        title: {en: Thinnest wire of the tendons, ru: Наименьший диаметр проволоки напрягаемой арматуры}
+        symbol: d_{w,p}
+        unit: mm
+        value: d_p_least / if(rebar_p == 'K-7', 3, if(rebar_p == 'K-19', 5, 1))
       d_wire:
         title:
           en: Diameter of the high-strength wire, or of one wire of a strand
@@ -187,8 +203,14 @@ clauses:
         symbol: d
         unit: mm
         cases:
-          - {when: prestressed and steel_p == 'wire', value: "d_p_least / if(rebar_p == 'K-7', 3, if(rebar_p == 'K-19', 5, 1))"}
-          - {value: "d_bar / if(rebar == 'K-7', 3, if(rebar == 'K-19', 5, 1))"}
+          - {when: not (prestressed and steel_p == 'wire'), value: d_wire_s}
+          - {when: A_s + A_sc > 0 and steel == 'wire', value: "min(d_wire_s, d_wire_p)"}
+          - {value: d_wire_p}
+        reading:
+          status: assumed
+          why:
+            en: The thinnest wire decides. That of a strand is taken as a third of a К-7 or a fifth of a К-19.
+            ru: Решает самая тонкая проволока. Её диаметр принят равным трети диаметра каната К-7 или пятой части К-19.
       cracks.reinforcement:
         title: {en: Reinforcement (column of table 1), ru: Армирование (графа таблицы 1)}
         choices: [mild, galvanised, mesh, hard, brittle]
@@ -241,6 +263,31 @@ clauses:
         title: {en: Loads under which cracking is checked, ru: Нагрузки для расчёта по образованию трещин}
         choices: [design, service]
         value: table_2(category, 'formation')
+    confirm: given(environment) and environment == 'liquid'
+    checks:
+      scope.humidity:
+        title: {en: The humidity agrees with the service conditions, ru: Влажность согласуется с условиями работы}
+        kind: scope
+        when: given(humidity) and given(environment)
+        require: (environment != 'dry' or humidity <= 75 %) and (environment != 'wet' or humidity >= 40 %)
+        say:
+          en: humidity of {humidity} contradicts environment = {environment}. Correct one of them.
+          ru: Влажность humidity = {humidity} противоречит environment = {environment}. Исправьте одно из двух.
+        reading:
+          status: assumed
+          why:
+            en: The humidity for creep is the warmest month's, so only a plain contradiction of table 1 is refused.
+            ru: >-
+              Для ползучести берут влажность самого тёплого месяца, поэтому отказ вызывает лишь явное противоречие
+              табл. 1.
+      scope.humid_room:
+        title: {en: The humidity is within the row of table 1, ru: Влажность в пределах строки табл. 1}
+        kind: recommendation
+        when: given(humidity) and given(environment) and environment in ['dry', 'sheltered']
+        require: humidity <= if(environment == 'dry', 60 %, 75 %)
+        say:
+          en: At a humidity of {humidity}, table 1 puts a heated room in a harsher row than environment = {environment}.
+          ru: При влажности {humidity} табл. 1 относит помещение к более тяжёлым условиям, чем {environment}.
     examples:
       - from: sheet
         given: {environment: dry}
@@ -329,6 +376,20 @@ clauses:
       - {given: {environment: dry, cracks.reinforcement: hard}, expect: {cracks.category: 2, cracks.a_short_ult: 0.15 mm, cracks.a_long_ult: 0.1 mm}}
       - given: {environment: dry, cracks.reinforcement: brittle}
         expect: {cracks.category: 2, cracks.a_short_ult: 0.05 mm, cracks.a_long_ult: 0.03 mm}
+      - {given: {environment: dry, humidity: 60 %}, checks: {scope.humid_room: pass}}
+      - {given: {environment: dry, humidity: 60.3 %}, checks: {scope.humid_room: fail}}
+      - {given: {environment: dry, humidity: 75 %}, checks: {scope.humidity: pass}}
+      - {given: {environment: dry, humidity: 75.3 %}, checks: {scope.humidity: refused}}
+      - {given: {environment: sheltered, humidity: 75 %}, checks: {scope.humid_room: pass}}
+      - {given: {environment: sheltered, humidity: 75.3 %}, checks: {scope.humidity: pass, scope.humid_room: fail}}
+      - {given: {environment: wet, humidity: 40 %}, checks: {scope.humidity: pass, scope.humid_room: skipped}}
+      - {given: {environment: wet, humidity: 39.8 %}, checks: {scope.humidity: refused}}
+      - {given: {environment: wet}, checks: {scope.humidity: skipped}}
+      - {from: prestressed_panel, given: {rebar: Bp-II, A_s: 2Ø5+1Ø3}, expect: {d_wire: 3 mm}, how: the thinnest of all}
+      - {from: prestressed_panel, given: {rebar: Bp-II, A_s: 1Ø8, A_sc: 1Ø6}, expect: {d_wire: 5 mm}, how: the tendons}
+      - {given: {rebar: Bp-II, A_s: 1Ø5, A_sc: 1Ø6+1Ø4}, expect: {d_wire: 4 mm}, how: the thinner top wire}
+      - {given: {rebar: Bp-II, A_s: 1Ø3, A_sc: 1Ø6}, expect: {d_wire: 3 mm}, how: the bottom wire}
+      - {given: {rebar: Bp-II, A_s: 1Ø6, A_sc: 1Ø3}, expect: {d_wire: 3 mm}, how: the top wire}
 
   - clause: "1.14"
     title: {en: Indeterminate structures, ru: Статически неопределимые конструкции}
@@ -347,6 +408,40 @@ clauses:
   - clause: "1.16"
     title: {en: Accidental eccentricity, ru: Случайный эксцентриситет}
     quantities:
+      axial.negligible:
+        title: {en: Greatest axial force that leaves the member a beam, ru: "Наибольшая продольная сила, при которой элемент изгибаемый"}
+        symbol: N_{min}
+        unit: kN
+        value: 0.05 MPa * A_b
+        reading:
+          status: assumed
+          why:
+            en: The norm does not say where a bent member ends. Up to this mean stress it keeps the rules for bending.
+            ru: Нормы не задают границы изгибаемых элементов. До этого среднего напряжения действуют правила для изгиба.
+      axial.compressed:
+        title: {en: The member is compressed, ru: Элемент сжат}
+        type: bool
+        value: N_design > 0 and N > negligible
+      axial.stretched:
+        title: {en: The member is stretched, ru: Элемент растянут}
+        type: bool
+        value: N_design < 0 and -N > negligible
+      axial.counts:
+        title: {en: The axial force is not negligible, ru: Продольной силой нельзя пренебречь}
+        type: bool
+        value: compressed or stretched
+      axial.counts_ser:
+        title:
+          en: A service axial force is given and is not negligible
+          ru: Задана нормативная продольная сила, которой нельзя пренебречь
+        type: bool
+        value: >-
+          (given(N_ser) and N_ser != 0 and abs(N_ser) > negligible)
+          or (given(N_long) and N_long != 0 and abs(N_long) > negligible)
+      axial.stretched_ser:
+        title: {en: The member is stretched in service, ru: Элемент растянут при нормативных нагрузках}
+        type: bool
+        value: service.N < 0 and -service.N > negligible
       M_design:
         title: {en: Size of the design moment, ru: Абсолютная величина расчётного момента}
         symbol: M
@@ -376,6 +471,11 @@ clauses:
             label: {en: a determinate structure, ru: статически определимая конструкция}
             value: M_design / N + e_a
           - value: max(M_design / N, e_a)
+        reading:
+          status: unconfirmed
+          why:
+            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
     examples:
       - from: wall
         expect: {compression.e_a: 1 mm, compression.e_0: 16 mm}
@@ -390,19 +490,39 @@ clauses:
         expect: {compression.e_0: 1.5 mm}
         how: e_0 = 900 / 600
       - {from: wall, given: {N: 0 kN}, ask: [compression.e_0], refused: "compressed"}
+      - from: sheet
+        given: {N: 1.25 kN, N_ser: -1.25 kN, N_long: -1.25 kN}
+        expect: {axial.negligible: 1.25 kN, axial.counts: false, axial.counts_ser: false, axial.stretched_ser: false}
+        how: negligible = 0.05 * 25
+      - from: sheet
+        given: {N: -1.26 kN, N_ser: -1.26 kN}
+        expect: {axial.stretched: true, axial.compressed: false, axial.counts_ser: true, axial.stretched_ser: true}
+        how: just past it
+      - {from: sheet, given: {N: -1.25 kN}, expect: {axial.counts: false}, how: at the limit}
+      - from: sheet
+        given: {N: 1.26 kN, N_long: -1.26 kN}
+        expect: {axial.compressed: true, axial.counts: true, axial.counts_ser: true}
+        how: just past it
+      - given: {N: 0 kN, N_ser: 0 kN, N_long: 0 kN}
+        expect: {axial.counts: false, axial.counts_ser: false, axial.stretched_ser: false}
+        how: no force needs no section
 
   - clause: "1.17"
     title: {en: Limits on deflection, ru: Предельные прогибы}
     summary:
       en: Deflection is found by 4.8 to 4.16 and held to the limits of СНиП 2.03.01-84. It is checked once the span and a service moment are given.
       ru: Прогиб находят по пп. 4.8–4.16 и сравнивают с пределами СНиП 2.03.01-84. Для проверки нужны пролёт и нормативный момент.
-    confirm: given(M) and not (given(M_ser) and given(length))
     quantities:
       deflection.l:
         title: {en: "Span for the limit: twice the reach of a cantilever", ru: "Пролёт для предела: у консоли удвоенный вылет"}
         symbol: l
         unit: mm
         value: if(scheme in ['cantilever_uniform', 'cantilever_point', 'cantilever_moment'], 2 * length, length)
+        reading:
+          status: unconfirmed
+          why:
+            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
       deflection.f_limit:
         title: {en: Limit set by use or construction, ru: Технологический или конструктивный предел прогиба}
         symbol: f_{lim}
@@ -433,9 +553,9 @@ clauses:
     checks:
       deflection:
         title: {en: Deflection, ru: Прогиб}
-        when: given(M_ser) and given(length)
+        when: given(M_ser) and M_ser != 0 and given(length)
         covers: [M_ser, M_long]
-        require: max(f, 0) <= f_ult
+        require: max(f, f_least, 0) <= f_ult
     examples:
       - from: sheet
         given: {length: 900 mm}
@@ -483,6 +603,7 @@ clauses:
         given: {M_ser: 3.8 kN*m, deflection.f: -4 mm}
         checks: {deflection: 0}
         how: camber is not a deflection
+      - {from: panel, given: {M_ser: 0 kN*m}, checks: {deflection: skipped}}
 
   - clause: "1.18"
     title: {en: Density, ru: Средняя плотность}

@@ -68,6 +68,34 @@ clauses:
       en: Cracks that form before service in the zone later compressed lower the cracking moment and raise the curvature. Repeated loading allows none.
       ru: Трещины, возникшие до эксплуатации в будущей сжатой зоне, снижают момент трещинообразования и увеличивают кривизну. При многократной нагрузке они недопустимы.
     quantities:
+      prestress.sigma_least:
+        title:
+          en: Least compression at transfer, at either face, with the moment or without it
+          ru: Наименьшее сжатие при обжатии на любой грани, с моментом или без него
+        symbol: σ_{bp,min}
+        unit: MPa
+        sign: any
+        value: >-
+          min(sigma_bp with (z = 0), sigma_bp with (z = h),
+          sigma_bp with (z = 0, M = 0), sigma_bp with (z = h, M = 0))
+      prestress.k_bp:
+        title: {en: Share of its class that the concrete has at transfer, ru: Отношение передаточной прочности к классу бетона}
+        symbol: R_{bp}/B
+        value: min(R_bp / B, 1)
+      prestress.cracks_top:
+        title: {en: The top cracks at transfer, ru: При обжатии образуются трещины у верхней грани}
+        type: bool
+        value: face_cracks with (service.hogging = true, service.M = max(-M, 0))
+      prestress.cracks_bottom:
+        title: {en: The bottom cracks at transfer, ru: При обжатии образуются трещины у нижней грани}
+        type: bool
+        value: face_cracks with (service.hogging = false, service.M = max(M, 0))
+      prestress.face_cracks:
+        title: {en: The face considered cracks at transfer, ru: При обжатии образуются трещины у рассматриваемой грани}
+        type: bool
+        value: >-
+          cracks.formed with (service.N = 0, P = P_1, initial_cracks = false,
+          R_bt_ser = k_bp * table_R_bt_ser(concrete_kind, B), R_b_ser = k_bp * table_R_b(B, 'R_b_ser'))
       prestress.initial_cracks:
         title:
           en: The compressed zone cracks in making, transport or erection
@@ -75,8 +103,8 @@ clauses:
         type: bool
         input: true
         cases:
-          - when: not prestressed or (sigma_bp with (z = 0)) >= 0
-            label: {en: the top is not stretched at transfer, ru: верхняя грань при обжатии не растянута}
+          - when: not prestressed or sigma_least >= 0
+            label: {en: neither face is stretched at transfer, ru: при обжатии ни одна грань не растянута}
             value: "false"
       prestress.lambda:
         title:
@@ -88,6 +116,21 @@ clauses:
         cases:
           - {when: not initial_cracks, value: 0}
     checks:
+      prestress.uncracked:
+        title: {en: A member said to have no initial cracks has none at transfer, ru: Отсутствие начальных трещин при обжатии}
+        kind: requirement
+        when: prestressed and sigma_least < 0 and not initial_cracks
+        require: not cracks_top and not cracks_bottom
+        say:
+          en: The member cracks at transfer. Set prestress.initial_cracks and give prestress.lambda, or change the tendons.
+          ru: При обжатии образуются трещины. Задайте prestress.initial_cracks и prestress.lambda или измените арматуру.
+        reading:
+          status: assumed
+          why:
+            en: Cracking is checked as in 4.1, with the strengths of the class scaled down to the strength at transfer.
+            ru: >-
+              Образование трещин проверяется по п. 4.1; сопротивления класса уменьшены пропорционально передаточной
+              прочности.
       prestress.repeated:
         title: {en: No initial cracks under repeated loading, ru: Отсутствие начальных трещин при многократной нагрузке}
         kind: requirement
@@ -115,6 +158,46 @@ clauses:
                 section.I_1: 72000000 mm^4}
         ask: [prestress.initial_cracks]
         refused: "initial_cracks"
+      - from: prestressed_panel
+        given: {prestress.P_1: 30 kN, section.A_1: 15000 mm^2, section.z_1: 80 mm, section.I_1: 72000000 mm^4,
+                prestress.e_0p: 90 mm, prestress.M: 1.8 kN*m}
+        expect: {prestress.sigma_least: -1 MPa}
+        how: at the ends, sigma_least = 2 - 2.7 * 80 / 72
+      - from: prestressed_panel
+        given: {prestress.P_1: 30 kN, section.A_1: 15000 mm^2, section.z_1: 80 mm, section.I_1: 72000000 mm^4,
+                prestress.e_0p: -45 mm, prestress.M: -0.9 kN*m}
+        expect: {prestress.sigma_least: -1 MPa}
+        how: the bottom at the ends, sigma_least = 2 - 1.35 * 160 / 72
+      - from: prestressed_panel
+        given: {prestress.P_1: 30 kN, section.A_1: 15000 mm^2, section.z_1: 80 mm, section.I_1: 72000000 mm^4,
+                prestress.e_0p: 0 mm, prestress.M: 1.8 kN*m}
+        expect: {prestress.sigma_least: -2 MPa}
+        how: the bottom in the span, sigma_least = 2 - 1.8 * 160 / 72
+      - from: prestressed_panel
+        given: {prestress.P_1: 30 kN, section.A_1: 15000 mm^2, section.z_1: 80 mm, section.I_1: 72000000 mm^4,
+                prestress.e_0p: 0 mm, prestress.M: -2.7 kN*m}
+        expect: {prestress.sigma_least: -1 MPa}
+        how: the top in the span, sigma_least = 2 - 2.7 * 80 / 72
+      - from: prestressed_panel
+        given: {prestress.P_1: 30 kN, section.W_pl: 1000000 mm^3, cracks.r_c: 30 mm, prestress.e_0p: 0 mm,
+                R_bt_ser: 9 MPa, prestress.M: 2.38 kN*m}
+        expect: {prestress.cracks_bottom: true, prestress.cracks_top: false}
+        checks: {prestress.uncracked: fail}
+        how: past 0.7 * 2.1 + 30 * 0.03, whatever the final strength
+      - from: prestressed_panel
+        given: {prestress.P_1: 30 kN, section.W_pl: 1000000 mm^3, cracks.r_c: 30 mm, prestress.e_0p: 0 mm,
+                R_bt_ser: 9 MPa, prestress.M: -2.38 kN*m}
+        expect: {prestress.cracks_bottom: false, prestress.cracks_top: true}
+        checks: {prestress.uncracked: fail}
+        how: the same the other way
+      - from: prestressed_panel
+        given: {prestress.P_1: 30 kN, section.W_pl: 1000000 mm^3, cracks.r_c: 30 mm, prestress.e_0p: 0 mm,
+                R_bt_ser: 9 MPa, prestress.M: 2.37 kN*m}
+        checks: {prestress.uncracked: pass}
+      - {from: prestressed_panel, checks: {prestress.uncracked: pass}}
+      - {from: prestressed_panel, given: {prestress.initial_cracks: true}, checks: {prestress.uncracked: skipped}}
+      - {from: prestressed_panel, given: {a_p: 160 mm}, checks: {prestress.uncracked: skipped}}
+      - {from: prestressed_panel, given: {prestress.R_bp: 45 MPa}, expect: {prestress.k_bp: 1}, how: no more than the class}
 
   - clause: "1.22"
     title: {en: Losses of prestress, ru: Потери предварительного напряжения}
@@ -136,6 +219,11 @@ clauses:
         symbol: Δt
         unit: degC
         default: 65 degC
+        reading:
+          status: unconfirmed
+          why:
+            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
       prestress.loss_heating:
         title: {en: Loss to heat curing, ru: Потери от температурного перепада}
         symbol: σ_2
@@ -169,6 +257,11 @@ clauses:
         unit: kN
         sign: positive
         value: A_p * (sigma_sp - loss_relaxation - loss_heating - loss_anchors)
+        reading:
+          status: unconfirmed
+          why:
+            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
       prestress.z:
         title: {en: Depth of the level considered below the top, ru: Расстояние от верхней грани до рассматриваемого уровня}
         symbol: z
@@ -180,6 +273,11 @@ clauses:
         unit: MPa
         sign: any
         value: P_1 / section.A_1 + (P_1 * e_0p - prestress.M) * (z - section.z_1) / section.I_1
+        reading:
+          status: unconfirmed
+          why:
+            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
       prestress.level:
         title: {en: That compression as a share of the strength at transfer, ru: Уровень обжатия}
         symbol: k_{bp}
@@ -309,17 +407,57 @@ clauses:
       prestress.level_ult:
         title: {en: "Greatest compression at transfer, as a share of the strength", ru: Предельный уровень обжатия}
         symbol: k_{bp,u}
-        value: if(given(N) and N > 0, 0.65, 0.85)
+        value: if(axial.compressed, 0.65, 0.85)
         reading:
           status: unconfirmed
           why:
             en: "Recalled from СНиП 2.03.01-84: its values for concentric pretensioning above −40 °C, which are lower than those for eccentric."
             ru: "По памяти из СНиП 2.03.01-84: значения для центрального обжатия при натяжении на упоры выше −40 °C; они меньше, чем для внецентренного."
+      prestress.M_face:
+        title: {en: Resistance at transfer to a moment of the sign considered, ru: Предельный момент рассматриваемого знака при обжатии}
+        symbol: M_{p,ult}
+        unit: kN*m
+        sign: any
+        value: >-
+          bending.M_ult with (R_b = k_bp * table_R_b(B, 'R_b'), gamma_b2 = 1, sigma_2 = P_1 / A_p)
+      prestress.M_sag:
+        title: {en: The same with the bottom stretched, ru: То же при растянутой нижней грани}
+        symbol: M_{p,b}
+        unit: kN*m
+        sign: any
+        value: M_face with (turned = true)
+      prestress.M_hog:
+        title: {en: The same with the top stretched, ru: То же при растянутой верхней грани}
+        symbol: M_{p,t}
+        unit: kN*m
+        sign: any
+        value: M_face with (design_hogging = true)
     checks:
       prestress.transfer:
         title: {en: Compression of the extreme fibre at transfer, ru: Обжатие крайнего волокна}
         when: prestressed
-        require: max(sigma_bp with (z = 0), sigma_bp with (z = h)) <= level_ult * R_bp
+        require: >-
+          max(sigma_bp with (z = 0), sigma_bp with (z = h),
+          sigma_bp with (z = 0, M = 0), sigma_bp with (z = h, M = 0)) <= level_ult * R_bp
+      prestress.transfer_bending:
+        title: {en: Strength at transfer, ru: Прочность в стадии обжатия}
+        when: prestressed
+        cases:
+          - when: min(M_sag, M_hog) < 0
+            fail:
+              en: The prestress alone breaks the member at transfer.
+              ru: Элемент разрушается от одного обжатия.
+          - {when: M < 0, require: -M <= M_hog}
+          - {require: M <= M_sag}
+        reading:
+          status: assumed
+          why:
+            en: >-
+              Clause 1.11 asks for strength at every stage. The formulas for bending are used, with R_b scaled down to
+              the strength at transfer.
+            ru: >-
+              Пункт 1.11 требует прочности на всех стадиях. Применены формулы для изгиба; R_b уменьшено пропорционально
+              передаточной прочности.
     examples:
       - from: prestressed_panel
         checks: {prestress.transfer: 0.359448}
@@ -341,6 +479,31 @@ clauses:
         given: {A_spc: 2Ø5, a_pc: 15 mm}
         checks: {prestress.transfer: 0.134971}
         how: tendons at the top compress the top fibre most
+      - from: prestressed_panel
+        given: {prestress.M: 1.5 kN*m}
+        expect: {prestress.k_bp: 0.7, prestress.M_sag: 7.77129 kN*m}
+        checks: {prestress.transfer: 0.359448, prestress.transfer_bending: 0.193018}
+        how: the ends have no moment; M_sag = (245 * 0.142 * 215 * 120 + 1045 * 12.5 * pi * 167.5) / 1e6
+      - from: prestressed_panel
+        given: {prestress.M: -3.2 kN*m}
+        checks: {prestress.transfer: pass, prestress.transfer_bending: 1.04647}
+        how: the stress blocks at R_b = 15.4 with the tendons pulling at 15.585 kN give x = 63.02 and 3.0579 kN·m
+      - from: prestressed_panel
+        given: {prestress.M: -3.2 kN*m, R_b: 40 MPa, duration: long}
+        expect: {prestress.M_hog: 3.05791 kN*m}
+        how: a given final strength does not hold at transfer
+      - {from: prestressed_panel, given: {prestress.M_hog: -0.1 kN*m}, checks: {prestress.transfer_bending: fail}}
+      - {from: prestressed_panel, given: {prestress.M_hog: 0 kN*m}, checks: {prestress.transfer_bending: pass}}
+      - from: prestressed_panel
+        given: {prestress.P_1: 30 kN, section.A_1: 15000 mm^2, prestress.e_0p: 60 mm, section.z_1: 80 mm,
+                section.I_1: 72000000 mm^4, prestress.M: -0.9 kN*m}
+        checks: {prestress.transfer: 0.336134}
+        how: transfer = (2 + 2.7 * 160 / 72) / (0.85 * 28)
+      - from: prestressed_panel
+        given: {prestress.P_1: 30 kN, section.A_1: 15000 mm^2, prestress.e_0p: -20 mm, section.z_1: 80 mm,
+                section.I_1: 72000000 mm^4, prestress.M: 0.3 kN*m}
+        checks: {prestress.transfer: 0.126050}
+        how: transfer = (2 + 0.9 * 80 / 72) / (0.85 * 28)
 
   - clause: "1.24"
     title: {en: Reinforcement of the precompressed zone, ru: Армирование обжатой зоны}

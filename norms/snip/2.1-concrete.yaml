@@ -260,6 +260,12 @@ clauses:
 
   - clause: "2.10"
     title: {en: Tension with compression across it, ru: Двухосное разнозначное напряжённое состояние}
+    summary:
+      en: Where the wall is stretched one way and compressed the other, give stress_ratio, which lowers R_bt.
+      ru: Если стенка растянута в одном направлении и сжата в другом, задайте stress_ratio; оно снижает R_bt.
+    confirm: >-
+      not given(stress_ratio) and (is_sheet or shape == 'folded')
+      and ((given(Q) and Q != 0) or given(punching.F) or given(bearing.F))
     tables:
       table_3:
         number: "3"

@@ -116,6 +116,14 @@ clauses:
 
   - clause: "2.17"
     title: {en: Strength of bars and wire, ru: Сопротивления стержневой и проволочной арматуры}
+    summary:
+      en: >-
+        The working factors of СНиП 2.03.01-84, for repeated loading and within a transfer length, are not applied.
+        Where they bear, give R_s or R_sp reduced by them.
+      ru: >-
+        Коэффициенты условий работы по СНиП 2.03.01-84 (повторные нагрузки, зона передачи напряжений) не учтены.
+        Где они нужны, задайте R_s или R_sp с их учётом.
+    confirm: prestressed or (has_bars and repeated_load)
     quantities:
       R_s:
         title: {en: Design tensile strength of the bars, ru: Расчётное сопротивление арматуры растяжению}

@@ -30,6 +30,11 @@ clauses:
             say:
               en: The design area holds the loaded area, so it cannot be smaller.
               ru: Расчётная площадь включает площадь смятия и не может быть меньше неё.
+        warn:
+          - when: given(A_max) and A_max > A_b
+            say:
+              en: The design area exceeds the whole section, {A_b}. It must lie within the member.
+              ru: Расчётная площадь больше всего сечения, {A_b}. Она должна лежать в пределах элемента.
       bearing.psi:
         title: {en: Factor for the spread of the load, ru: Коэффициент распределения местной нагрузки}
         symbol: ψ
@@ -160,3 +165,5 @@ clauses:
       - {from: sheet, given: {punching.position: edge}, ask: [punching.F_ult], refused: "punching.u"}
       - {from: pipe, given: {punching.F: 3 kN}, checks: {punching: refused}}
       - {from: sheet, given: {bearing.F: 0 kN, punching.F: 0 kN}, checks: {bearing: skipped, punching: skipped}}
+      - {from: sheet, given: {bearing.A_loc: 1000 mm^2, bearing.A_max: 25100 mm^2}, ask: [bearing.phi], warns: [bearing.A_max]}
+      - {from: sheet, given: {bearing.A_loc: 1000 mm^2, bearing.A_max: 25000 mm^2}, ask: [bearing.phi], warns: []}

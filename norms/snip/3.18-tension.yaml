@@ -16,6 +16,13 @@ clauses:
         symbol: R_sA'_s
         unit: kN
         value: if(bars.A_top == 0 or spread_sc, 0, if(given(d_sc), R_s with (d_s = d_sc), R_s) * A_sc)
+        reading:
+          status: assumed
+          why:
+            en: Clause 3.18 covers only a rectangle with spread steel. All other steel is added at its tensile strength.
+            ru: >-
+              Пункт 3.18 дан только для прямоугольника с распределённой арматурой. Прочая арматура добавлена с её
+              сопротивлением растяжению.
       tension.F_spc:
         title:
           en: Tensile strength of the concentrated top tendons
@@ -23,6 +30,13 @@ clauses:
         symbol: R_{sp}A'_{sp}
         unit: kN
         value: if(A_spc == 0 or spread_sp, 0, R_sp * A_spc)
+        reading:
+          status: assumed
+          why:
+            en: Clause 3.18 covers only a rectangle with spread steel. All other steel is added at its tensile strength.
+            ru: >-
+              Пункт 3.18 дан только для прямоугольника с распределённой арматурой. Прочая арматура добавлена с её
+              сопротивлением растяжению.
       tension.N_0:
         title: {en: Strength of all the reinforcement in tension, ru: Прочность всей арматуры на растяжение}
         symbol: N_0
@@ -36,8 +50,27 @@ clauses:
               why:
                 en: The ratio carries the subscript of a ring; the clause is about a rectangle.
                 ru: У коэффициента стоит индекс кольца, а пункт относится к прямоугольному сечению.
-          - {when: shape == 'ring', value: R_m * mu_m1 * A_b}
-          - {value: R_m * (mu_mfc1 * A_fc + mu_m1 * A_w + mu_mf1 * A_ft) + bars.F + F_top}
+          - when: shape == 'ring'
+            value: R_m * mu_m1 * A_b
+            reading:
+              status: assumed
+              why:
+                en: >-
+                  Clause 3.18 covers only a rectangle with spread steel. All other steel is added at its tensile
+                  strength.
+                ru: >-
+                  Пункт 3.18 дан только для прямоугольника с распределённой арматурой. Прочая арматура добавлена с её
+                  сопротивлением растяжению.
+          - value: R_m * (mu_mfc1 * A_fc + mu_m1 * A_w + mu_mf1 * A_ft) + bars.F + F_top
+            reading:
+              status: assumed
+              why:
+                en: >-
+                  Clause 3.18 covers only a rectangle with spread steel. All other steel is added at its tensile
+                  strength.
+                ru: >-
+                  Пункт 3.18 дан только для прямоугольника с распределённой арматурой. Прочая арматура добавлена с её
+                  сопротивлением растяжению.
       tension.e_N0:
         title:
           en: How far below the centroid that strength acts
@@ -99,10 +132,10 @@ clauses:
         title: {en: Reduction for a force within the section, ru: Коэффициент снижения несущей способности}
         symbol: γ
         cases:
-          - {when: e_0 <= h / 6, label: {en: within the core, ru: в пределах ядра сечения}, value: 0.8}
+          - {when: abs(e_0 - e_N0) <= h / 6, label: {en: within the core, ru: в пределах ядра сечения}, value: 0.8}
           - {label: {en: between the core and the face, ru: между ядром и гранью}, value: 0.6}
         warn:
-          - when: gamma * N_0 > R_m * mu_m1 * b * (h - x_0) - R_c1 * b * x_0
+          - when: plain and gamma * N_0 > R_m * mu_m1 * b * (h - x_0) - R_c1 * b * x_0
             say:
               en: At this eccentricity (41) gives more than the stress blocks of 3.3 can carry in equilibrium. Keep a margin.
               ru: При этом эксцентриситете формула (41) даёт больше, чем воспринимают в равновесии эпюры п. 3.3. Оставьте запас.
@@ -116,6 +149,25 @@ clauses:
           b_fc = b_ft, b_ft = b_fc, t_fc = t_ft, t_ft = t_fc, mu_mfc = mu_mft, mu_mft = mu_mfc, mu_s_fc = mu_s_ft, mu_s_ft = mu_s_fc,
           A_s = A_sc, A_sc = A_s, a = a_c, a_c = a, d_s = d_sc, d_sc = d_s, s_s = s_sc, s_sc = s_s, n_s = n_sc, n_sc = n_s,
           A_sp = A_spc, A_spc = A_sp, a_p = a_pc, a_pc = a_p, d_sp = d_spc, d_spc = d_sp)
+      tension.N_line:
+        title: {en: Resistance on the line from full tension to pure bending, ru: Несущая способность по прямой от растяжения до изгиба}
+        symbol: N_{lin}
+        unit: kN
+        cases:
+          - when: e_0 >= e_N0
+            value: 1 / (1 / N_0 + (e_0 - e_N0) / bending.M_ult)
+            reading:
+              status: assumed
+              why:
+                en: The norm covers only rectangles with spread steel. Others take the straight line from full tension to pure bending, which is on the safe side.
+                ru: В нормах есть только прямоугольник с распределённой арматурой. Для прочих сечений принята прямая от полного растяжения до чистого изгиба, что идёт в запас.
+          - label: {en: the force lies above the resultant of the steel, ru: сила лежит выше равнодействующей арматуры}
+            value: 1 / (1 / N_0 + (e_N0 - e_0) / M_back)
+            reading:
+              status: assumed
+              why:
+                en: The same straight line, towards pure bending with the top in tension.
+                ru: Та же прямая в сторону чистого изгиба с растянутой верхней гранью.
       tension.N_ult:
         title: {en: Resistance to tension at this eccentricity, ru: Несущая способность на растяжение при данном эксцентриситете}
         symbol: N_{ult}
@@ -149,24 +201,18 @@ clauses:
               why:
                 en: With x = ξ_R·h the tension steel does not reach its strength, so moments are taken about its resultant.
                 ru: При x = ξ_R·h растянутая арматура не достигает сопротивления, поэтому моменты взяты относительно её равнодействующей.
-          - when: e_0 >= e_N0
-            value: 1 / (1 / N_0 + (e_0 - e_N0) / bending.M_ult)
+          - when: e_0 > 0 and gamma * N_0 < N_line
+            value: gamma * N_0
             reading:
               status: assumed
               why:
-                en: The norm covers only rectangles with spread steel. Others take the straight line from full tension to pure bending, which is on the safe side.
-                ru: В нормах есть только прямоугольник с распределённой арматурой. Для прочих сечений принята прямая от полного растяжения до чистого изгиба, что идёт в запас.
-          - label: {en: the force lies above the resultant of the steel, ru: сила лежит выше равнодействующей арматуры}
-            value: 1 / (1 / N_0 + (e_N0 - e_0) / M_back)
-            reading:
-              status: assumed
-              why:
-                en: The same straight line, towards pure bending with the top in tension.
-                ru: Та же прямая в сторону чистого изгиба с растянутой верхней гранью.
+                en: The straight line is held to (41), so that a token bar or flange does not lift the reduction γ.
+                ru: Прямая ограничена формулой (41), чтобы малый стержень или полка не отменяли снижения γ.
+          - value: N_line
     checks:
       tension:
         title: {en: Tension, ru: Растяжение}
-        when: given(N) and N < 0
+        when: axial.stretched
         covers: [N, M]
         require: abs(N) <= N_ult
     examples:
@@ -232,3 +278,16 @@ clauses:
         given: {N: -10 kN, M: -0.01 kN*m, rebar: A300, A_s: 1Ø4, A_sc: 1Ø10, a_c: 10 mm}
         expect: {tension.M_back: 1.35212 kN*m, tension.N_ult: 25.0024 kN}
         how: "turned over and back again; x = 14959.7 / 5119.75, and about the top 85118 + 688842 + 3518.58 * 170 - 19999"
+      - from: sheet
+        given: {rebar: A240, A_s: 0.01 mm^2, a: 10 mm, N: -30 kN, M: 0.003 kN*m}
+        expect: {tension.N_ult: 41.7498 kN}
+        warns: []
+        how: N_ult = 0.8 * (245 * 0.00852 * 25 + 0.00225)
+      - from: sheet
+        given: {rebar: A240, A_s: 0.01 mm^2, a: 10 mm, N: -30 kN, M: 0 kN*m}
+        expect: {tension.N_ult: 52.187 kN}
+        how: a central force has no reduction
+      - from: panel
+        given: {tension.e_0: 100 mm, tension.e_N0: 70 mm}
+        expect: {tension.gamma: 0.8}
+        how: the force lies within h / 6 of the resultant of the steel

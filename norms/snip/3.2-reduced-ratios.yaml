@@ -106,6 +106,11 @@ clauses:
         symbol: x_{R,s}
         unit: mm
         value: h * omega / (1 + R_s / sigma_sc_u * (1 - omega / 1.1))   # (2) for these bars alone, as ξ_R itself depends on how they work
+        reading:
+          status: assumed
+          why:
+            en: Formula (2) is applied to these bars alone, to tell how they work.
+            ru: Формула (2) применена к одним этим стержням, чтобы определить их работу.
       # A lone layer is A_s or A_sc by the sign of the moment, so its level decides how it works, not its name.
       bars.mid_layer:
         title: {en: The only bars are given as top bars but lie in the tension zone, ru: "Единственные стержни заданы как верхние, но лежат в растянутой зоне"}
@@ -113,6 +118,14 @@ clauses:
         value: >-
           A_s == 0 and A_sc > 0 and given(a_c) and shape != 'ring'
           and (a_c >= h / 2 or (a_c >= h / 3 and a_c > x_reach))
+        reading:
+          status: assumed
+          why:
+            en: >-
+              The norm has only bars at the faces. A lone layer that the compressed zone cannot reach works in tension.
+            ru: >-
+              В нормах есть только стержни у граней. Единственный ряд, до которого не доходит сжатая зона, считается
+              растянутым.
       bars.A_t:
         title: {en: Bars that work as the bottom ones, ru: "Стержни, работающие как нижние"}
         symbol: A_s
@@ -138,9 +151,22 @@ clauses:
       spread_s:
         title: {en: The bottom bars count as spread evenly, ru: Нижние стержни считаются равномерно распределёнными}
         type: bool
-        value: >-
-          shape == 'ring' or (bars.mid_layer and bars.close_top and bars.a_s <= h / 2)
-          or (is_sheet and ((given(s_s) and s_s <= s_most) or (given(n_s) and b / n_s <= s_most)) and not (given(a) and a > h / 2))
+        cases:
+          - {when: not is_sheet, value: shape == 'ring'}
+          - when: bars.mid_layer
+            value: bars.close_top and bars.a_s <= h / 2
+          - when: (given(s_s) and s_s <= s_most) or (given(n_s) and b / n_s <= s_most)
+            value: not (given(a) and a > h / 2)
+            reading:
+              status: assumed
+              why:
+                en: >-
+                  Close bars are spread only from the stretched half of a sheet. In the other half they act where they
+                  lie.
+                ru: >-
+                  Частые стержни распределяются, только если лежат в растянутой половине листа. В другой они работают на
+                  своём месте.
+          - {value: "false"}
         valid:
           - require: shape != 'ring' or A_sc + A_spc == 0
             say:
@@ -158,6 +184,11 @@ clauses:
         title: {en: The tendons count as spread evenly, ru: Напрягаемая арматура считается равномерно распределённой}
         type: bool
         value: shape == 'ring' or (is_sheet and given(s_sp) and s_sp <= s_most)
+        valid:
+          - require: shape != 'ring' or not ((given(n_sp) and b / n_sp > s_most) or (given(s_sp) and s_sp > s_most))
+            say:
+              en: The formulas for a ring need tendons no more than ten wall thicknesses apart.
+              ru: Формулы для кольца требуют шага напрягаемой арматуры не более десяти толщин стенки.
       mu_s:
         title: {en: Ratio of the spread bars in tension, ru: Коэффициент армирования распределёнными растянутыми стержнями}
         symbol: μ_s
@@ -257,7 +288,16 @@ clauses:
           ru: Усилие в сосредоточенных верхних стержнях, если они лежат в пределах ξ_R·h
         symbol: R_{sc}A'_s
         unit: kN
-        value: if(A_top == 0 or spread_sc or a_c >= x_R, 0, R_sc * A_sc)
+        cases:
+          - {when: A_top == 0 or spread_sc, value: 0}
+          - when: a_c >= x_R
+            value: 0
+            reading:
+              status: assumed
+              why:
+                en: The norm is silent on top bars below the deepest compressed zone. They are left out.
+                ru: Нормы не говорят о верхних стержнях ниже наибольшей сжатой зоны. Они не учитываются.
+          - {value: R_sc * A_sc}
       bars.F_spc:
         title:
           en: Compression in the concentrated top tendons
@@ -274,6 +314,10 @@ clauses:
         title: {en: A rectangle with spread reinforcement only, ru: Прямоугольное сечение только с распределённой арматурой}
         type: bool
         value: shape != 'ring' and not flanged and (bars.A_t == 0 or spread_s) and (bars.A_top == 0 or spread_sc) and (not prestressed or spread_sp)
+      symmetric:
+        title: {en: The section is the same turned over, ru: Сечение не меняется при переворачивании}
+        type: bool
+        value: shape == 'ring' or (plain and A_s == A_sc and mu_s == mu_sc and A_sp == A_spc and a_p == a_pc)
     examples:
       - from: sheet
         expect: {t: 25 mm, mu_m: 0.00852, A_b: 25000 mm^2, mu_m1: 0.00852, plain: true, is_sheet: true}
@@ -429,3 +473,6 @@ clauses:
         given: {rebar: A240, A_s: 60 mm^2, a: 11 mm, rebar_p: A800, A_sp: 60 mm^2, s_sp: 200 mm}
         expect: {bars.a_t: 11 mm}
         how: nor have spread tendons
+      - {from: pipe, given: {A_sp: 8Ø5, b: 2000 mm, s_sp: 250 mm}, expect: {spread_sp: true}, how: ten thicknesses apart}
+      - {from: pipe, given: {A_sp: 7Ø5}, ask: [mu_sp], refused: "ten"}
+      - {from: pipe, given: {A_sp: 200 mm^2, s_sp: 252 mm}, ask: [mu_sp], refused: "ten"}

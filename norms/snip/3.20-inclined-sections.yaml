@@ -15,8 +15,12 @@ clauses:
         cases:
           - when: shape == 'ring'
             refuse:
-              en: The norm has no rule for shear in a ring. Check it by other means and leave the shear force out.
-              ru: В нормах нет расчёта кольца на поперечную силу. Проверьте его иначе и не задавайте эту силу.
+              en: >-
+                The norm has no rule for shear in a ring. Give the t_w that you count on, or check it by other means,
+                leave Q out and waive shear.
+              ru: >-
+                В нормах нет расчёта кольца на поперечную силу. Задайте t_w или проверьте его иначе, уберите Q и снимите
+                проверку shear (waive).
           - {when: shape == 'folded', value: n_webs * t_web}
           - {value: b}
     examples:
@@ -105,6 +109,9 @@ clauses:
         formula: "50"
         cases:
           - {when: A_sw == 0, value: mu_mw}
+          - when: s_w > shear.a_q
+            label: {en: a crack may pass between the stirrups, ru: трещина может пройти между хомутами}
+            value: mu_mw
           - {value: mu_mw + A_sw * R_sw / (s_w * t_w * R_mw)}
       shear.a_q:
         title: {en: "Projection of the crack, which rises at 45°", ru: "Проекция трещины, наклонённой под 45°"}
@@ -135,34 +142,57 @@ clauses:
           why:
             en: The norm has no effective depth. It is taken to the centroid of the meshes, in the middle of the wall or of the top flange.
             ru: Рабочей высоты в нормах нет. Она принята до центра тяжести сеток — середины стенки или верхней полки.
+      shear.Q_bent:
+        title: {en: Shear carried by the concrete with no axial tension, ru: "Поперечная сила, воспринимаемая бетоном без растяжения"}
+        symbol: Q_{b0}
+        unit: kN
+        formula: "51"
+        value: 0.75 * R_bt * t_w * h^2 / (a_q * sin(90 deg - beta))
+        reading:
+          status: restored
+          why:
+            en: The subscript of the strength is garbled; it is the tensile strength, as in the like formula of the РТМ.
+            ru: Индекс сопротивления искажён; это сопротивление растяжению, как в аналогичной формуле РТМ.
+          printed: 0.75 * R_bl * t_w * h^2 / (a_q * sin(90 deg - beta))
+      shear.Q_cracked:
+        title: {en: The same once tension has cracked the section through, ru: То же при сквозной трещине от растяжения}
+        symbol: Q_{bt}
+        unit: kN
+        cases:
+          - when: is_sheet
+            label: {en: a flat sheet in tension, ru: растянутый плоский лист}
+            value: 0.5 * max(1 - 0.2 * abs(N) / (R_bt * t_w * section.h_0), 0.2) * R_bt * t_w * section.h_0
+            reading:
+              status: unconfirmed
+              why:
+                en: >-
+                  Formula (51) does not hold in tension. This is the least share of fine-grained concrete as recalled
+                  from СНиП 2.03.01-84.
+                ru: >-
+                  Формула (51) при растяжении не действует. Принята наименьшая доля мелкозернистого бетона по памяти из
+                  СНиП 2.03.01-84.
+          - value: 0
+      shear.k_t:
+        title: {en: Share of (51) left under tension, ru: "Доля (51), остающаяся при растяжении"}
+        symbol: k_t
+        value: max((R_bt * A_b - abs(N)) / (R_bt * A_b - axial.negligible), 0)
       shear.Q_b:
         title: {en: Shear carried by the concrete, ru: "Поперечная сила, воспринимаемая бетоном"}
         symbol: Q_b
         unit: kN
         cases:
-          - when: N_design < 0 and mu_mw1 == 0
-            label: {en: a flat sheet in tension, ru: растянутый плоский лист}
-            value: 0.5 * max(1 - 0.2 * abs(N_design) / (R_bt * t_w * section.h_0), 0.2) * R_bt * t_w * section.h_0
-            reading:
-              status: unconfirmed
-              why:
-                en: Formula (51) does not hold in tension. This is the least share of fine-grained concrete as recalled from СНиП 2.03.01-84.
-                ru: Формула (51) не относится к растянутым элементам. Принята наименьшая доля мелкозернистого бетона по памяти из СНиП 2.03.01-84.
-          - when: N_design < 0
-            value: 0
+          - when: axial.stretched
+            value: k_t * Q_bent + (1 - k_t) * Q_cracked
             reading:
               status: assumed
               why:
-                en: Formula (51) is given for bent and compressed members only, so in tension the concrete is not counted.
-                ru: Формула (51) дана только для изгибаемых и сжатых элементов, поэтому при растяжении бетон не учтён.
-          - formula: "51"
-            value: 0.75 * R_bt * t_w * h^2 / (a_q * sin(90 deg - beta))
-            reading:
-              status: restored
-              why:
-                en: The subscript of the strength is garbled; it is the tensile strength, as in the like formula of the РТМ.
-                ru: Индекс сопротивления искажён; это сопротивление растяжению, как в аналогичной формуле РТМ.
-              printed: 0.75 * R_bl * t_w * h^2 / (a_q * sin(90 deg - beta))
+                en: >-
+                  Formula (51) is for bent and compressed members only. In tension it fades evenly, and is gone when the
+                  mean stress reaches R_bt.
+                ru: >-
+                  Формула (51) дана только для изгиба и сжатия. При растяжении её вклад убывает линейно и исчезает при
+                  среднем напряжении R_bt.
+          - value: Q_bent
       shear.Q_ult:
         title: {en: Resistance to shear, ru: Предельная поперечная сила}
         symbol: Q_{ult}
@@ -187,8 +217,17 @@ clauses:
         how: Q_m = 206 * 0.0071 * 40 * 0.3 / cos(pi / 6); Q_b = 0.75 * 1.2 * 40 * 0.3 / cos(pi / 6); shear = 40 / ((206 * 0.0071 + 0.9) * 12 / cos(pi / 6))
       - from: narrow_rib
         given: {rebar_w: A240, A_sw: 1Ø6 шаг 120, N: -2 kN}
-        expect: {mu_mw1: 0.0136865, shear.Q_b: 0 kN}
-        how: mu_mw1 = 0.00568 + 9 * pi * 175 / (120 * 25 * 206)
+        expect: {mu_mw1: 0.0136865, shear.Q_b: 3.73544 kN}
+        how: mu_mw1 = 0.00568 + 9 * pi * 175 / (120 * 25 * 206); Q_b = 0.81 * 6.25 * (6.75 - 2) / (6.75 - 0.3125)
+      - {from: narrow_rib, given: {N: -7 kN}, expect: {shear.Q_b: 0 kN}, how: the mean stress is past R_bt}
+      - {from: narrow_rib, given: {N: -0.3 kN}, expect: {shear.Q_b: 5.0625 kN}, how: Q_b = 0.81 * 6.25}
+      - {from: sheet, given: {N: -15.625 kN}, expect: {shear.Q_b: 14.21875 kN}, how: Q_b = (22.5 + 7.5 - 1.5625) / 2}
+      - from: narrow_rib
+        given: {rebar_w: A240, A_sw: 1Ø6 шаг 250}
+        expect: {mu_mw1: 0.00952311, cracks.mu_w1: 0.00952311}
+        how: mu_mw1 = 0.00568 + 9 * pi * 175 / (250 * 25 * 206)
+      - {from: narrow_rib, given: {A_sw: 1Ø6 шаг 251}, expect: {mu_mw1: 0.00568}, how: the meshes alone}
+      - {from: narrow_rib, given: {A_sw: 0 mm^2, s_w: 50 mm}, expect: {mu_mw1: 0.00568}, how: no stirrups}
       - from: sheet
         expect: {shear.Q_ult: 22.5 kN}
         how: Q_ult = 0.75 * 1.2 * 25
@@ -256,7 +295,7 @@ clauses:
     checks:
       shear.moment:
         title: {en: Moment on an inclined section, ru: Момент в наклонном сечении}
-        when: given(Q) and Q != 0 and shape != 'ring' and (not given(N) or N == 0) and M_design > M_crc
+        when: given(Q) and Q != 0 and shape != 'ring' and not axial.counts and M_design > M_crc
         require: M_design <= M_ult
     examples:
       - from: fold
@@ -288,3 +327,4 @@ clauses:
         given: {shear.x: 225 mm}
         expect: {shear.h_t: 0 mm}
         how: the whole web is compressed
+      - {from: narrow_rib, given: {N: 0.3 kN}, checks: {shear.moment: pass}}

@@ -149,7 +149,7 @@ clauses:
         title: {en: Greatest stress in compressed steel, ru: Предельное напряжение в арматуре сжатой зоны}
         symbol: σ_{sc,u}
         unit: MPa
-        value: if(gamma_b2 < 1, 500 MPa, 400 MPa)
+        value: if((given(duration) or given(gamma_b2)) and gamma_b2 < 1, 500 MPa, 400 MPa)   # unstated, the lower
         reading:
           status: unconfirmed
           why:
@@ -202,7 +202,18 @@ clauses:
           ru: "Напряжение в растянутой арматуре для ξ_R: наибольшее по её видам"
         symbol: σ_s
         unit: MPa
-        value: max(R_m, sigma_sR_s, sigma_sR_p)
+        cases:
+          - {when: sigma_sR_s + sigma_sR_p == 0, value: R_m}
+          - value: max(R_m, sigma_sR_s, sigma_sR_p)
+            reading:
+              status: assumed
+              why:
+                en: >-
+                  The norm gives a stress for each kind of steel. Of several the greatest is taken, which gives the
+                  least ξ_R.
+                ru: >-
+                  Нормы дают напряжение для каждого вида арматуры. Из нескольких принято наибольшее, дающее наименьшее
+                  ξ_R.
       xi_R:
         title: {en: Limiting relative depth of the compressed zone, ru: Граничная относительная высота сжатой зоны}
         symbol: ξ_R
@@ -247,6 +258,8 @@ clauses:
         given: {rebar_p: A800, prestress.sigma_2: 500 MPa}
         expect: {sigma_sR_p: 630 MPa}
         how: sigma_sR_p = 680 + 400 - 0.9 * 500
+      - {from: sheet, without: [duration], expect: {sigma_sc_u: 400 MPa, gamma_b2: 0.9}, how: the worse of each}
+      - {given: {gamma_b2: 0.9}, expect: {sigma_sc_u: 500 MPa}, how: a long-term load is stated}
 
   - clause: "3.6"
     title: {en: Tendons in the compressed zone, ru: Напрягаемая арматура в сжатой зоне}

@@ -80,6 +80,18 @@ clauses:
           - clause: "3.10"
             formula: "16"
             solve: R_cf1 * A_fe + R_c1 * (x - t_fc) * b == R_m * mu_m1 * (h - x) * b + bars.F
+      bending.M_tot:
+        title: {en: Moment to be resisted, ru: Момент для проверки прочности}
+        symbol: M
+        unit: kN*m
+        cases:
+          - {when: N_design == 0, value: M_design}
+          - value: M_design + abs(N) * h / 2
+            reading:
+              status: assumed
+              why:
+                en: A negligible axial force is not dropped. Its moment about a face is added to M.
+                ru: Малая продольная сила не отбрасывается; её момент относительно грани добавлен к M.
       bending.M_ult:
         title: {en: Moment of resistance, ru: Предельный изгибающий момент}
         symbol: M_{ult}
@@ -151,9 +163,9 @@ clauses:
     checks:
       bending:
         title: {en: Bending, ru: Изгиб}
-        when: given(M) and (not given(N) or N == 0)
-        covers: [M]
-        require: M_design <= M_ult
+        when: (given(M) or N_design != 0) and not axial.counts
+        covers: [M, N]
+        require: M_tot <= M_ult
     examples:
       - from: sheet
         expect: {R_c1: 19.0874 MPa, bending.x: 2.46449 mm, bending.M_ult: 0.588008 kN*m}
@@ -165,6 +177,16 @@ clauses:
         how: the same sheet, overloaded the other way
       - {from: wall, checks: {bending: skipped}}
       - {from: sheet, given: {bending.M_ult: 0.45 kN*m}, checks: {bending: pass}}
+      - from: sheet
+        given: {N: -1.2 kN, bending.M_ult: 0.5 kN*m}
+        checks: {bending: 0.93, tension: skipped, compression: skipped}
+        how: bending = (0.45 + 1.2 * 0.0125) / 0.5
+      - from: sheet
+        without: [M]
+        given: {N: 1.2 kN, bending.M_ult: 0.015 kN*m}
+        checks: {bending: pass, compression: skipped}
+        how: a negligible force needs no effective length
+      - {from: sheet, given: {N: 1.3 kN}, checks: {bending: skipped}}
 
   - clause: "3.8"
     title: {en: Rectangle with concentrated bars, ru: Прямоугольное сечение с сосредоточенной арматурой}
@@ -363,9 +385,16 @@ clauses:
         symbol: b'_{ov}
         unit: mm
         cases:
-          - when: section.overhangs == 'cross_ribs' or (section.overhangs == 'between_ribs' and t_fc > 0.1 * h)
+          - when: section.overhangs == 'cross_ribs'
             label: {en: half the clear distance between ribs, ru: половина расстояния между рёбрами в свету}
             value: (b_fc - b) / 2
+          - when: section.overhangs == 'between_ribs' and t_fc > 0.1 * h
+            value: (b_fc - b) / 2
+            reading:
+              status: assumed
+              why:
+                en: Item б limits only thinner flanges. A thicker one between ribs is counted whole.
+                ru: Подпункт б ограничивает только более тонкие полки. Более толстая полка между рёбрами учтена целиком.
           - when: section.overhangs == 'between_ribs'
             value: 6 * t_fc
             reading:
@@ -382,7 +411,15 @@ clauses:
               why:
                 en: The lower bound is printed as 0,05·t_f; like the upper one it is a share of h.
                 ru: Нижняя граница напечатана как 0,05·t_f; как и верхняя, это доля высоты h.
-          - {label: {en: too thin to count, ru: слишком тонкие свесы не учитываются}, value: 0}
+          - label:
+              en: too thin to count
+              ru: слишком тонкие свесы не учитываются
+            value: 0
+            reading:
+              status: assumed
+              why:
+                en: The clause gives no overhang for so thin a flange. None is counted.
+                ru: Для столь тонкой полки свес в пункте не задан. Он не учитывается.
       b_fe:
         title: {en: Width of the top flange that is counted, ru: "Ширина верхней полки, вводимая в расчёт"}
         symbol: b'_{f,ef}
@@ -495,7 +532,7 @@ clauses:
       bending.depth:
         title: {en: Compressed zone within ξ_R·h, ru: Высота сжатой зоны не более ξ_R·h}
         kind: recommendation
-        when: given(M) and (not given(N) or N == 0) and shape != 'ring'
+        when: given(M) and not axial.counts and shape != 'ring'
         require: not over_reinforced
         say:
           en: "The section is over-reinforced: part of the tension steel does not add to its strength."

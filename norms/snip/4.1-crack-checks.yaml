@@ -19,14 +19,17 @@ clauses:
         title: {en: Size of the service moment, ru: Абсолютная величина нормативного момента}
         symbol: M
         unit: kN*m
-        value: if(given(M_ser) or not (given(N_ser) or given(Q_ser)), abs(M_ser), 0)
+        cases:
+          - when: given(M_ser) or M_design > 0 or (given(M_long) and M_long != 0) or not (given(N_ser) or given(Q_ser))
+            value: abs(M_ser)
+          - {label: {en: no moment acts, ru: момент не действует}, value: 0}
       service.N:
         title: {en: "Service axial force, positive in compression", ru: "Нормативная продольная сила, сжатие положительно"}
         symbol: N
         unit: kN
         sign: any
         cases:
-          - {when: given(N_ser) or N_design != 0, value: N_ser}
+          - {when: given(N_ser) or axial.counts or axial.counts_ser, value: N_ser}
           - {value: 0}
       N_design:
         title: {en: "Design axial force, zero if none is given", ru: "Расчётная продольная сила; ноль, если она не задана"}
@@ -64,6 +67,11 @@ clauses:
         unit: MPa
         sign: any
         value: (service.N + prestress.P) / section.A_1 + (service.M - prestress.P * prestress.e_0p) * section.z_1 / section.I_1
+        reading:
+          status: unconfirmed
+          why:
+            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
       cracks.r_c:
         title: {en: Arm of compressive forces to the core point, ru: Плечо сжимающих сил до ядровой точки}
         symbol: r
@@ -93,22 +101,98 @@ clauses:
           - {when: service.N == 0, value: service.M}
           - {when: service.N > 0, value: service.M - service.N * r_c}
           - {value: service.M - service.N * r_t}
+        reading:
+          status: unconfirmed
+          why:
+            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
       cracks.formed:
         title: {en: Normal cracks form under the service loads, ru: При нормативных нагрузках образуются нормальные трещины}
         type: bool
         value: M_r > M_crc
+      cracks.excess:
+        title: {en: Moment beyond the cracking moment, ru: Превышение момента трещинообразования}
+        symbol: ΔM
+        unit: kN*m
+        sign: any
+        value: M_r - M_crc
+      cracks.by_long:
+        title:
+          en: The long-term loads alone come nearer to cracking than all the service loads
+          ru: Одни длительные нагрузки ближе к образованию трещин, чем все нормативные
+        type: bool
+        value: (given(N_long) or prestressed) and (excess with (service.M = service.M_l, service.N = service.N_l)) > excess
+      cracks.M_2:
+        title: {en: Moment of the worse of those two sets, ru: Момент худшего из этих двух сочетаний}
+        symbol: M
+        unit: kN*m
+        sign: any
+        value: if(by_long, service.M_l, service.M)
+      cracks.N_2:
+        title: {en: Axial force of that set, ru: Продольная сила этого сочетания}
+        symbol: N
+        unit: kN
+        sign: any
+        value: if(by_long, service.N_l, service.N)
+      cracks.open:
+        title:
+          en: Normal cracks form under all the service loads or their long-term part
+          ru: Нормальные трещины образуются от всех нормативных нагрузок или их длительной части
+        type: bool
+        value: formed or (by_long and formed with (service.M = M_2, service.N = N_2))
       cracks.M_first:
         title: {en: Design moment for category 1, ru: Расчётный момент для 1-й категории}
         symbol: M
         unit: kN*m
         cases:
-          - when: (service_bent and not given(M)) or (given(N_ser) and N_ser != 0 and not given(N))
+          - when: (service_bent and not given(M)) or (axial.counts_ser and not given(N))
             refuse:
               en: In category 1 cracks must not form under the design loads (table 2). Give M and N.
               ru: В 1-й категории трещины недопустимы при расчётных нагрузках (таблица 2). Задайте M и N.
           - when: service_bent and sign(M) != sign(M_ser)
             refuse: {en: M and M_ser must bend the member the same way., ru: M и M_ser должны изгибать элемент в одну сторону.}
           - value: if(given(M), abs(M), 0)
+      cracks.by_service:
+        title:
+          en: The service loads come nearer to cracking than the design ones
+          ru: Нормативные нагрузки ближе к образованию трещин, чем расчётные
+        type: bool
+        value: >-
+          in_service and (excess with (service.M = M_first, service.N = N_design))
+          < (excess with (service.M = M_2, service.N = N_2))
+      cracks.M_1:
+        title: {en: Moment that governs category 1, ru: Определяющий момент для 1-й категории}
+        symbol: M
+        unit: kN*m
+        sign: any
+        value: if(by_service, M_2, M_first)
+      cracks.N_1:
+        title: {en: Axial force that goes with it, ru: Соответствующая продольная сила}
+        symbol: N
+        unit: kN
+        sign: any
+        value: if(by_service, N_2, N_design)
+      cracks.M_r1:
+        title: {en: Their moment about the core point, ru: Их момент относительно ядровой точки}
+        symbol: M_r
+        unit: kN*m
+        value: max(M_r with (service.M = M_1, service.N = N_1), 0)
+      cracks.M_crc1:
+        title: {en: Cracking moment under them, ru: Момент трещинообразования при этих усилиях}
+        symbol: M_{crc}
+        unit: kN*m
+        sign: any
+        value: M_crc with (service.M = M_1, service.N = N_1)
+      cracks.first:
+        title: {en: The member is loaded and may have no cracks, ru: "Элемент нагружен, и трещины в нём не допускаются"}
+        type: bool
+        value: (in_service or (given(environment) and (given(M) or given(N)))) and loads == 'design'
+      cracks.top_stretched:
+        title:
+          en: Tension or prestress may crack the top of a section that is not symmetric
+          ru: Растяжение или обжатие могут вызвать трещины у верхней грани несимметричного сечения
+        type: bool
+        value: (prestressed or axial.stretched or (in_service and axial.stretched_ser)) and not symmetric
       cracks.service_bent:
         title: {en: A service moment acts, ru: Действует нормативный момент}
         type: bool
@@ -121,28 +205,57 @@ clauses:
         title: {en: Shear force for the formation of inclined cracks, ru: Поперечная сила для расчёта образования наклонных трещин}
         symbol: Q
         unit: kN
-        value: if(loads == 'design', abs(Q), abs(Q_ser))
+        value: if(loads == 'design', max(abs(Q), if(given(Q_ser), abs(Q_ser), 0)), abs(Q_ser))
       cracks.sigma_x:
         title: {en: Axial tension that acts with that force, ru: "Осевое растяжение, действующее вместе с этой силой"}
         symbol: σ_x
         unit: MPa
-        value: max(-if(loads == 'service' and given(N_ser), N_ser, N_design), 0) / A_b
+        cases:
+          - {when: not given(N_ser), value: "max(-N_design, 0) / A_b"}
+          - {when: loads == 'service', value: "max(-N_ser, 0) / A_b"}
+          - {value: "max(-N_ser, -N_design, 0) / A_b"}
       cracks.sigma_mt:
         title: {en: Principal tension in the web, ru: Главное растягивающее напряжение в стенке}
         symbol: σ_{mt}
         unit: MPa
         value: sigma_x / 2 + sqrt(sigma_x^2 / 4 + (1.5 * Q_shear / (t_w * h_w))^2)
+      cracks.inclined_formed:
+        title: {en: Inclined cracks form under the service loads, ru: Наклонные трещины образуются при нормативных нагрузках}
+        type: bool
+        value: (sigma_mt with (loads = 'service')) > R_bt_ser
+        reading:
+          status: assumed
+          why:
+            en: >-
+              Table 2 asks for a width only where cracks form. They are taken to form when the principal tension passes
+              R_bt,ser.
+            ru: >-
+              По табл. 2 ширину раскрытия проверяют, лишь если трещины образуются. Принято, что они образуются, когда
+              главное растягивающее напряжение превышает R_bt,ser.
     checks:
       cracks.formation:
         title: {en: No normal cracks (category 1), ru: Отсутствие нормальных трещин (1-я категория)}
-        when: (in_service or (given(environment) and (given(M) or given(N)))) and loads == 'design'
+        when: first
+        require: M_r1 <= M_crc1
         covers: [M_ser, N_ser, M_long, N_long]
+      cracks.formation_top:
+        title: {en: No normal cracks at the other face, ru: Отсутствие нормальных трещин у другой грани}
+        when: first and top_stretched
         require: >-
-          max(M_r with (service.M = M_first, service.N = N_design), 0)
-          <= M_crc with (service.M = M_first, service.N = N_design)
+          M_r1 with (M_first = -M_first, service.hogging = true, turned = false,
+          service.M = -service.M, service.M_l = -service.M_l, service.N_l = service.N_l)
+          <= M_crc1 with (M_first = -M_first, service.hogging = true, turned = false,
+          service.M = -service.M, service.M_l = -service.M_l, service.N_l = service.N_l)
+        reading:
+          status: assumed
+          why:
+            en: >-
+              The norm speaks of one stretched face. The other is checked by the same rules, with the moment relieving
+              it.
+            ru: Нормы говорят об одной растянутой грани. Другая проверяется по тем же правилам; момент её разгружает.
       cracks.inclined_formation:
         title: {en: No inclined cracks, ru: Отсутствие наклонных трещин}
-        when: (given(Q_ser) and Q_ser != 0 and (loads == 'design' or mu_mw1 == 0)) or (given(Q) and Q != 0 and given(environment) and loads == 'design')
+        when: (given(Q_ser) and Q_ser != 0 and (loads == 'design' or mu_w1 == 0)) or (given(Q) and Q != 0 and given(environment) and loads == 'design')
         covers: [Q_ser, Q_long]
         require: sigma_mt <= R_bt_ser
         reading:
@@ -244,13 +357,44 @@ clauses:
       - given: {M_ser: 4 kN*m, M_long: 0 kN*m}
         expect: {service.M_l: 0 kN*m}
         how: none of the load lasts
+      - {from: wall, given: {N_ser: 33 kN}, ask: [service.M], refused: "M_ser"}
+      - {from: sheet, given: {Q_ser: 2 kN}, ask: [service.M], refused: "M_ser"}
+      - {given: {N_ser: 33 kN, M_long: 1 kN*m}, ask: [service.M], refused: "M_ser"}
+      - {given: {N_ser: 33 kN, M_long: 0 kN*m}, expect: {service.M: 0 kN*m}, how: no moment of any kind}
+      - {from: sheet, given: {M_ser: 0.3 kN*m, N_long: -5 kN}, ask: [service.N], refused: "N_ser"}
+      - {from: sheet, given: {M_ser: 0.3 kN*m, N: 1 kN}, expect: {service.N: 0 kN}, how: the force is negligible}
+      - from: wall
+        given: {environment: wet, M_ser: 0.5 kN*m, N_ser: 6 kN, N: 60 kN, cracks.M_crc: 0.35 kN*m, cracks.r_c: 4 mm}
+        checks: {cracks.formation: 1.36}
+        how: the service loads govern, so formation = (0.5 - 6 * 0.004) / 0.35
+      - from: wall
+        given: {environment: wet, M_ser: 0.5 kN*m, M_long: 0.45 kN*m, N_ser: 50 kN, N_long: 5 kN, N: 60 kN,
+                cracks.M_crc: 0.35 kN*m, cracks.r_c: 4 mm}
+        expect: {cracks.formed: false, cracks.open: true}
+        checks: {cracks.formation: 1.22857}
+        how: the long-term loads govern, so formation = (0.45 - 5 * 0.004) / 0.35
+      - from: narrow_rib
+        given: {environment: wet, rebar: A600, M: 0.1 kN*m, N: -10 kN, section.W_pl: 400000 mm^3, cracks.r_t: 60 mm}
+        checks: {cracks.formation: 0.972222, cracks.formation_top: 0.694444}
+        how: formation = (0.6 + 0.1) / 0.72; formation_top = (0.6 - 0.1) / 0.72
+      - from: narrow_rib
+        given: {environment: wet, rebar: A600, M: -0.1 kN*m, N: -10 kN, M_ser: -0.05 kN*m, N_ser: -10 kN,
+                section.W_pl: 400000 mm^3, cracks.r_t: 60 mm}
+        checks: {cracks.formation_top: 0.763889}
+        how: formation_top = (0.6 - 0.05) / 0.72
+      - {from: narrow_rib, given: {environment: wet, rebar: A600}, checks: {cracks.formation_top: skipped}}
+      - {from: sheet, given: {environment: wet, N: -10 kN}, checks: {cracks.formation_top: skipped}}
+      - from: sheet
+        given: {environment: wet, Q: 5 kN, Q_ser: -6 kN, N: -5 kN, N_ser: -10 kN}
+        expect: {cracks.Q_shear: 6 kN, cracks.sigma_x: 0.4 MPa}
+        how: category 1 is never kinder than category 2
+      - {from: sheet, given: {Q_ser: 30 kN}, expect: {cracks.inclined_formed: false}, how: exactly at the tensile strength}
 
   - clause: "4.2"
     title: {en: Crack width checks, ru: Проверки ширины раскрытия трещин}
     summary:
       en: Both normal and inclined cracks are held to the limits of table 1. They are checked once service loads are given.
       ru: Ширину и нормальных, и наклонных трещин ограничивают по таблице 1. Для проверки нужны нормативные нагрузки.
-    confirm: (given(M) or given(N)) and not cracks.in_service or (given(Q) and not given(Q_ser))
     checks:
       cracks.short:
         title: {en: Short-term crack width, ru: Непродолжительное раскрытие трещин}
@@ -262,14 +406,27 @@ clauses:
         when: in_service and category == 2
         covers: [M_long, N_long]
         require: a_long <= a_long_ult
+      cracks.width_top:
+        title: {en: Crack width at the other face, ru: Ширина раскрытия трещин у другой грани}
+        when: in_service and category == 2 and top_stretched
+        require: >-
+          width_share with (service.hogging = true, turned = false,
+          service.M = -service.M, service.M_l = -service.M_l, service.N_l = service.N_l) <= 1
+        reading:
+          status: assumed
+          why:
+            en: >-
+              The norm speaks of one stretched face. The other is checked by the same rules, with the moment relieving
+              it.
+            ru: Нормы говорят об одной растянутой грани. Другая проверяется по тем же правилам; момент её разгружает.
       cracks.inclined_short:
         title: {en: Short-term width of inclined cracks, ru: Непродолжительное раскрытие наклонных трещин}
-        when: given(Q_ser) and Q_ser != 0 and category == 2 and mu_mw1 > 0
+        when: given(Q_ser) and Q_ser != 0 and category == 2 and mu_w1 > 0
         covers: [Q_ser]
         require: a_inclined_short <= a_short_ult
       cracks.inclined_long:
         title: {en: Long-term width of inclined cracks, ru: Продолжительное раскрытие наклонных трещин}
-        when: given(Q_ser) and Q_ser != 0 and category == 2 and mu_mw1 > 0
+        when: given(Q_ser) and Q_ser != 0 and category == 2 and mu_w1 > 0
         covers: [Q_long]
         require: a_inclined_long <= a_long_ult
     examples:
@@ -282,9 +439,25 @@ clauses:
         checks: {cracks.short: 1.69276, cracks.long: 2.36986}
         how: (53) over 0.07 and 0.05 mm
       - from: narrow_rib
-        given: {environment: dry, Q_ser: 6.5 kN, Q_long: 4 kN}
+        given: {environment: dry, Q_ser: 6.5 kN, Q_long: 4 kN, R_bt_ser: 1.5 MPa}
         checks: {cracks.inclined_short: 0.302697, cracks.inclined_long: 0.192762, cracks.inclined_formation: skipped}
         how: (60) over 0.2 and 0.15 mm
+      - from: narrow_rib
+        given: {environment: liquid, Q_ser: 6.5 kN}
+        checks: {cracks.inclined_short: 0, cracks.inclined_long: 0}
+        how: 1.5 * 6500 / 6250 is under 1.8 MPa, so the web has no crack
+      - from: narrow_rib
+        without: [A_sc, a_c]
+        given: {environment: dry, M_ser: 0 kN*m, N_ser: -15 kN}
+        checks: {cracks.width_top: 0.985915}
+        how: the top has no bar, so by (53) width_top = 3.5 * 1.5 * 15000 / 35.5 / 150000 * 10 / 0.15
+      - from: narrow_rib
+        without: [A_sc, a_c]
+        given: {environment: dry, M_ser: -1e-9 kN*m, N_ser: -15 kN, N_long: 0 kN, cracks.a_short: 0.1 mm}
+        checks: {cracks.width_top: 0.5}
+        how: width_top = 0.1 / 0.2
+      - {from: narrow_rib, given: {environment: dry, M_ser: 3 kN*m, N_ser: -2 kN}, checks: {cracks.width_top: 0}, how: the top is compressed}
+      - {from: narrow_rib, given: {environment: dry, M_ser: 3 kN*m}, checks: {cracks.width_top: skipped}}
       - from: narrow_rib
         given: {environment: liquid, Q_ser: 9 kN}
         checks: {cracks.inclined_short: 2.92757, cracks.inclined_long: 4.87929}

@@ -13,6 +13,11 @@ clauses:
         expect: {deflection.rho_5: 1.28937e-05 1/mm, deflection.rho_6: 1.75874e-05 1/mm, deflection.rho_7: 2.19842e-05 1/mm,
                  deflection.curvature: 1.5827e-05 1/mm}
         how: (72) with prestress; the increases of 4.11 belong to (64) alone
+      - from: pipe
+        given: {M_ser: 22 kN*m, deflection.rho_5: 5e-7 1/mm, deflection.rho_6: 4e-6 1/mm, deflection.rho_7: 5e-6 1/mm,
+                deflection.rho_4: 2e-7 1/mm}
+        expect: {deflection.curvature: 1.3e-6 1/mm}
+        how: curvature = (0.5 - 4 + 5 - 0.2) / 1e6
 
   - clause: "4.13"
     title: {en: Cracking moment and stiffness with cracks, ru: Момент образования трещин и жёсткость с трещинами}
@@ -156,23 +161,46 @@ clauses:
         cases:
           - {when: mesh_kind == 'woven', value: "if(cracks.combined, 'combined_woven', 'woven')"}
           - {value: "if(cracks.combined, 'combined_welded', 'welded')"}
+      deflection.mu:
+        title: {en: Ratio at which table 6 is read, ru: Коэффициент армирования для табл. 6}
+        symbol: μ_{m1}
+        cases:
+          - {when: cracks.mu_t1 <= 3 %, value: cracks.mu_t1}
+          - value: 3 %
+            reading:
+              status: assumed
+              why:
+                en: Table 6 ends at 3 %. Its k grows with the steel, so the last value is on the safe side.
+                ru: >-
+                  Табл. 6 кончается на 3 %. Коэффициент k растёт с армированием, поэтому последнее значение идёт в
+                  запас.
+        warn:
+          - when: cracks.mu_t1 > 3 %
+            say:
+              en: The reduced ratio, {cracks.mu_t1}, is past the end of table 6, whose last row is taken.
+              ru: Приведённый коэффициент армирования {cracks.mu_t1} выходит за табл. 6; принята её последняя строка.
+      deflection.k_N:
+        title: {en: Share of the gain from compression that is counted, ru: Учитываемая доля прироста жёсткости от сжатия}
+        symbol: k_N
+        value: (service.N - axial.negligible) * h / service.M
       deflection.k:
         title: {en: Share of the stiffness left after cracking, ru: Коэффициент снижения жёсткости}
         symbol: k
         sign: positive
         plausible: [0.02, 0.85]
         cases:
-          - when: cracks.mu_t1 > 3 %
-            refuse:
-              en: The reduced ratio of the tension zone, {cracks.mu_t1}, is past 0.03, where table 6 ends. Use less steel or a larger web, or give deflection.k.
-              ru: Коэффициент приведённого армирования растянутой зоны {cracks.mu_t1} больше 0,03 — предела таблицы 6. Уменьшите армирование, увеличьте стенку или задайте deflection.k.
-          - {when: service.N > 0, value: "table_6_compressed(row, cracks.mu_t1)"}
-          - {value: "table_6(row, cracks.mu_t1)"}
-        warn:
-          - when: 0 < service.N * h < service.M
-            say:
-              en: Table 6 doubles the stiffness under any compression, but this force is small beside the moment. Check the deflection without it too.
-              ru: Таблица 6 удваивает жёсткость при любом сжатии, но здесь сила мала по сравнению с моментом. Проверьте прогиб и без неё.
+          - {when: service.N <= 0 or service.N <= axial.negligible, value: "table_6(row, mu)"}
+          - {when: service.M == 0 or k_N >= 1, value: "table_6_compressed(row, mu)"}
+          - value: (1 - k_N) * table_6(row, mu) + k_N * table_6_compressed(row, mu)
+            reading:
+              status: assumed
+              why:
+                en: >-
+                  Table 6 doubles k in compression and does not say where that begins. The gain grows evenly with the
+                  force, and is whole once its eccentricity is about h.
+                ru: >-
+                  Табл. 6 удваивает k при сжатии, не задавая границы. Прирост линейно растёт с силой и учитывается
+                  целиком при эксцентриситете около h.
       deflection.B_f3:
         title: {en: Stiffness with cracks, ru: Жёсткость с трещинами}
         symbol: B_{f3}
@@ -236,10 +264,11 @@ clauses:
         how: woven meshes with a bar, above 1.5 %
       - from: panel
         given: {M_ser: 3.8 kN*m, N_ser: 10 kN}
-        expect: {deflection.k: 0.2, deflection.M_0: 1.53957 kN*m, deflection.rho_5: 1.00823e-05 1/mm}
-        warns: [deflection.k]
-        how: compression delays the cracks
-      - {from: panel, given: {M_ser: 3.8 kN*m, N_ser: 19 kN}, expect: {deflection.k: 0.2}, warns: [], how: the force is one depth from the centroid}
+        expect: {deflection.k: 0.149895, deflection.M_0: 1.53957 kN*m}
+        warns: []
+        how: compression delays the cracks; k = 0.1 + 0.1 * (10 - 0.52) * 0.2 / 3.8
+      - {from: panel, given: {M_ser: 3.8 kN*m, N_ser: 0.52 kN}, expect: {deflection.k: 0.1}, how: the force is negligible}
+      - {from: panel, given: {M_ser: 3.8 kN*m, N_ser: 19.6 kN}, expect: {deflection.k: 0.2}, how: the whole gain}
       - from: sheet
         given: {M_ser: 0.1 kN*m, N_ser: -60 kN}
         expect: {deflection.M_0: 0 kN*m, deflection.rho_5: 3.51936e-05 1/mm}
@@ -247,8 +276,13 @@ clauses:
       - from: sheet
         given: {M_ser: 0.4 kN*m, cracks.mu_t1: 3 %}
         expect: {deflection.k: 0.16}
+        warns: []
         how: the end of table 6
-      - {from: sheet, given: {M_ser: 0.4 kN*m, cracks.mu_t1: 3.02 %}, ask: [deflection.k], refused: "larger web"}
+      - from: sheet
+        given: {M_ser: 0.4 kN*m, cracks.mu_t1: 3.02 %}
+        expect: {deflection.mu: 3 %, deflection.k: 0.16}
+        warns: [deflection.mu]
+        how: past the end of table 6
       - from: sheet
         given: {mesh: "12,5-0,5"}
         expect: {deflection.row: welded}
@@ -270,20 +304,36 @@ clauses:
         how: cracked before any load
       - {given: {deflection.row: woven, cracks.mu_t1: 1.5 %, service.N: 0 kN}, expect: {deflection.k: 0.08}}
       - {given: {deflection.row: woven, cracks.mu_t1: 1.51 %, service.N: 0 kN}, expect: {deflection.k: 0.16}}
-      - {given: {deflection.row: woven, cracks.mu_t1: 1.5 %, service.N: 10 kN}, expect: {deflection.k: 0.16}}
-      - {given: {deflection.row: woven, cracks.mu_t1: 1.51 %, service.N: 10 kN}, expect: {deflection.k: 0.32}}
+      - from: sheet
+        given: {deflection.row: woven, cracks.mu_t1: 1.5 %, N_ser: 10 kN, M_ser: 0 kN*m}
+        expect: {deflection.k: 0.16}
+      - from: sheet
+        given: {deflection.row: woven, cracks.mu_t1: 1.51 %, N_ser: 10 kN, M_ser: 0 kN*m}
+        expect: {deflection.k: 0.32}
       - {given: {deflection.row: welded, cracks.mu_t1: 1.5 %, service.N: 0 kN}, expect: {deflection.k: 0.1}}
       - {given: {deflection.row: welded, cracks.mu_t1: 1.51 %, service.N: 0 kN}, expect: {deflection.k: 0.2}}
-      - {given: {deflection.row: welded, cracks.mu_t1: 1.5 %, service.N: 10 kN}, expect: {deflection.k: 0.2}}
-      - {given: {deflection.row: welded, cracks.mu_t1: 1.51 %, service.N: 10 kN}, expect: {deflection.k: 0.4}}
+      - from: sheet
+        given: {deflection.row: welded, cracks.mu_t1: 1.5 %, N_ser: 10 kN, M_ser: 0 kN*m}
+        expect: {deflection.k: 0.2}
+      - from: sheet
+        given: {deflection.row: welded, cracks.mu_t1: 1.51 %, N_ser: 10 kN, M_ser: 0 kN*m}
+        expect: {deflection.k: 0.4}
       - {given: {deflection.row: combined_woven, cracks.mu_t1: 1.5 %, service.N: 0 kN}, expect: {deflection.k: 0.08}}
       - {given: {deflection.row: combined_woven, cracks.mu_t1: 1.51 %, service.N: 0 kN}, expect: {deflection.k: 0.1}}
-      - {given: {deflection.row: combined_woven, cracks.mu_t1: 1.5 %, service.N: 10 kN}, expect: {deflection.k: 0.16}}
-      - {given: {deflection.row: combined_woven, cracks.mu_t1: 1.51 %, service.N: 10 kN}, expect: {deflection.k: 0.2}}
+      - from: sheet
+        given: {deflection.row: combined_woven, cracks.mu_t1: 1.5 %, N_ser: 10 kN, M_ser: 0 kN*m}
+        expect: {deflection.k: 0.16}
+      - from: sheet
+        given: {deflection.row: combined_woven, cracks.mu_t1: 1.51 %, N_ser: 10 kN, M_ser: 0 kN*m}
+        expect: {deflection.k: 0.2}
       - {given: {deflection.row: combined_welded, cracks.mu_t1: 1.5 %, service.N: 0 kN}, expect: {deflection.k: 0.1}}
       - {given: {deflection.row: combined_welded, cracks.mu_t1: 1.51 %, service.N: 0 kN}, expect: {deflection.k: 0.12}}
-      - {given: {deflection.row: combined_welded, cracks.mu_t1: 1.5 %, service.N: 10 kN}, expect: {deflection.k: 0.2}}
-      - {given: {deflection.row: combined_welded, cracks.mu_t1: 1.51 %, service.N: 10 kN}, expect: {deflection.k: 0.24}}
+      - from: sheet
+        given: {deflection.row: combined_welded, cracks.mu_t1: 1.5 %, N_ser: 10 kN, M_ser: 0 kN*m}
+        expect: {deflection.k: 0.2}
+      - from: sheet
+        given: {deflection.row: combined_welded, cracks.mu_t1: 1.51 %, N_ser: 10 kN, M_ser: 0 kN*m}
+        expect: {deflection.k: 0.24}
 
   - clause: "4.14"
     title: {en: Short-term curvature from the long-term loads, ru: Кривизна от непродолжительного действия длительных нагрузок}
@@ -369,6 +419,11 @@ clauses:
           - {when: scheme == 'cantilever_uniform', value: 1 / 4}
           - {when: scheme == 'cantilever_point', value: 1 / 3}
           - {value: 1 / 2}
+        reading:
+          status: restored
+          why:
+            en: The norm gives no values. These follow from structural mechanics.
+            ru: Значений в нормах нет. Они следуют из строительной механики.
       deflection.unit_moments:
         title:
           en: Moments from a unit force, at the middles of equal parts of the span
@@ -393,8 +448,32 @@ clauses:
             label: {en: "the integral, summed over equal parts", ru: интеграл как сумма по равным участкам}
             formula: "83"
             value: mean(unit_moments * curvatures) * length
+          - when: axial.counts_ser
+            value: m * curvature * length^2
+            reading:
+              status: assumed
+              why:
+                en: Formula (84) is given for bending. It is used under an axial force too, with no second-order growth.
+                ru: Формула (84) дана для изгиба. Она применена и при продольной силе, без учёта продольного изгиба.
           - formula: "84"
             value: m * curvature * length^2
+      deflection.f_least:
+        title: {en: Least deflection of a cracked member, ru: Наименьший прогиб элемента с трещинами}
+        symbol: f_{min}
+        unit: mm
+        sign: any
+        cases:
+          - {when: given(f) or given(curvature) or given(curvatures) or curvature >= rho_uncracked, value: 0}
+          - value: m * rho_uncracked * length^2
+            reading:
+              status: assumed
+              why:
+                en: >-
+                  Formula (72) has little creep in it and can give less than (64). Cracks are not allowed to stiffen the
+                  member.
+                ru: >-
+                  Формула (72) почти не учитывает ползучести и может дать меньше (64). Принято, что трещины не повышают
+                  жёсткости.
     examples:
       - from: panel
         given: {M_ser: 3.8 kN*m, M_long: 2.5 kN*m}
@@ -424,3 +503,13 @@ clauses:
         how: m = 1 / 2
       - {from: panel, given: {M_ser: -0.5 kN*m}, ask: [deflection.f], refused: "scheme"}
       - {given: {length: 3 m, deflection.curvatures: [2e-6, 5e-6]}, ask: [deflection.f], refused: "unit_moments"}
+      - from: sheet
+        given: {length: 1 m, M_ser: 0.36 kN*m, deflection.rho_5: 4e-5 1/mm, deflection.rho_6: 0 1/mm, deflection.rho_7: 0 1/mm,
+                deflection.rho_uncracked: 6e-5 1/mm}
+        expect: {deflection.f: 4.16667 mm}
+        checks: {deflection: 1.25}
+        how: f = 5 / 48 * 40; deflection = 5 / 48 * 60 / 5
+      - from: panel
+        given: {N_ser: 5 kN, deflection.curvature: 8e-6 1/mm}
+        expect: {deflection.f: 7.5 mm}
+        how: f = 5 / 48 * 8 * 9

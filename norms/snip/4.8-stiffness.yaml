@@ -21,6 +21,14 @@ clauses:
             clause: "4.10"
             formula: "64"
             value: rho_uncracked
+          - when: shape == 'ring'
+            clause: "4.12"
+            value: rho_5 - rho_6 + rho_7 - rho_4
+            reading:
+              status: assumed
+              why:
+                en: Formula (72) is given for rectangles, tees and I-sections. It is used for a ring too.
+                ru: Формула (72) дана для прямоугольных, тавровых и двутавровых сечений. Она применена и к кольцу.
           - label: {en: cracked, ru: с трещинами}
             clause: "4.12"
             formula: "72"
@@ -34,8 +42,8 @@ clauses:
         warn:
           - when: cracks.formed and curvature < rho_uncracked
             say:
-              en: Formula (72) has little creep in it, and here gives less curvature than (64) would without cracks. Keep a margin.
-              ru: Формула (72) слабо учитывает ползучесть и даёт здесь меньшую кривизну, чем (64) без трещин. Оставьте запас.
+              en: Formula (72) has little creep in it, and here gives less curvature than (64) would without cracks. The check takes the greater.
+              ru: Формула (72) слабо учитывает ползучесть и даёт здесь меньшую кривизну, чем (64) без трещин. В проверке принята большая.
     examples:
       - from: sheet
         given: {M_ser: 0.3 kN*m, M_long: 0.2 kN*m}
@@ -69,7 +77,14 @@ clauses:
         title: {en: "Ratio of the wall or web, reduced by moduli", ru: "Коэффициент армирования стенки, приведённый по модулям"}
         symbol: μ_{mw(E)}
         formula: "63"
-        value: mu_m + if(mu_s > 0, mu_s * E_s / E_m, 0) + if(mu_sp > 0, mu_sp * E_sp / E_m, 0)
+        cases:
+          - {when: mu_s + mu_sp == 0, value: mu_m}
+          - value: mu_m + if(mu_s > 0, mu_s * E_s / E_m, 0) + if(mu_sp > 0, mu_sp * E_sp / E_m, 0)
+            reading:
+              status: assumed
+              why:
+                en: Formula (63) gives a web its meshes alone. Steel spread through it is added as in a flange.
+                ru: По (63) в стенке учтены только сетки. Распределённая в ней арматура добавлена, как в полке.
       section.mu_ft:
         title: {en: "Ratio of the bottom flange, reduced by moduli", ru: "Коэффициент армирования нижней полки, приведённый по модулям"}
         symbol: μ_{m1(E)}

@@ -234,7 +234,7 @@ clauses:
     summary:
       en: In compressed members the meshes should be tied to each other across the wall.
       ru: В сжатых элементах сетки рекомендуется связывать между собой поперёк стенки.
-    confirm: N_design > 0
+    confirm: axial.compressed
 
   - clause: "5.32"
     title: {en: Embedded parts, ru: Закладные детали}

@@ -39,8 +39,8 @@ def utilisations(result):
                 "shear.strut": 0.133815,
                 "cracks.short": 0.611136,  # the cracked section by thin strips: 0.12223 / 0.2 mm
                 "cracks.long": 0.611136,  # 0.09167 / 0.15 mm
-                "cracks.inclined_short": 0.108802,
-                "cracks.inclined_long": 0.0791286,
+                "cracks.inclined_short": 0,  # 1.5 * 3600 / (30 * 200) is under 1.8 MPa: the web has no crack
+                "cracks.inclined_long": 0,
                 "deflection": 0.701919,  # M_crc 1.4317 kN·m, k 0.1: 10.529 / 15 mm
             },
         ),

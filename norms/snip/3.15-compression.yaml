@@ -1,172 +1,6 @@
 # yaml-language-server: $schema=../../schemas/norm.schema.json
-title: {en: Eccentric compression, ru: Внецентренно сжатые элементы}
+title: {en: Eccentric compression, ru: Внецентренное сжатие}
 clauses:
-  - clause: "3.14"
-    title: {en: Slenderness, ru: Учёт прогиба}
-    summary:
-      en: The accidental eccentricity and the deflection of the member are allowed for as in СНиП 2.03.01-84.
-      ru: Случайный эксцентриситет и прогиб элемента учитывают по СНиП 2.03.01-84.
-    quantities:
-      compression.i:
-        title: {en: Radius of gyration of the concrete section, ru: Радиус инерции бетонного сечения}
-        symbol: r
-        unit: mm
-        value: sqrt(section.I_b / A_b)
-      compression.N_whole:
-        title: {en: Force of which N_long is a part, ru: "Сила, частью которой является N_long"}
-        symbol: N
-        unit: kN
-        value: if(given(N_ser) and N_ser > 0, N_ser, N)
-      compression.M_whole:
-        title: {en: Moment of which M_long is a part, ru: "Момент, частью которого является M_long"}
-        symbol: M
-        unit: kN*m
-        value: if(given(N_ser) and given(M_ser), abs(M_ser), M_design)
-      compression.long_share:
-        title: {en: Long-term share of the moment about the bottom face, ru: Длительная доля момента относительно нижней грани}
-        symbol: M_l/M
-        cases:
-          - when: given(N_long)
-            value: clamp((if(given(M_long), abs(M_long), M_whole) + N_long * (h - section.z_b)) / (M_whole + N_whole * (h - section.z_b)), 0, 1)
-          - {label: {en: all the load is taken as long-term, ru: вся нагрузка принята длительной}, value: 1}
-        warn:
-          - when: given(N_long) and not given(N_ser) and long_share < 1
-            say:
-              en: With no N_ser, the long-term loads are held against the design ones, which understates φ_l unless they are design values too. Give N_ser.
-              ru: Без N_ser длительные усилия сопоставлены с расчётными, что занижает φ_l, если сами они не расчётные. Задайте N_ser.
-      compression.phi_l:
-        title: {en: Factor for creep in buckling, ru: "Коэффициент, учитывающий длительность нагрузки"}
-        symbol: φ_l
-        sign: positive
-        value: 1 + table_groups(concrete_kind, 'beta') * long_share
-        reading:
-          status: unconfirmed
-          why:
-            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
-            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
-      compression.delta_e:
-        title: {en: Relative eccentricity, ru: Относительный эксцентриситет}
-        symbol: δ_e
-        value: max(e_0 / h, 0.5 - 0.01 * l_0 / h - 0.01 * R_b / 1 MPa)
-        reading:
-          status: unconfirmed
-          why:
-            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
-            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
-      compression.N_cr:
-        title: {en: Critical force, ru: Условная критическая сила}
-        symbol: N_{cr}
-        unit: kN
-        value: 6.4 * E_b / l_0^2 * (section.I_b / phi_l * (0.11 / (0.1 + delta_e) + 0.1) + alpha * section.I_m)
-        reading:
-          status: unconfirmed
-          why:
-            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
-            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
-      compression.eta:
-        title: {en: Growth of the eccentricity with deflection, ru: "Коэффициент, учитывающий влияние прогиба"}
-        symbol: η
-        sign: positive
-        plausible: [1, 20]
-        reading:
-          status: unconfirmed
-          why:
-            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
-            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
-        cases:
-          - {when: l_0 / i <= 14, label: {en: a stocky member, ru: гибкость мала}, value: 1}
-          - {when: N < N_cr, value: 1 / (1 - N / N_cr)}
-          - fail:
-              en: "The member buckles: N reaches the critical force."
-              ru: "Элемент теряет устойчивость: N достигает критической силы."
-      compression.l_0_out:
-        title: {en: Effective length out of the plane of the moment, ru: Расчётная длина из плоскости момента}
-        symbol: l_{0,y}
-        unit: mm
-        sign: positive
-        plausible: [50, 100000]
-        default: l_0   # with no bracing between the ends
-      compression.N_out_ult:
-        title: {en: Resistance out of the plane of the moment, ru: Несущая способность из плоскости момента}
-        symbol: N_{y,ult}
-        unit: kN
-        value: N_ult with (b = h, h = b, l_0 = l_0_out, e_0 = e_a with (h = b, l_0 = l_0_out), M_long = 0, M_whole = 0, A_s = 0, A_sc = 0)
-        reading:
-          status: assumed
-          why:
-            en: The accidental eccentricity and the deflection may lie in either plane. Across its thickness a rib is taken as a wall with its meshes alone.
-            ru: Случайный эксцентриситет и прогиб возможны в любой плоскости. Поперёк толщины ребро принято стенкой с одними сетками.
-    checks:
-      compression.out_of_plane:
-        title: {en: Compression about the weaker axis, ru: Сжатие из плоскости момента}
-        when: given(N) and N > 0 and shape == 'rect' and b < h and not flanged and not prestressed
-        require: N <= N_out_ult
-    examples:
-      - from: narrow_rib
-        given: {N: 30 kN, l_0: 600 mm}
-        expect: {compression.N_out_ult: 68.9937 kN}
-        checks: {compression.out_of_plane: 0.434822}
-        how: "(26) for a wall 250 wide and 25 thick, with e_a = 1 mm"
-      - from: narrow_rib
-        given: {N: 30 kN, length: 1.8 m, l_0: 1.8 m, compression.l_0_out: 500 mm, N_ser: 24 kN, N_long: 18 kN, M_ser: 4 kN*m, M_long: 1 kN*m}
-        expect: {compression.N_out_ult: 50.2544 kN}
-        how: braced every 500 mm, with e_a = 3 mm and three quarters of the force long-term
-      - from: narrow_rib
-        without: [M]
-        given: {N: 50 kN, l_0: 3 m}
-        checks: {compression: pass, compression.out_of_plane: fail}
-        how: even the Euler force about the weaker axis is only 9.3 kN
-      - {from: narrow_rib, given: {N: 30 kN, compression.N_out_ult: 30 kN}, checks: {compression.out_of_plane: pass}}
-      - {from: narrow_rib, given: {N: 0 kN}, checks: {compression.out_of_plane: skipped}}
-      - {from: wall, given: {b: 25 mm}, checks: {compression.out_of_plane: skipped}}
-      - {from: wall, given: {b: 24.9 mm, compression.N_out_ult: 80 kN}, checks: {compression.out_of_plane: 0.5}, how: out_of_plane = 40 / 80}
-      - {from: panel, given: {N: 30 kN}, checks: {compression.out_of_plane: skipped}}
-      - {from: narrow_rib, given: {N: 30 kN, A_sp: 2Ø5}, checks: {compression.out_of_plane: skipped}}
-      - from: wall
-        given: {N_ser: 32 kN, M_ser: -0.48 kN*m, N_long: 24 kN, M_long: -0.3 kN*m}
-        expect: {compression.long_share: 0.681818}
-        warns: []
-        how: long_share = (300 + 24 * 12.5) / (480 + 32 * 12.5)
-      - from: wall
-        given: {N_ser: 0 kN}
-        expect: {compression.N_whole: 40 kN, compression.M_whole: 0.6 kN*m}
-        how: no service compression to take a share of
-      - from: wall
-        expect: {compression.i: 7.21684 mm, compression.phi_l: 2.3, compression.delta_e: 0.64, compression.N_cr: 147.886 kN,
-                 compression.eta: 1.37076}
-        how: all the load long-term
-      - from: wall
-        given: {M: 0.1 kN*m, N_long: 25 kN, M_long: 0.04 kN*m}
-        expect: {compression.long_share: 0.5875, compression.phi_l: 1.76375, compression.delta_e: 0.14, compression.eta: 1.13162}
-        how: the least δ_e governs
-      - from: wall
-        given: {N_long: 25 kN}
-        expect: {compression.long_share: 0.829545}
-        warns: [compression.long_share]
-        how: long_share = (600 + 25 * 12.5) / (600 + 40 * 12.5)
-      - from: wall
-        given: {N_long: 45 kN}
-        expect: {compression.long_share: 1}
-        warns: []
-        how: never more than the whole
-      - from: wall
-        given: {compression.i: 10 mm, l_0: 140 mm}
-        expect: {compression.eta: 1}
-        how: a slenderness of exactly 14
-      - from: wall
-        given: {compression.i: 10 mm, l_0: 141 mm}
-        expect: {compression.eta: 1.0239}
-        how: just past 14
-      - {from: wall, given: {compression.N_cr: 40 kN}, checks: {compression: fail}}
-      - from: wall
-        given: {M: -0.6 kN*m, N_long: 25 kN, M_long: -0.3 kN*m}
-        expect: {compression.long_share: 0.556818}
-        how: long_share = (300 + 25 * 12.5) / (600 + 40 * 12.5)
-      - from: wall
-        given: {compression.e_0: 1 mm}
-        expect: {compression.delta_e: 0.138}
-        how: delta_e = 0.5 - 0.01 * 480 / 25 - 0.01 * 17
-
   - clause: "3.15"
     title: {en: Rectangle, ru: Прямоугольное сечение}
     quantities:
@@ -180,6 +14,15 @@ clauses:
             label: {en: all the spread tendons lie in the compressed zone, ru: вся распределённая напрягаемая арматура лежит в сжатой зоне}
             formula: "27"
             value: (R_c1 + mu_sp * min(sigma_sc, 0)) * b * h
+            reading:
+              status: assumed
+              why:
+                en: >-
+                  Formula (27) does not say how tendons count. They take the stress of 3.6 where it pulls, and none
+                  where it pushes.
+                ru: >-
+                  В формуле (27) не сказано об учёте напрягаемой арматуры. Напряжение по п. 3.6 учтено, только если оно
+                  растягивающее.
           - {when: not flanged, formula: "27", value: R_c1 * b * h}
           - {clause: "3.16", formula: "32", value: R_cf1 * A_fe + R_c1 * A_w + R_f1 * A_ft}
       compression.y_c:
@@ -201,6 +44,11 @@ clauses:
           - when: b_fe < b_fc
             label: {en: the overhangs left out lower the centroid, ru: неучитываемые свесы смещают центр тяжести вниз}
             value: eta * e_0 + (y_c with (b_fe = b_fc)) - y_c
+            reading:
+              status: assumed
+              why:
+                en: M is taken about the centroid of the whole section, and moved to that of the part that counts.
+                ru: Момент M отнесён к центру тяжести всего сечения и перенесён к центру его учитываемой части.
           - value: eta * e_0
       compression.z_N:
         title: {en: Depth of the force below the top, ru: "Расстояние от верхней грани до силы, положительное вниз"}
@@ -316,13 +164,26 @@ clauses:
         unit: kN
         formula: "26"
         value: N_c - (N_c - N_in) * (2 * e_c / e_in - (e_c / e_in)^2)
+      compression.N_top:
+        title: {en: Central force at which the straight line starts, ru: Центральная сила в начале прямой}
+        symbol: N_{c,p}
+        unit: kN
+        value: if(prestressed and not spread_sp, k_p, 1) * N_c
       compression.N_chord:
         title:
           en: Resistance on the straight line between the same two states
           ru: Несущая способность по прямой между теми же состояниями
         symbol: N_{lin}
         unit: kN
-        value: N_c * M_in / (M_in + e_c * (N_c - N_in))
+        cases:
+          - when: N_in > 0 and M_in > 0
+            value: N_top * M_in / (M_in + e_c * (N_top - N_in))
+          - when: bending.M_ult > 0 and N_top > 0
+            label: {en: the line ends at pure bending, ru: прямая кончается в точке чистого изгиба}
+            value: N_top * bending.M_ult / (bending.M_ult + e_c * N_top)
+          - fail:
+              en: The prestress alone uses up the section.
+              ru: Прочность сечения исчерпана одним обжатием.
       compression.spread_only:
         title: {en: "All the steel is spread, as 3.15 and 3.16 require", ru: "Вся арматура распределённая, как требуют пп. 3.15 и 3.16"}
         type: bool
@@ -344,15 +205,45 @@ clauses:
         symbol: N_{pl}
         unit: kN
         value: block.N with (block.x = x_blocks)
+      compression.F_p:
+        title: {en: Pull left in the tendons when the concrete crushes, ru: Усилие в напрягаемой арматуре при разрушении бетона}
+        symbol: F_p
+        unit: kN
+        value: max(-sigma_sc, 0) * prestress.A_p
+      compression.e_p:
+        title: {en: Its eccentricity in the concrete section, ru: Его эксцентриситет в бетонном сечении}
+        symbol: e_p
+        unit: mm
+        sign: any
+        value: prestress.z_p - section.z_b
+      compression.k_p:
+        title: {en: Share of the resistance that the tendons leave, ru: "Доля несущей способности, не занятая обжатием"}
+        symbol: k_p
+        cases:
+          - {when: not prestressed, value: 1}
+          - value: max(1 - F_p * (1 / A_b + max(e_p * (h - section.z_b), -e_p * section.z_b) / section.I_b) / R_b, 0)
+            reading:
+              status: assumed
+              why:
+                en: The norm leaves this to СНиП 2.03.01-84. The elastic edge stress from the tendons comes off R_b.
+                ru: Нормы отсылают к СНиП 2.03.01-84. Из R_b вычтено упругое краевое напряжение от обжатия.
       compression.N_small:
         title: {en: Resistance at a small eccentricity, ru: Несущая способность при малом эксцентриситете}
         symbol: N_u
         unit: kN
         cases:
           - when: prestressed and not spread_sp
-            refuse:
-              en: Formula (26) counts prestress only in tendons spread through a sheet (s_sp within ten thicknesses). Check by СНиП 2.03.01-84.
-              ru: Формула (26) учитывает обжатие только от арматуры, распределённой по листу (s_sp не более десяти толщин). Выполните расчёт по СНиП 2.03.01-84.
+            label: {en: concentrated tendons, ru: сосредоточенная напрягаемая арматура}
+            value: N_chord
+            reading:
+              status: assumed
+              why:
+                en: >-
+                  Formula (26) is not given for concentrated tendons. The straight line is taken, from the central force
+                  that they leave.
+                ru: >-
+                  Формула (26) не дана для сосредоточенной напрягаемой арматуры. Принята прямая от центральной силы,
+                  уменьшенной на обжатие.
           - when: (plain and mu_s == 0 and not prestressed) or (N_in > 0 and N_curve <= if(spread_only, N_blocks, N_chord))
             value: N_curve
           - when: N_in > 0 and spread_only
@@ -392,11 +283,6 @@ clauses:
         symbol: Ne
         unit: kN*m
         value: N * e
-        warn:
-          - when: shape != 'ring' and (flanged or shape == 'folded' or (b < h and (prestressed or given(eta))))
-            say:
-              en: Deflection is allowed for only in the plane of M. Unless the member is braced sideways, check it about the other axis too.
-              ru: Прогиб учтён только в плоскости M. Если элемент не раскреплён, проверьте его и из плоскости.
       compression.Ne_ult:
         title: {en: Resistance to that moment, ru: Предельное значение этого момента}
         symbol: (Ne)_{ult}
@@ -455,14 +341,22 @@ clauses:
     checks:
       compression:
         title: {en: Eccentric compression, ru: Внецентренное сжатие}
-        when: given(N) and N > 0
+        when: applies
         covers: [N, M, N_long, M_long]
         cases:
           - {when: shape == 'ring' and N > N_c, clause: "3.17", require: N <= N_c}
+          - when: shape == 'ring' and not axial.compressed
+            label: {en: a negligible force leaves the resistance to bending, ru: при малой силе — как при изгибе}
+            require: Ne <= bending.M_ult
           - {require: Ne <= Ne_ult}
       compression.other_face:
         title: {en: Accidental eccentricity towards the other face, ru: Случайный эксцентриситет в сторону другой грани}
-        when: given(N) and N > 0 and shape != 'ring' and (not plain or A_s != A_sc) and M_design < N * e_a
+        when: applies and shape != 'ring' and not symmetric and M_design < N * e_a
+        reading:
+          status: assumed
+          why:
+            en: The norm is silent on the side of the accidental eccentricity. While it exceeds M / N, both are tried.
+            ru: Нормы не задают направления случайного эксцентриситета. Пока он больше M / N, проверяются оба.
         require: >-
           N <= N_ult with (M_design = 0,
           turned = true, prestress.M = -prestress.M,
@@ -512,8 +406,8 @@ clauses:
         how: the straight line governs
       - from: narrow_rib
         given: {compression.e_0: 300 mm, compression.eta: 1, A_s: 2Ø14}
-        expect: {compression.N_in: -62.2772 kN, compression.N_ult: 25.7683 kN}
-        how: N_in is negative
+        expect: {compression.N_in: -62.2772 kN, compression.N_ult: 24.9849 kN}
+        how: N_in is negative, so the line runs from 104.32 kN to the 9.85592 kN·m of (7)
       - from: wall
         given: {compression.e_0: 1 mm, compression.eta: 1, rebar: A400, mu_s: 2.5 %}
         expect: {compression.N_curve: 470.886 kN, compression.N_blocks: 440.163 kN, compression.N_ult: 440.163 kN}
@@ -522,7 +416,26 @@ clauses:
         given: {compression.e_0: 0 mm, compression.eta: 1}
         expect: {compression.x_blocks: 240 mm}
         how: no eccentricity at all
-      - {from: prestressed_panel, given: {compression.e_0: 5 mm, compression.eta: 1}, ask: [compression.N_ult], refused: "prestress"}
+      - from: prestressed_panel
+        given: {prestress.sigma_2: 700 MPa, compression.N_c: 300 kN, compression.N_in: 100 kN, compression.M_in: 10 kN*m,
+                compression.e_c: 20 mm}
+        expect: {compression.F_p: 14.5299 kN, compression.e_p: 112.016 mm, compression.k_p: 0.783366,
+                 compression.N_small: 185.043 kN}
+        how: F_p = (770 - 400) * 12.5 * pi / 1000; N_small = 235.01 * 10 / (10 + 0.02 * (235.01 - 100))
+      - from: prestressed_panel
+        without: [A_sp, a_p]
+        given: {A_spc: 2Ø5, a_pc: 15 mm, prestress.sigma_2: 700 MPa}
+        expect: {compression.k_p: 0.921009}
+        how: the stress at the top, with the tendons 52.98 mm above the centroid
+      - from: prestressed_panel
+        given: {prestress.sigma_2: 300 MPa}
+        expect: {compression.k_p: 1}
+        how: the tendons are slack before the concrete crushes
+      - from: prestressed_panel
+        given: {compression.F_p: 70 kN, N: 40 kN, l_0: 1 m, M: 0 kN*m, compression.N_in: 0 kN}
+        expect: {compression.k_p: 0}
+        checks: {compression: fail}
+        how: the tendons alone crush the edge
       - from: wall
         given: {compression.e_0: 3 mm, compression.eta: 1, rebar_p: Bp-II, A_sp: 5Ø3, s_sp: 200 mm, prestress.sigma_2: 700 MPa}
         expect: {compression.N_c: 464.108 kN, compression.N_curve: 375.783 kN, compression.N_ult: 368.041 kN}
@@ -532,10 +445,6 @@ clauses:
         expect: {compression.N_c: 477.185 kN}
         how: compression in the bottom tendons is not counted
       - {from: wall, given: {compression.e: 20 mm}, expect: {compression.Ne: 0.8 kN*m}, warns: [], how: Ne = 40 * 0.02}
-      - {from: wall, given: {compression.e: 20 mm, b: 25 mm, compression.eta: 1}, expect: {compression.Ne: 0.8 kN*m}, warns: [], how: a square}
-      - {from: wall, given: {compression.e: 20 mm, b: 24.9 mm, compression.eta: 1}, expect: {compression.Ne: 0.8 kN*m}, warns: [compression.Ne], how: η is given for one plane}
-      - {from: narrow_rib, given: {compression.e: 20 mm, N: 40 kN}, expect: {compression.Ne: 0.8 kN*m}, warns: [], how: checked in both planes}
-      - {from: panel, given: {compression.e: 20 mm, N: 40 kN}, expect: {compression.Ne: 0.8 kN*m}, warns: [compression.Ne], how: a tee}
       - {from: sheet, given: {N: 0 kN}, checks: {compression: skipped, compression.other_face: skipped}}
       - {from: wall, given: {compression.Ne: 1 kN*m, compression.Ne_ult: 1 kN*m}, checks: {compression: pass}}
       - from: wall
@@ -655,8 +564,8 @@ clauses:
         cases:
           - when: prestressed
             refuse:
-              en: Formulas (38) and (39) leave out prestress. Check a compressed prestressed ring by СНиП 2.03.01-84.
-              ru: Формулы (38) и (39) не учитывают обжатие. Сжатое преднапряжённое кольцо рассчитайте по СНиП 2.03.01-84.
+              en: Formulas (38) and (39) leave out prestress. compression.M_ring gives the resistance without α_r.
+              ru: Формулы (38) и (39) не учитывают обжатия. Несущую способность без α_r даёт compression.M_ring.
           - when: N >= N_switch
             formula: "38"
             value: (N + R_m * mu_m1 * A_b) / ((R_b + 3.35 * R_m * mu_m1) * A_b)
@@ -676,16 +585,28 @@ clauses:
         title: {en: Moment that the ring resists under N, ru: Предельный момент кольца при силе N}
         symbol: M_u
         unit: kN*m
-        formula: "37"
-        value: A_b * (R_cr1 * sin(pi * alpha_r) / pi + R_m * mu_m1 * (1 - 1.35 * alpha_r) * 1.6 * alpha_r) * r_m
-        reading:
-          status: corrected
-          why:
-            en: The page takes compressed meshes at R_m, against 2.20, 3.3 and (18). The two agree for meshes alone below 1.5 %.
-            ru: В тексте сжатые сетки взяты с R_m вопреки пп. 2.20, 3.3 и формуле (18). При одних сетках менее 1,5 % разницы нет.
-          printed: A_b * ((R_b + R_m * mu_m1) * sin(pi * alpha_r) / pi + R_m * mu_m1 * (1 - 1.35 * alpha_r) * 1.6 * alpha_r) * r_m
+        cases:
+          - when: prestressed
+            value: bending.M_ult * (1 - N / N_c)
+            reading:
+              status: assumed
+              why:
+                en: >-
+                  Formulas (38) and (39) leave out prestress. The straight line from pure bending to central compression
+                  is taken, which is on the safe side.
+                ru: >-
+                  Формулы (38) и (39) не учитывают обжатия. В запас принята прямая от чистого изгиба до центрального
+                  сжатия.
+          - formula: "37"
+            value: A_b * (R_cr1 * sin(pi * alpha_r) / pi + R_m * mu_m1 * (1 - 1.35 * alpha_r) * 1.6 * alpha_r) * r_m
+            reading:
+              status: corrected
+              why:
+                en: The page takes compressed meshes at R_m, against 2.20, 3.3 and (18). The two agree for meshes alone below 1.5 %.
+                ru: В тексте сжатые сетки взяты с R_m вопреки пп. 2.20, 3.3 и формуле (18). При одних сетках менее 1,5 % разницы нет.
+              printed: A_b * ((R_b + R_m * mu_m1) * sin(pi * alpha_r) / pi + R_m * mu_m1 * (1 - 1.35 * alpha_r) * 1.6 * alpha_r) * r_m
         warn:
-          - when: N < N_switch
+          - when: not prestressed and N < N_switch
             say:
               en: Under a small force (37) with (39) can give less than (21) gives in pure bending. That is the norm, and it errs on the safe side.
               ru: При малой силе формулы (37) и (39) могут дать меньше, чем (21) при чистом изгибе. Так в нормах; погрешность идёт в запас.
@@ -726,3 +647,12 @@ clauses:
         given: {N: 900 kN, compression.N_c: 900 kN, compression.Ne: 3 kN*m, compression.Ne_ult: 12 kN*m}
         checks: {compression: 0.25}
         how: compression = 3 / 12
+      - from: pipe
+        given: {N: 300 kN, A_sp: 200 mm^2, bending.M_ult: 60 kN*m, compression.N_c: 900 kN}
+        expect: {compression.M_ring: 40 kN*m}
+        warns: []
+        how: M_ring = 60 * (1 - 300 / 900)
+      - from: pipe
+        given: {N: 2 kN, l_0: 1 m, compression.Ne: 18 kN*m, bending.M_ult: 24 kN*m}
+        checks: {compression: 0.75}
+        how: compression = 18 / 24

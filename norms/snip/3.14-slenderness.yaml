@@ -1,0 +1,368 @@
+# yaml-language-server: $schema=../../schemas/norm.schema.json
+title: {en: Slenderness about both axes, ru: Гибкость в обеих плоскостях}
+clauses:
+  - clause: "3.14"
+    title: {en: Slenderness, ru: Учёт прогиба}
+    summary:
+      en: The accidental eccentricity and the deflection of the member are allowed for as in СНиП 2.03.01-84.
+      ru: Случайный эксцентриситет и прогиб элемента учитывают по СНиП 2.03.01-84.
+    quantities:
+      compression.applies:
+        title:
+          en: The member is compressed, or has a negligible compression and an effective length
+          ru: Элемент сжат либо при малой сжимающей силе задана расчётная длина
+        type: bool
+        value: axial.compressed or (N_design > 0 and given(l_0))
+      compression.i:
+        title: {en: Radius of gyration of the concrete section, ru: Радиус инерции бетонного сечения}
+        symbol: r
+        unit: mm
+        value: sqrt(section.I_b / A_b)
+      compression.N_whole:
+        title: {en: Force of which N_long is a part, ru: "Сила, частью которой является N_long"}
+        symbol: N
+        unit: kN
+        value: N_ser
+        reading:
+          status: unconfirmed
+          why:
+            en: φ_l is recalled from СНиП 2.03.01-84. Its long-term share is taken from the service loads.
+            ru: φ_l принят по памяти из СНиП 2.03.01-84. Доля длительной нагрузки взята по нормативным нагрузкам.
+      compression.M_whole:
+        title: {en: Moment of which M_long is a part, ru: "Момент, частью которого является M_long"}
+        symbol: M
+        unit: kN*m
+        value: service.M
+        reading:
+          status: unconfirmed
+          why:
+            en: φ_l is recalled from СНиП 2.03.01-84. Its long-term share is taken from the service loads.
+            ru: φ_l принят по памяти из СНиП 2.03.01-84. Доля длительной нагрузки взята по нормативным нагрузкам.
+      compression.long_share:
+        title: {en: Long-term share of the moment about the bottom face, ru: Длительная доля момента относительно нижней грани}
+        symbol: M_l/M
+        cases:
+          - when: given(N_long) and given(N_ser) and N_ser > axial.negligible and (given(M_ser) or M_design == 0)
+            value: >-
+              clamp((if(given(M_long), abs(M_long), M_whole) + N_long * (h - section.z_b))
+              / (M_whole + N_whole * (h - section.z_b)), 0, 1)
+          - {label: {en: all the load is taken as long-term, ru: вся нагрузка принята длительной}, value: 1}
+        warn:
+          - when: given(N_long) and not given(N_ser)
+            say:
+              en: N_long is a part of N_ser. Without N_ser all the load is taken as long-term.
+              ru: N_long — часть N_ser. Без N_ser вся нагрузка принята длительной.
+        reading:
+          status: unconfirmed
+          why:
+            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
+      compression.phi_l:
+        title: {en: Factor for creep in buckling, ru: "Коэффициент, учитывающий длительность нагрузки"}
+        symbol: φ_l
+        sign: positive
+        value: 1 + table_groups(concrete_kind, 'beta') * long_share
+        reading:
+          status: unconfirmed
+          why:
+            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
+      compression.delta_e:
+        title: {en: Relative eccentricity, ru: Относительный эксцентриситет}
+        symbol: δ_e
+        value: max(e_0 / h, 0.5 - 0.01 * l_0 / h - 0.01 * R_b / 1 MPa)
+        reading:
+          status: unconfirmed
+          why:
+            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
+      compression.N_cr:
+        title: {en: Critical force, ru: Условная критическая сила}
+        symbol: N_{cr}
+        unit: kN
+        value: 6.4 * E_b / l_0^2 * (section.I_b / phi_l * (0.11 / (0.1 + delta_e) + 0.1) + alpha * section.I_m)
+        reading:
+          status: unconfirmed
+          why:
+            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
+      compression.eta:
+        title: {en: Growth of the eccentricity with deflection, ru: "Коэффициент, учитывающий влияние прогиба"}
+        symbol: η
+        sign: positive
+        plausible: [1, 20]
+        reading:
+          status: unconfirmed
+          why:
+            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
+        cases:
+          - {when: l_0 / i <= 14, label: {en: a stocky member, ru: гибкость мала}, value: 1}
+          - {when: N < N_cr, value: 1 / (1 - N / N_cr)}
+          - fail:
+              en: "The member buckles: N reaches the critical force."
+              ru: "Элемент теряет устойчивость: N достигает критической силы."
+      compression.l_0_out:
+        title: {en: Effective length out of the plane of the moment, ru: Расчётная длина из плоскости момента}
+        symbol: l_{0,y}
+        unit: mm
+        sign: positive
+        plausible: [50, 100000]
+        default: l_0   # with no bracing between the ends
+      sideways.b_w:
+        title: {en: Width over which the webs lie, ru: "Ширина, по которой расположены стенки"}
+        symbol: b_w
+        unit: mm
+        cases:
+          - {when: shape == 'ring', value: h}
+          - {when: shape != 'folded', value: b}
+          - {when: n_webs == 1, value: t_web}
+          - value: max(b, n_webs * h_w * tan(beta))
+            reading:
+              status: assumed
+              why:
+                en: The width of a fold is not given. Its webs are set as close as their slope allows, which is weakest.
+                ru: Ширина складки не задана. Стенки сдвинуты так тесно, как позволяет их наклон; это идёт в запас.
+      sideways.b_y:
+        title: {en: Overall width of the section, ru: Полная ширина сечения}
+        symbol: b_y
+        unit: mm
+        value: max(b_w, b_fc, b_ft)
+      sideways.I_b:
+        title: {en: Second moment of the concrete about the vertical axis, ru: Момент инерции бетона относительно вертикальной оси}
+        symbol: I_y
+        unit: mm^4
+        sign: positive
+        cases:
+          - {when: shape == 'ring', value: section.I_b}
+          - {value: (A_fc * b_fc^2 + A_w * b_w^2 + A_ft * b_ft^2) / 12}
+      sideways.I_m:
+        title: {en: Second moment of the steel about that axis, ru: Момент инерции арматуры относительно той же оси}
+        symbol: I_{m,y}
+        unit: mm^4
+        cases:
+          - {when: shape == 'ring', value: section.I_m}
+          - label: {en: the meshes alone, ru: только сетки}
+            value: (mu_mfc * A_fc * b_fc^2 + mu_m * A_w * b_w^2 + mu_mft * A_ft * b_ft^2) / 12
+      sideways.e_a:
+        title: {en: Accidental eccentricity out of the plane, ru: Случайный эксцентриситет из плоскости}
+        symbol: e_{a,y}
+        unit: mm
+        value: compression.e_a with (h = b_y, l_0 = compression.l_0_out)
+      sideways.phi_l:
+        title: {en: Factor for creep out of the plane, ru: Коэффициент длительного действия нагрузки из плоскости}
+        symbol: φ_{l,y}
+        sign: positive
+        value: 1 + table_groups(concrete_kind, 'beta') * compression.long_share with (M_long = 0, M_ser = 0)
+        reading:
+          status: unconfirmed
+          why:
+            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
+      sideways.N_cr:
+        title: {en: Critical force out of the plane, ru: Условная критическая сила из плоскости}
+        symbol: N_{cr,y}
+        unit: kN
+        value: >-
+          6.4 * E_b / compression.l_0_out^2 * (I_b / phi_l * (0.11 / (0.1 + delta_e) + 0.1) + alpha * I_m)
+        reading:
+          status: unconfirmed
+          why:
+            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
+      sideways.delta_e:
+        title: {en: Relative eccentricity out of the plane, ru: Относительный эксцентриситет из плоскости}
+        symbol: δ_{e,y}
+        value: max(e_a / b_y, 0.5 - 0.01 * compression.l_0_out / b_y - 0.01 * R_b / 1 MPa)
+        reading:
+          status: unconfirmed
+          why:
+            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
+      sideways.eta:
+        title: {en: Growth of that eccentricity with deflection, ru: Коэффициент влияния прогиба из плоскости}
+        symbol: η_y
+        sign: positive
+        plausible: [1, 20]
+        reading:
+          status: unconfirmed
+          why:
+            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
+        cases:
+          - {when: compression.l_0_out / sqrt(I_b / A_b) <= 14, label: {en: a stocky member, ru: негибкий элемент}, value: 1}
+          - {when: N < N_cr, value: 1 / (1 - N / N_cr)}
+          - fail:
+              en: "The member buckles sideways: N reaches the critical force out of the plane of M."
+              ru: "Элемент теряет устойчивость из плоскости момента: N достигает критической силы."
+      sideways.e:
+        title: {en: "Eccentricity out of the plane, deflection included", ru: Эксцентриситет из плоскости с учётом прогиба}
+        symbol: e_y
+        unit: mm
+        value: eta * e_a
+      sideways.t_eq:
+        title: {en: Thickness of the wall that stands for the section, ru: Толщина заменяющей сечение стенки}
+        symbol: t_y
+        unit: mm
+        value: (A_fc * b_fc + A_w * b_w + A_ft * b_ft) / A_b
+      sideways.mu:
+        title: {en: Mean mesh ratio of the section, ru: Средний коэффициент сетчатого армирования сечения}
+        symbol: μ_{m,y}
+        value: (mu_mfc * A_fc + mu_m * A_w + mu_mft * A_ft) / A_b
+      sideways.N_wall:
+        title: {en: Resistance of that wall, ru: Несущая способность этой стенки}
+        symbol: N_y
+        unit: kN
+        value: >-
+          compression.N_ult with (compression.e_c = e, turned = true, shape = 'rect', b = A_b / t_eq, h = t_eq,
+          b_fc = 0, t_fc = 0, b_ft = 0, t_ft = 0, t_wall = t_wall, mu_m = mu, mu_s = 0, mu_sc = min(mu_s, mu_sc),
+          A_s = 0, A_sc = 0, A_sp = 0, A_spc = 0)
+      compression.N_out_ult:
+        title: {en: Resistance out of the plane of the moment, ru: Несущая способность из плоскости момента}
+        symbol: N_{y,ult}
+        unit: kN
+        cases:
+          - {when: shape == 'ring', value: N_ult with (e_c = sideways.e)}
+          - {value: k_p * sideways.N_wall}
+        reading:
+          status: assumed
+          why:
+            en: >-
+              The accidental eccentricity and the deflection may lie in either plane. Sideways the section is taken as a
+              wall of the same area and plastic modulus, with its meshes and only the bars spread at both faces.
+            ru: >-
+              Случайный эксцентриситет и прогиб возможны в любой плоскости. Из плоскости сечение заменено стенкой с теми
+              же площадью и пластическим моментом сопротивления; учтены сетки и лишь стержни, распределённые у обеих
+              граней.
+    checks:
+      compression.out_of_plane:
+        title: {en: Compression out of the plane of the moment, ru: Сжатие из плоскости момента}
+        when: applies
+        require: N <= N_out_ult
+    examples:
+      - from: narrow_rib
+        given: {N: 30 kN, l_0: 600 mm}
+        expect: {compression.N_out_ult: 68.9937 kN}
+        checks: {compression.out_of_plane: 0.434822}
+        how: "(26) for a wall 250 wide and 25 thick, with e_a = 1 mm"
+      - from: narrow_rib
+        given: {N: 30 kN, length: 1.8 m, l_0: 1.8 m, compression.l_0_out: 500 mm, N_ser: 24 kN, N_long: 18 kN, M_ser: 4 kN*m, M_long: 1 kN*m}
+        expect: {compression.N_out_ult: 50.2544 kN}
+        how: braced every 500 mm, with e_a = 3 mm and three quarters of the force long-term
+      - from: narrow_rib
+        without: [M]
+        given: {N: 50 kN, l_0: 3 m}
+        checks: {compression: pass, compression.out_of_plane: fail}
+        how: even the Euler force about the weaker axis is only 9.3 kN
+      - {from: narrow_rib, given: {N: 30 kN, compression.N_out_ult: 30 kN}, checks: {compression.out_of_plane: pass}}
+      - {from: narrow_rib, given: {N: 0 kN}, checks: {compression.out_of_plane: skipped}}
+      - from: wall
+        without: [M]
+        given: {b: 30 mm, h: 30 mm, l_0: 100 mm, compression.l_0_out: 600 mm, N: 5 kN}
+        expect: {sideways.N_cr: 9.12223 kN, sideways.eta: 2.21293}
+        checks: {compression.out_of_plane: 0.386109}
+        how: a square braced in one plane only; out_of_plane = 5 / 12.9497, by (26)
+      - from: wall
+        given: {rebar: A400, A_s: Ø4 шаг 100, A_sc: Ø4 шаг 200, sideways.e: 0 mm}
+        expect: {compression.N_out_ult: 499.490 kN}
+        how: N_out_ult = (17 + 245 * 0.00852) * 25 + 355 * 5 * 4 * pi / 1000
+      - {from: wall, given: {b: 24.9 mm, compression.N_out_ult: 80 kN}, checks: {compression.out_of_plane: 0.5}, how: out_of_plane = 40 / 80}
+      - from: panel
+        given: {N: 60 kN, l_0: 3 m}
+        expect: {sideways.I_b: 26446667 mm^4, sideways.I_m: 186813 mm^4, sideways.e_a: 8.33333 mm, sideways.delta_e: 0.21,
+                 sideways.N_cr: 116.623 kN, sideways.t_eq: 135.769 mm, compression.N_out_ult: 120.870 kN}
+        how: I_b = (20 * 250^3 + 180 * 30^3) / 12; t_eq = (5000 * 250 + 5400 * 30) / 10400; then (26)
+      - from: i_beam
+        given: {N: 50 kN, l_0: 3 m, compression.l_0_out: 1 m, M: -1 kN*m}
+        expect: {sideways.I_m: 121007 mm^4, sideways.N_cr: 401.465 kN, sideways.mu: 0.0119493,
+                 compression.N_out_ult: 157.083 kN}
+        how: mu = 0.246 * (120 + 197 + 160) / 9820; then (26) for a wall 91.609 mm thick
+      - from: fold
+        given: {N: 50 kN, l_0: 4 m}
+        expect: {sideways.b_w: 282.902 mm, sideways.N_cr: 267.012 kN, compression.N_out_ult: 326.775 kN}
+        how: b_w = 2 * 245 * tan(pi / 6); then (26) for a wall 236.5 mm thick
+      - {from: fold, given: {beta: 0 deg}, expect: {sideways.b_w: 40 mm}, how: upright webs side by side}
+      - {from: fold, given: {n_webs: 1}, expect: {sideways.b_w: 20 mm}, how: one web bends across its thickness}
+      - from: pipe
+        given: {N: 300 kN, l_0: 3 m, compression.l_0_out: 12 m}
+        expect: {sideways.N_cr: 772.732 kN, sideways.e: 35.4165 mm, compression.N_out_ult: 883.213 kN}
+        how: (37) with (38), by bisection
+      - from: panel
+        given: {N: 60 kN, l_0: 3 m, N_ser: 50 kN, N_long: 40 kN, M_ser: 3 kN*m, M_long: 0 kN*m}
+        expect: {sideways.phi_l: 2.04}
+        how: the moment plays no part, so phi_l = 1 + 1.3 * 40 / 50
+      - from: panel
+        given: {N: 60 kN, l_0: 1.4 m, sideways.I_b: 104000000 mm^4, sideways.N_cr: 120 kN}
+        expect: {sideways.eta: 1}
+        how: a slenderness of exactly 14
+      - from: panel
+        given: {N: 60 kN, l_0: 1.41 m, sideways.I_b: 104000000 mm^4, sideways.N_cr: 120 kN}
+        expect: {sideways.eta: 2}
+        how: eta = 1 / (1 - 60 / 120)
+      - {from: panel, given: {N: 60 kN, l_0: 3 m, sideways.N_cr: 60 kN}, checks: {compression.out_of_plane: fail}}
+      - {from: sheet, given: {N: 1 kN, l_0: 500 mm}, checks: {compression: pass, compression.out_of_plane: pass}}
+      - from: panel
+        given: {N: 60 kN, l_0: 3 m, sideways.e_a: 75 mm}
+        expect: {sideways.delta_e: 0.3}
+        how: delta_e = 75 / 250
+      - from: prestressed_panel
+        given: {N: 40 kN, l_0: 4.5 m, prestress.sigma_2: 700 MPa}
+        expect: {sideways.N_cr: 143.736 kN, sideways.N_wall: 241.379 kN, compression.N_out_ult: 189.088 kN}
+        how: N_out_ult = 0.783366 * 241.379
+      - from: wall
+        given: {N_ser: 32 kN, M_ser: -0.48 kN*m, N_long: 24 kN, M_long: -0.3 kN*m}
+        expect: {compression.long_share: 0.681818}
+        warns: []
+        how: long_share = (300 + 24 * 12.5) / (480 + 32 * 12.5)
+      - from: wall
+        given: {N_ser: 1.25 kN, M_ser: 0 kN*m, N_long: 0 kN}
+        expect: {compression.long_share: 1}
+        how: no service compression to take a share of
+      - from: wall
+        given: {N_ser: 32 kN, N_long: 8 kN}
+        expect: {compression.long_share: 1}
+        how: the service moment is not known
+      - from: wall
+        without: [M]
+        given: {N_ser: 32 kN, N_long: 8 kN}
+        expect: {compression.long_share: 0.25}
+        how: long_share = 8 / 32
+      - from: wall
+        expect: {compression.i: 7.21684 mm, compression.phi_l: 2.3, compression.delta_e: 0.64, compression.N_cr: 147.886 kN,
+                 compression.eta: 1.37076}
+        how: all the load long-term
+      - from: wall
+        given: {M: 0.1 kN*m, N_ser: 40 kN, M_ser: 0.1 kN*m, N_long: 25 kN, M_long: 0.04 kN*m}
+        expect: {compression.long_share: 0.5875, compression.phi_l: 1.76375, compression.delta_e: 0.14, compression.eta: 1.13162}
+        how: the least δ_e governs
+      - from: wall
+        given: {N_ser: 40 kN, M_ser: 0.6 kN*m, N_long: 25 kN}
+        expect: {compression.long_share: 0.829545}
+        how: long_share = (600 + 25 * 12.5) / (600 + 40 * 12.5)
+      - from: wall
+        given: {N_long: 25 kN}
+        expect: {compression.long_share: 1}
+        warns: [compression.long_share]
+        how: a part of a service load is not held against the design load
+      - from: wall
+        given: {N_ser: 40 kN, M_ser: 0.6 kN*m, N_long: 45 kN}
+        expect: {compression.long_share: 1}
+        warns: []
+        how: never more than the whole
+      - from: wall
+        given: {compression.i: 10 mm, l_0: 140 mm}
+        expect: {compression.eta: 1}
+        how: a slenderness of exactly 14
+      - from: wall
+        given: {compression.i: 10 mm, l_0: 141 mm}
+        expect: {compression.eta: 1.0239}
+        how: just past 14
+      - {from: wall, given: {compression.N_cr: 40 kN}, checks: {compression: fail}}
+      - from: wall
+        given: {M: -0.6 kN*m, N_ser: 40 kN, M_ser: -0.6 kN*m, N_long: 25 kN, M_long: -0.3 kN*m}
+        expect: {compression.long_share: 0.556818}
+        how: long_share = (300 + 25 * 12.5) / (600 + 40 * 12.5)
+      - from: wall
+        given: {compression.e_0: 1 mm}
+        expect: {compression.delta_e: 0.138}
+        how: delta_e = 0.5 - 0.01 * 480 / 25 - 0.01 * 17

@@ -1,0 +1,304 @@
+# yaml-language-server: $schema=../../schemas/norm.schema.json
+title: {en: "Detailing: cover and room for the bars", ru: "Конструирование: защитный слой и размещение стержней"}
+clauses:
+  - clause: "5.4"
+    title: {en: Cover, ru: Защитный слой}
+    quantities:
+      cover_m:
+        title: {en: Clear cover to the meshes, ru: Защитный слой сеток}
+        symbol: c_m
+        unit: mm
+        plausible: [1, 5000]
+      room.c_min:
+        title: {en: Least cover to bars and tendons, ru: Наименьший защитный слой стержневой и проволочной арматуры}
+        symbol: c_{min}
+        unit: mm
+        value: 8 mm
+      room.c:
+        title: {en: Cover that the depth of the bars must allow, ru: "Защитный слой, который должно обеспечивать положение стержней"}
+        symbol: c
+        unit: mm
+        value: if(given(cover), max(cover, c_min), c_min)
+      room.group:
+        title: {en: Group of bars considered, ru: Рассматриваемая группа стержней}
+        choices: [bottom, top, tendons, top_tendons]
+        value: "'bottom'"
+      room.A_g:
+        title: {en: Its area, ru: Её площадь}
+        symbol: A
+        unit: mm^2
+        cases:
+          - {when: group == 'bottom', value: A_s}
+          - {when: group == 'top', value: A_sc}
+          - {when: group == 'tendons', value: A_sp}
+          - {value: A_spc}
+      room.d_g:
+        title: {en: "Its diameter, zero if none is given", ru: "Её диаметр; ноль, если он не задан"}
+        symbol: d
+        unit: mm
+        cases:
+          - {when: group == 'bottom', value: "if(given(d_s), d_s, 0)"}
+          - {when: group == 'top', value: "if(given(d_sc), d_sc, 0)"}
+          - {when: group == 'tendons', value: "if(given(d_sp), d_sp, 0)"}
+          - {value: "if(given(d_spc), d_spc, 0)"}
+      room.placed:
+        title: {en: Its depth is given, ru: Её положение задано}
+        type: bool
+        cases:
+          - {when: group == 'bottom', value: given(a)}
+          - {when: group == 'top', value: given(a_c)}
+          - {when: group == 'tendons', value: given(a_p)}
+          - {value: given(a_pc)}
+      room.a_g:
+        title: {en: That depth, ru: Расстояние от её центра до своей грани}
+        symbol: a
+        unit: mm
+        cases:
+          - {when: group == 'bottom', value: a}
+          - {when: group == 'top', value: a_c}
+          - {when: group == 'tendons', value: a_p}
+          - {value: a_pc}
+      room.b_f:
+        title: {en: Width of the flange at its face, ru: Ширина полки у этой грани}
+        symbol: b_f
+        unit: mm
+        value: if(group in ['bottom', 'tendons'], b_ft, b_fc)
+      room.t_f:
+        title: {en: Thickness of that flange, ru: Толщина этой полки}
+        symbol: t_f
+        unit: mm
+        value: if(group in ['bottom', 'tendons'], t_ft, t_fc)
+      room.in_flange:
+        title: {en: The group lies in the flange with its cover, ru: Группа с защитным слоем помещается в полке}
+        type: bool
+        value: t_f > 0 and placed and a_g + d_g / 2 + c_min <= t_f
+      room.width:
+        title: {en: Width left between the side covers, ru: Ширина за вычетом боковых защитных слоёв}
+        symbol: b_0
+        unit: mm
+        value: max(if(in_flange, b_f, if(shape == 'folded', t_web, b)) - 2 * c_min, 0)
+      room.lanes:
+        title: {en: Webs that share the group, ru: "Число стенок, в которых лежит группа"}
+        symbol: n_w
+        value: if(shape == 'folded' and not in_flange, n_webs, 1)
+      room.gap:
+        title: {en: "Least clear distance: bars may touch, tendons keep to 5.21", ru: "Наименьший зазор: стержни — вплотную, напрягаемые — по п. 5.21"}
+        symbol: s_0
+        unit: mm
+        value: if(group in ['bottom', 'top'], 0, 3 * d_g)
+      room.n_g:
+        title: {en: Number of bars of that diameter, ru: Число стержней этого диаметра}
+        symbol: n
+        value: A_g / (pi * d_g^2 / 4)
+      room.n_row:
+        title: {en: Bars in a full row, ru: Число стержней в полном ряду}
+        symbol: n_1
+        value: lanes * max(floor((width + gap) / (d_g + gap)), 1)
+      room.rows:
+        title: {en: Full rows, ru: Число полных рядов}
+        symbol: k
+        value: floor(n_g / n_row)
+      room.offset:
+        title:
+          en: Least distance from the outside of the group to its centroid
+          ru: Наименьшее расстояние от края группы до её центра тяжести
+        symbol: a_0
+        unit: mm
+        reading:
+          status: assumed
+          why:
+            en: The layout is not given, so the tightest is taken. An area with no diameter is packed solid.
+            ru: Раскладка стержней не задана, поэтому принята самая тесная. Площадь без диаметра считается сплошной.
+        cases:
+          - {when: d_g > 0, value: d_g / 2 + (d_g + gap) * rows * (1 - n_row * (rows + 1) / (2 * n_g))}
+          - {when: width > 0, value: A_g / (2 * lanes * width)}
+          - {value: h}
+      room.across:
+        title: {en: The wall is thick enough for the group, ru: Толщина стенки достаточна для группы}
+        type: bool
+        value: A_g == 0 or in_flange or (t > 2 * c_min and t >= d_g + 2 * c_min)
+      room.deep:
+        title: {en: The group keeps its cover at the top and the bottom, ru: Защитный слой группы сверху и снизу обеспечен}
+        type: bool
+        cases:
+          - {when: A_g == 0, value: "true"}
+          - {when: placed, value: "a_g >= offset + c and a_g + offset + c_min <= if(shape == 'ring', t, h)"}
+          - {value: "2 * offset + c + c_min <= if(shape == 'ring', t, h)"}
+      room.d_spread:
+        title: {en: Diameter of bars given only by their ratio, ru: "Диаметр стержней, заданных только коэффициентом армирования"}
+        symbol: d
+        unit: mm
+        value: if(A_s + A_sc == 0 and (given(d_s) or given(d_sc)), d_bar, 0)
+      room.t_spread:
+        title: {en: Thinnest flange or wall that holds spread bars, ru: Наименьшая толщина полки или стенки с распределёнными стержнями}
+        symbol: t
+        unit: mm
+        value: min(if(mu_s_fc > 0, t_fc, h), if(mu_s_ft > 0, t_ft, h), if(given(mu_s) or given(mu_sc), t, h))
+    checks:
+      detailing.mesh_cover:
+        title: {en: Cover to the meshes, ru: Защитный слой сеток}
+        kind: requirement
+        require: cover_m >= 4 mm
+      detailing.cover:
+        title: {en: Cover to bars that have meshes outside them, ru: Защитный слой стержней при сетках в его пределах}
+        kind: requirement
+        when: has_bars or prestressed
+        require: cover >= room.c_min
+      detailing.bar_depth:
+        title: {en: The bars lie deep enough for that cover, ru: Положение стержней оставляет этот защитный слой}
+        kind: requirement
+        when: A_s + A_sc > 0 or prestressed
+        require: >-
+          (room.deep with (room.group = 'bottom')) and (room.deep with (room.group = 'top'))
+          and (room.deep with (room.group = 'tendons')) and (room.deep with (room.group = 'top_tendons'))
+        say:
+          en: >-
+            Bars or tendons do not fit at the depth given with a cover of {room.c}. Check a, a_c, a_p and a_pc against
+            cover, the diameters and the number of rows.
+          ru: >-
+            Стержни не помещаются в заданном положении при защитном слое {room.c}. Сверьте a, a_c, a_p и a_pc с cover,
+            диаметрами и числом рядов.
+      detailing.room_for_bars:
+        title: {en: The wall has room for the bars and their cover, ru: Стержни с защитным слоем помещаются в стенке}
+        kind: requirement
+        when: has_bars or prestressed
+        require: >-
+          (room.across with (room.group = 'bottom')) and (room.across with (room.group = 'top'))
+          and (room.across with (room.group = 'tendons')) and (room.across with (room.group = 'top_tendons'))
+          and room.t_spread >= room.d_spread + 2 * room.c_min
+        say:
+          en: The wall or rib leaves less than {room.c_min} on each side of its bars. Thicken it, or use thinner bars.
+          ru: В стенке или ребре по сторонам стержней остаётся менее {room.c_min}. Утолстите их или уменьшите диаметр.
+      detailing.side_cover:
+        title: {en: The cover given is kept at the sides, ru: Заданный защитный слой выдержан и с боков}
+        kind: recommendation
+        when: given(cover) and A_s > 0 and given(d_s) and not room.in_flange
+        require: t >= d_s + 2 * cover
+        say:
+          en: At the sides the bars have less cover than the {cover} given.
+          ru: С боков защитный слой стержней меньше заданных {cover}.
+      detailing.bars_apart:
+        title: {en: Bars and tendons do not share one place, ru: Стержни и напрягаемая арматура не совпадают}
+        kind: requirement
+        when: prestressed and A_s + A_sc > 0 and not is_sheet and shape != 'ring'
+        require: >-
+          (A_s * A_sp == 0 or abs(a - a_p) >= (d_s + d_sp) / 2 or d_s + d_sp <= room.lanes * room.width)
+          and (A_sc * A_spc == 0 or abs(a_c - a_pc) >= (d_sc + d_spc) / 2
+          or d_sc + d_spc <= (room.lanes with (room.group = 'top')) * (room.width with (room.group = 'top')))
+    examples:
+      - {from: narrow_rib, given: {a: 13 mm, a_c: 11 mm, b: 26 mm}, checks: {detailing.bar_depth: pass, detailing.room_for_bars: pass}}
+      - from: narrow_rib
+        without: [A_sc, a_c]
+        given: {a: 12.95 mm, b: 25.9 mm}
+        checks: {detailing.bar_depth: fail, detailing.room_for_bars: fail}
+      - {from: narrow_rib, without: [A_s, a], given: {a_c: 10.95 mm}, checks: {detailing.bar_depth: fail, detailing.room_for_bars: pass}}
+      - {from: panel, given: {A_s: 84 mm^2, a: 11 mm}, checks: {detailing.bar_depth: pass, detailing.room_for_bars: pass}}
+      - {from: panel, given: {A_s: 85 mm^2, a: 11 mm}, checks: {detailing.bar_depth: fail}, how: 8 + 85 / (2 * 14) is over 11}
+      - {from: panel, given: {A_s: 20 mm^2, b: 16 mm}, checks: {detailing.bar_depth: fail, detailing.room_for_bars: fail}}
+      - from: panel
+        given: {cover: 10 mm}
+        checks: {detailing.bar_depth: pass, detailing.room_for_bars: pass, detailing.side_cover: pass}
+      - from: panel
+        given: {cover: 15.1 mm}
+        checks: {detailing.bar_depth: fail, detailing.room_for_bars: pass, detailing.side_cover: fail}
+      - {from: panel, given: {cover: 10.1 mm}, checks: {detailing.side_cover: fail}}
+      - {from: panel, given: {A_s: 2Ø16, b: 20 mm}, checks: {detailing.bar_depth: fail, detailing.room_for_bars: fail}}
+      - {from: panel, given: {A_s: 3Ø10}, expect: {room.offset: 15 mm}, checks: {detailing.bar_depth: fail}, how: one above another}
+      - {from: panel, given: {A_s: 5Ø7}, expect: {room.offset: 9.1 mm}, how: offset = 3.5 + 7 * (2 + 2) / 5}
+      - {from: panel, given: {a: 187 mm}, checks: {detailing.bar_depth: pass}}
+      - {from: panel, given: {a: 187.1 mm}, checks: {detailing.bar_depth: fail}}
+      - {from: fold, given: {A_s: 4Ø4, a: 40 mm}, expect: {room.offset: 4 mm}, how: two rows in each of two webs}
+      - {from: fold, given: {A_s: 48 mm^2, a: 40 mm}, expect: {room.offset: 3 mm}, how: offset = 48 / (2 * 2 * 4)}
+      - {from: fold, given: {A_s: 8Ø7, a: 18.5 mm}, expect: {room.width: 184 mm}, checks: {detailing.room_for_bars: pass}, how: in the flange}
+      - {from: fold, given: {A_s: 8Ø7, a: 18.6 mm}, checks: {detailing.room_for_bars: fail}}
+      - {from: fold, given: {A_sc: 8Ø7, a_c: 13.6 mm}, checks: {detailing.room_for_bars: fail}}
+      - {from: sheet, given: {A_s: Ø6 шаг 200, cover: 11 mm}, checks: {detailing.bar_depth: pass}}
+      - {from: pipe, given: {A_s: 12Ø6, cover: 11.1 mm}, checks: {detailing.bar_depth: fail}}
+      - {from: pipe, given: {A_s: 12Ø6, a: 14.1 mm}, checks: {detailing.bar_depth: fail}}
+      - {from: prestressed_panel, given: {a_p: 20.5 mm}, checks: {detailing.bar_depth: pass}, how: 8 + 2.5 + 20 / 2}
+      - {from: prestressed_panel, given: {a_p: 20.4 mm}, checks: {detailing.bar_depth: fail}}
+      - {from: prestressed_panel, given: {A_sp: 1Ø16}, checks: {detailing.room_for_bars: fail}}
+      - from: prestressed_panel
+        given: {A_spc: 1Ø16, a_pc: 15.9 mm}
+        checks: {detailing.bar_depth: fail, detailing.room_for_bars: fail}
+      - {from: i_beam, given: {mu_s_fc: 0.4 %, d_s: 9 mm}, checks: {detailing.room_for_bars: pass}}
+      - {from: i_beam, given: {mu_s_ft: 0.4 %, d_s: 3 mm}, checks: {detailing.room_for_bars: fail}}
+      - {from: i_beam, given: {mu_s: 0.4 %, d_sc: 4.1 mm}, checks: {detailing.room_for_bars: fail}}
+      - {from: prestressed_panel, given: {A_s: 1Ø10, a: 52.5 mm}, checks: {detailing.bars_apart: pass}}
+      - {from: prestressed_panel, given: {A_s: 1Ø10, a: 52.6 mm}, checks: {detailing.bars_apart: fail}}
+      - {from: prestressed_panel, given: {A_s: 1Ø9, a: 60 mm}, checks: {detailing.bars_apart: pass}}
+      - {from: prestressed_panel, given: {A_sc: 1Ø10, a_c: 40 mm, A_spc: 1Ø5, a_pc: 47.4 mm}, checks: {detailing.bars_apart: fail}}
+      - {from: prestressed_panel, given: {A_sc: 1Ø10, a_c: 40 mm, A_spc: 1Ø5, a_pc: 47.5 mm}, checks: {detailing.bars_apart: pass}}
+      - {from: prestressed_panel, given: {A_sc: 1Ø9, a_c: 40 mm, A_spc: 1Ø5, a_pc: 40 mm}, checks: {detailing.bars_apart: pass}}
+      - {from: sheet, checks: {detailing.bar_depth: skipped, detailing.room_for_bars: skipped, detailing.bars_apart: skipped}}
+      - {from: panel, given: {A_sc: 28 mm^2, a_c: 6 mm}, checks: {detailing.bar_depth: fail}}
+      - {from: narrow_rib, given: {cover_m: 4 mm, cover: 8 mm}, checks: {detailing.mesh_cover: pass, detailing.cover: pass}}
+      - {from: narrow_rib, given: {cover_m: 3.97 mm, cover: 7.95 mm}, checks: {detailing.mesh_cover: fail, detailing.cover: fail}}
+      - {from: sheet, checks: {detailing.mesh_cover: unchecked, detailing.cover: skipped}}
+      - {from: panel, without: [a], given: {A_sc: 1Ø6, a_c: 12 mm}, checks: {detailing.bar_depth: pass}}
+
+  - clause: "5.5"
+    title: {en: Cover in the transfer zone, ru: Защитный слой в зоне передачи напряжений}
+    quantities:
+      detailing.cover_p:
+        title:
+          en: Cover to the tendons in the transfer zone, with no waterproofing
+          ru: Защитный слой напрягаемой арматуры в зоне передачи напряжений без гидроизоляции
+        symbol: c_p
+        unit: mm
+        plausible: [1, 5000]
+    checks:
+      detailing.tendon_cover:
+        title: {en: Cover to the tendons in the transfer zone, ru: Защитный слой в зоне передачи напряжений}
+        kind: requirement
+        when: prestressed
+        require: cover_p >= min(2 * d_p, 15 mm)
+        reading:
+          status: assumed
+          why:
+            en: The 15 mm is read as the most that two diameters can demand, not as a ban on more cover.
+            ru: Значение 15 мм понято как предел требуемых двух диаметров, а не как запрет большего слоя.
+    examples:
+      - {from: prestressed_panel, given: {detailing.cover_p: 10 mm}, checks: {detailing.tendon_cover: pass}}
+      - {from: prestressed_panel, given: {detailing.cover_p: 9.95 mm}, checks: {detailing.tendon_cover: fail}}
+      - {from: prestressed_panel, given: {A_sp: 1Ø8, detailing.cover_p: 15 mm}, checks: {detailing.tendon_cover: pass}}
+      - {from: prestressed_panel, given: {A_sp: 1Ø8, detailing.cover_p: 14.9 mm}, checks: {detailing.tendon_cover: fail}}
+
+  - clause: "5.6"
+    title: {en: Ends of bars, ru: Концы стержней}
+    quantities:
+      detailing.end_gap:
+        title:
+          en: End of a precast member to the ends of its ordinary bars
+          ru: Расстояние от торца сборного элемента до концов ненапрягаемых стержней
+        symbol: l_e
+        unit: mm
+        plausible: [1, 5000]
+      detailing.end_cover:
+        title: {en: Concrete over the ends and anchors of tendons, ru: Слой бетона на концах и анкерах напрягаемой арматуры}
+        symbol: c_e
+        unit: mm
+        plausible: [1, 5000]
+    checks:
+      detailing.bar_ends:
+        title: {en: Bars run to the end of the member, ru: Стержни доведены до торца}
+        kind: requirement
+        when: given(end_gap)
+        require: end_gap <= 5 mm
+      detailing.tendon_ends:
+        title: {en: Ends of tendons are covered, ru: Концы напрягаемой арматуры защищены}
+        kind: requirement
+        when: given(end_cover)
+        require: end_cover >= 5 mm
+    examples:
+      - {given: {detailing.end_gap: 5 mm}, checks: {detailing.bar_ends: pass}}
+      - {given: {detailing.end_gap: 5.025 mm}, checks: {detailing.bar_ends: fail}}
+      - {given: {detailing.end_cover: 5 mm}, checks: {detailing.tendon_ends: pass}}
+      - {given: {detailing.end_cover: 4.975 mm}, checks: {detailing.tendon_ends: fail}}
+
+  - clause: "5.7"
+    title: {en: Holding the steel in place, ru: Фиксация арматуры}
+    summary:
+      en: Spacers must hold meshes and bars where they are drawn. If they cannot, the steel is galvanised.
+      ru: Проектное положение сеток и стержней обеспечивают фиксаторами. Если это невозможно, арматуру оцинковывают.
+    confirm: "true"

@@ -1,0 +1,91 @@
+# yaml-language-server: $schema=../../schemas/norm.schema.json
+# What the norm requires of a member. A result that lacks any of it is incomplete.
+duties:
+  strength:
+    title: {en: Strength of normal sections, ru: Прочность нормальных сечений}
+    clause: "3.1"
+    needs:
+      M: >-
+        cracks.service_bent or (given(M_long) and M_long != 0) or (given(Q) and Q != 0)
+        or not (axial.counts or given(bearing.F) or given(punching.F))
+      N: axial.counts_ser
+      length: (M_design > 0 or axial.counts) and max(b_fc, b_ft) > b   # overhangs are held to a sixth of it
+  shear:
+    title: {en: Strength of inclined sections, ru: Прочность наклонных сечений}
+    clause: "3.1"
+    when: M_design > 0 or (given(Q_ser) and Q_ser != 0)
+    needs: {Q: true}
+  stability:
+    title: {en: Stability about both axes, ru: Устойчивость в обеих плоскостях}
+    clause: "3.14"
+    when: axial.compressed
+    needs:
+      length: true   # sets the accidental eccentricity
+      compression.l_0_out: given(length) and l_0 < length and not is_sheet   # restraint may be in one plane only
+  transfer:
+    title: {en: Transfer of prestress, ru: Стадия обжатия}
+    clause: "1.23"
+    when: prestressed
+    needs:
+      prestress.M: true
+      # These defaults lose the most prestress, which flatters the concrete at transfer.
+      steam_cured: not given(prestress.P_1)
+      prestress.delta_t: not given(prestress.P_1) and steam_cured
+      prestress.l_stops: not given(prestress.P_1)
+    checks: [prestress.transfer, prestress.transfer_bending, prestress.uncracked, prestress.repeated]
+  cracks:
+    title: {en: Normal cracks, ru: Нормальные трещины}
+    clause: "4.2"
+    when: M_design > 0 or axial.stretched or cracks.service_bent
+    needs:
+      environment: true
+      # Category 1 is checked under the design loads, which are the worse unless compression relieves them.
+      M_ser: M_design > 0 and (not given(environment) or cracks.category == 2 or axial.compressed)
+      N_ser: axial.counts and (not given(environment) or cracks.category == 2 or axial.compressed)
+      N_long: cracks.service_bent and given(N_ser) and N_ser > axial.negligible
+    checks: [cracks.formation, cracks.formation_top, cracks.short, cracks.long, cracks.width_top]
+  cracks.inclined:
+    title: {en: Inclined cracks, ru: Наклонные трещины}
+    clause: "4.2"
+    when: given(Q) and Q != 0 and (cracks.sigma_mt with (cracks.loads = 'design')) > R_bt_ser
+    needs:
+      environment: true
+      Q_ser: not given(environment) or cracks.category == 2
+    checks: [cracks.inclined_formation, cracks.inclined_short, cracks.inclined_long]
+  deflection:
+    title: {en: Deflection, ru: Прогиб}
+    clause: "1.17"
+    when: M_design > 0 and (not axial.counts or M_design > abs(N) * h)
+    needs:
+      M_ser: true
+      length: true
+      deflection.scheme: not given(deflection.f)
+    checks: [deflection]
+    discretionary: true
+
+examples:
+  - {from: panel_in_service, lacks: {}}
+  - {from: panel_in_service, without: [Q_ser, Q_long], lacks: {}, how: the design shear does not crack the web}
+  - {from: panel_in_service, without: [Q_ser, Q_long], given: {Q: 7.3 kN}, lacks: {cracks.inclined: [Q_ser]}}
+  - {from: panel_in_service, without: [Q], lacks: {shear: [Q]}}
+  - {from: panel_in_service, without: [M], lacks: {strength: [M]}}
+  - {from: panel_in_service, without: [length], lacks: {strength: [length], deflection: [length]}}
+  - {from: panel_in_service, without: [deflection.scheme], lacks: {deflection: [deflection.scheme]}}
+  - {from: panel_in_service, given: {N: 0.01 kN, N_ser: 0.01 kN}, lacks: {}}
+  - {from: panel_in_service, given: {N_ser: 5 kN}, lacks: {strength: [N], cracks: [N_long]}}
+  - from: sheet
+    lacks: {shear: [Q], cracks: [environment, M_ser], deflection: [M_ser, length, deflection.scheme]}
+  - {from: sheet, without: [M], lacks: {strength: [M]}}
+  - from: sheet
+    given: {environment: wet, Q: 0 kN}
+    lacks: {deflection: [M_ser, length, deflection.scheme]}
+    how: category 1 needs no service load
+  - {from: sheet, without: [M], given: {environment: dry, N: -20 kN}, lacks: {cracks: [N_ser]}}
+  - {from: wall, given: {environment: wet, Q: 0 kN}, lacks: {cracks: [M_ser, N_ser]}}
+  - {from: wall, without: [M], lacks: {}}
+  - {from: wall, without: [M, length], lacks: {stability: [length]}}
+  - {from: panel, without: [M, Q], given: {N: 30 kN, l_0: 2 m}, lacks: {stability: [compression.l_0_out]}}
+  - from: prestressed_panel
+    without: [M]
+    given: {N: 30 kN, l_0: 4.5 m}
+    lacks: {transfer: [prestress.M, steam_cured, prestress.delta_t, prestress.l_stops]}
