@@ -115,17 +115,18 @@ clauses:
       bars.mid_layer:
         title: {en: The only bars are given as top bars but lie in the tension zone, ru: "Единственные стержни заданы как верхние, но лежат в растянутой зоне"}
         type: bool
-        value: >-
-          A_s == 0 and A_sc > 0 and given(a_c) and shape != 'ring'
-          and (a_c >= h / 2 or (a_c >= h / 3 and a_c > x_reach))
-        reading:
-          status: assumed
-          why:
-            en: >-
-              The norm has only bars at the faces. A lone layer that the compressed zone cannot reach works in tension.
-            ru: >-
-              В нормах есть только стержни у граней. Единственный ряд, до которого не доходит сжатая зона, считается
-              растянутым.
+        cases:
+          - when: A_s == 0 and A_sc > 0 and given(a_c) and shape != 'ring'
+            value: a_c >= h / 2 or (a_c >= h / 3 and a_c > x_reach)
+            reading:
+              status: assumed
+              why:
+                en: >-
+                  The norm has only bars at the faces. A lone layer that the compressed zone cannot reach works in tension.
+                ru: >-
+                  В нормах есть только стержни у граней. Единственный ряд, до которого не доходит сжатая зона, считается
+                  растянутым.
+          - {value: "false"}
       bars.A_t:
         title: {en: Bars that work as the bottom ones, ru: "Стержни, работающие как нижние"}
         symbol: A_s

@@ -99,13 +99,19 @@ clauses:
         sign: any
         cases:
           - {when: service.N == 0, value: service.M}
-          - {when: service.N > 0, value: service.M - service.N * r_c}
-          - {value: service.M - service.N * r_t}
-        reading:
-          status: unconfirmed
-          why:
-            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
-            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
+          - when: service.N > 0
+            value: service.M - service.N * r_c
+            reading:
+              status: unconfirmed
+              why:
+                en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+                ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
+          - value: service.M - service.N * r_t
+            reading:
+              status: unconfirmed
+              why:
+                en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+                ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
       cracks.formed:
         title: {en: Normal cracks form under the service loads, ru: При нормативных нагрузках образуются нормальные трещины}
         type: bool

@@ -43,6 +43,7 @@ duties:
       M_ser: M_design > 0 and (not given(environment) or cracks.category == 2 or axial.compressed)
       N_ser: axial.counts and (not given(environment) or cracks.category == 2 or axial.compressed)
       N_long: cracks.service_bent and given(N_ser) and N_ser > axial.negligible
+      M_long: cracks.service_bent and prestressed   # a lesser lasting moment lets the prestress open the other face
     checks: [cracks.formation, cracks.formation_top, cracks.short, cracks.long, cracks.width_top]
   cracks.inclined:
     title: {en: Inclined cracks, ru: Наклонные трещины}
@@ -55,7 +56,7 @@ duties:
   deflection:
     title: {en: Deflection, ru: Прогиб}
     clause: "1.17"
-    when: M_design > 0 and (not axial.counts or M_design > abs(N) * h)
+    when: given(deflection.f_limit) or (M_design > 0 and (not axial.counts or M_design > abs(N) * h))
     needs:
       M_ser: true
       length: true
