@@ -18,6 +18,9 @@ given:
   a: 45 mm
   A_sc: 2Ø12
   a_c: 35 mm
+  rebar_w: A240
+  A_sw: 2Ø8
+  s_w: 200 mm
   length: 6 m
   deflection.scheme: span_uniform
   deflection.f_long_ult: 30 mm   # span / 200, for appearance

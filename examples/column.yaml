@@ -15,9 +15,19 @@ given:
   a: 45 mm
   A_sc: 2Ø20
   a_c: 45 mm
+  rebar_w: A240
+  A_sw: 2Ø8
+  s_w: 250 mm
+  environment: dry
+  humidity: 50 %
   length: 3.6 m
   ends: sway_elastic
   determinate: false
 loads:
   N: 1200 kN
   M: 120 kN*m
+  Q: 60 kN
+  N_ser: 1000 kN
+  M_ser: 95 kN*m
+  N_long: 800 kN
+  M_long: 50 kN*m

@@ -19,6 +19,8 @@ given:
   punching.c_x: 400 mm
   punching.c_y: 500 mm
   punching.edge_x: 100 mm
+waive:
+  strength: The slab's bending is checked strip by strip, in members of their own.
 loads:
   punching.F: 300 kN
   punching.M_x: 30 kN*m   # the sum for the columns above and below

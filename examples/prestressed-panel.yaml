@@ -18,5 +18,13 @@ given:
   a_p: 40 mm
   sigma_sp: 700 MPa
   prestress.R_bp: 28 MPa    # strength at transfer
+  prestress.method: mechanical
+  prestress.l_stops: 6.5 m
+  prestress.M: 8 kN*m       # its own weight
+  environment: dry
+  deflection.scheme: span_uniform
 loads:
   M: 75 kN*m
+  Q: 50 kN
+  M_ser: 50 kN*m
+  M_long: 20 kN*m

@@ -142,7 +142,7 @@ clauses:
     summary:
       en: Making, transport, erection and service are each checked, with a static scheme true to that stage.
       ru: Проверяют изготовление, перевозку, возведение и эксплуатацию, каждую стадию со своей расчётной схемой.
-    confirm: section.prestressed
+    confirm: section.prestressed or (given(detailing.precast) and detailing.precast)
   - clause: "4.2.3"
     title: {en: Non-linear behaviour, ru: Нелинейная работа}
     summary:
@@ -259,6 +259,11 @@ clauses:
         symbol: K_{crc}
         type: integer
         value: table_4_1(environment, steel_group)
+        warn:
+          - when: not given(category) and environment == 'liquid' and steel_group == 'fibres'
+            say:
+              en: In these conditions table 4.1 admits fibres alone only on special justification.
+              ru: В этих условиях таблица 4.1 допускает одно фибровое армирование лишь при специальном обосновании.
       cracks.a_short_ult:
         title: {en: Limit of short-term crack width, ru: Предельная ширина непродолжительного раскрытия}
         symbol: a_{crc1}
@@ -352,3 +357,5 @@ clauses:
       - {given: {environment: sheltered, humidity: 75.2 %}, checks: {scope.humid_room: fail}}
       - {given: {environment: wet, humidity: 40 %}, checks: {scope.humidity: pass, scope.humid_room: skipped}}
       - {given: {environment: wet, humidity: 39.8 %}, checks: {scope.humidity: refused}}
+      - {given: {environment: liquid, cracks.steel_group: fibres}, ask: [cracks.category], warns: [cracks.category]}
+      - {given: {environment: liquid, cracks.steel_group: mild}, ask: [cracks.category], warns: []}

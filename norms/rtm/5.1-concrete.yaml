@@ -190,9 +190,11 @@ clauses:
   - clause: "5.1.10"
     title: {en: Working-condition factors, ru: Коэффициенты условий работы}
     summary:
-      en: A member cast upright in lifts over 1.5 m high has a lower compressive strength; give matrix.lift if this one is.
-      ru: У элемента, бетонируемого вертикально слоями выше 1,5 м, сопротивление сжатию ниже; в таком случае задайте matrix.lift.
-    confirm: given(N) and N > 0 and not given(matrix.lift) and not given(gamma_b3)
+      en: A member cast upright in lifts over 1.5 m high has a lower compressive strength; give matrix.lift if this one is. Frost below −40 °C, or frost on a member that is not above ground, needs gamma_b4.
+      ru: У элемента, бетонируемого вертикально слоями выше 1,5 м, сопротивление сжатию ниже; в таком случае задайте matrix.lift. При морозе ниже −40 °C, а для конструкций не надземных при любом замораживании нужен gamma_b4.
+    confirm: >-
+      (axial.compressed and not given(matrix.lift) and not given(gamma_b3))
+      or (given(environment) and environment != 'dry' and not given(matrix.t_winter) and not given(gamma_b4))
     quantities:
       matrix.lift: {title: {en: Height of a lift where the member is cast upright, ru: Высота слоя при бетонировании в вертикальном положении}, symbol: h_l, unit: mm, plausible: [50, 30000]}
       gamma_b1:

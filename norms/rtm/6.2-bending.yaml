@@ -201,7 +201,7 @@ clauses:
             value: R_fbt * h / (R_fb + R_fbt)
           - when: not over_reinforced
             value: x_free
-          - when: A_sp == 0 and steel.mild and matrix.B <= 30 MPa
+          - when: A_sp == 0 and steel.mild and not (given(rebar) and rebar == 'A500') and matrix.B <= 30 MPa
             label: {en: over-reinforced, ru: переармированное сечение}
             clause: "6.2.24"
             value: steel.x_R
@@ -211,8 +211,8 @@ clauses:
             reading:
               status: assumed
               why:
-                en: The norm allows x = ξ_R·h only up to B30 with ordinary bars and is silent otherwise. The same depth is taken; it gives less than the bar stress of (6.29) would.
-                ru: Нормы разрешают x = ξ_R·h только до B30 при обычной арматуре, а об остальном молчат. Принята та же высота; момент выходит меньше, чем при напряжениях по (6.29).
+                en: The norm allows x = ξ_R·h only up to B30 with A240 to A400 or B500, and is silent otherwise. The same depth is taken; it gives less than the bar stress of (6.29) would.
+                ru: Нормы разрешают x = ξ_R·h только до B30 при арматуре А240–А400 и В500, а об остальном молчат. Принята та же высота; момент выходит меньше, чем при напряжениях по (6.29).
         warn:
           - when: section.combined and steel.N_s > 0 and x > xi_R * (h - steel.a_t)
             say:

@@ -35,6 +35,11 @@ clauses:
         default: 1
         valid:
           - {require: gamma_s3 <= 1.1, say: {en: The stress in a tendon may exceed R_s by 10 % at most., ru: Напряжение в арматуре может превышать R_s не более чем на 10 %.}}
+        warn:
+          - when: gamma_s3 > 1
+            say:
+              en: A tendon passes R_s only while the compressed zone is well short of ξ_R. The given steel.gamma_s3 is not held against that depth.
+              ru: Напряжения в арматуре выше R_s возможны лишь при сжатой зоне заметно меньше ξ_R. Заданный steel.gamma_s3 с её высотой не сверяется.
       steel.mid_layer:
         title: {en: The only bars are given as top bars but lie at mid-depth or below, ru: "Единственные стержни заданы как верхние, но лежат посередине высоты или ниже"}
         type: bool
@@ -320,6 +325,8 @@ clauses:
       - {from: rect_blocks, given: {A_s: 0, A_sc: 900, a_c: 60}, expect: {steel.N_sc: 0 kN}, how: "the top bars lie below the compressed zone"}
       - {from: rect_blocks, given: {A_sc: 0, a_c: 480, A_sp: 100, a_p: 40, a_pc: 480, R_sp: 695}, expect: {steel.N_s: 389 kN}, how: "absent top steel has no place to check"}
       - {from: rect_blocks, given: {blocks.F: -400}, expect: {blocks.in_flange: false}, how: "there is no flange"}
+      - {given: {steel.gamma_s3: 1.005}, ask: [steel.gamma_s3], warns: [steel.gamma_s3]}
+      - {given: {steel.gamma_s3: 1}, ask: [steel.gamma_s3], warns: []}
   - clause: "6.2.14"
     title: {en: Relative depth of the compressed zone, ru: Относительная высота сжатой зоны}
     summary:

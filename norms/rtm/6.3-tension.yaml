@@ -114,6 +114,11 @@ clauses:
         symbol: N_{x=0}
         unit: kN
         value: steel.N_s - blocks.force with (blocks.x = 0, blocks.m = m_3)
+        reading:
+          status: restored
+          why:
+            en: "No formula gives it. It is the force at which the equilibrium of the stress blocks leaves no compressed zone."
+            ru: "Формулы для неё нет. Это сила, при которой по равновесию эпюр не остаётся сжатой зоны."
       tension.between:
         title: {en: The force acts between the bottom and the top steel, ru: Сила приложена между нижней и верхней арматурой}
         type: bool
@@ -200,6 +205,11 @@ clauses:
         symbol: M_{ult,r}
         unit: kN*m
         value: bending.M_ult with (R_fbt = m_3 * R_fbt)
+        reading:
+          status: assumed
+          why:
+            en: "The norm has no stretched ring. Its bending resistance is taken with the fibres reduced as in 6.3.5."
+            ru: "Растянутого кольца в нормах нет. Принята его прочность при изгибе с фиброй, сниженной по п. 6.3.5."
       tension.N_near:
         title: {en: Resistance to a nearly central force, ru: Несущая способность при почти центральном растяжении}
         symbol: N_{ult,e}

@@ -316,6 +316,11 @@ clauses:
         valid:
           - require: h <= a_M <= 2 * h
             say: {en: The projection must lie between h and 2h., ru: Проекцию принимают в пределах от h до 2h.}
+        warn:
+          - when: given(a_M) and A_sw == 0 and a_M < 2 * h
+            say:
+              en: With no stirrups, shear.M_incl must be the moment at a projection of 2h.
+              ru: Без хомутов shear.M_incl нужно брать при длине проекции 2h.
       shear.z_s:
         title: {en: Lever arm of the bars, ru: Плечо внутренней пары для стержней}
         symbol: z_s
@@ -435,3 +440,6 @@ clauses:
         given: {R_s: 355 MPa, A_s: 942 mm^2, a: 40 mm, A_sc: 226 mm^2, a_c: 35 mm, M: -20 kN*m, shear.M_incl: -50 kN*m}
         checks: {shear.moment: 0.53792}
         how: "the top bars again, whichever way M turns the member"
+      - {from: shear_web, given: {shear.a_M: 959 mm}, ask: [shear.a_M], warns: [shear.a_M]}
+      - {from: shear_web, given: {shear.a_M: 960 mm}, ask: [shear.a_M], warns: []}
+      - {from: shear_web, given: {A_sw: 101 mm^2, shear.a_M: 500 mm}, ask: [shear.a_M], warns: []}

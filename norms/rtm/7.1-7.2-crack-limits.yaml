@@ -396,6 +396,11 @@ clauses:
               formed with (M_n = -M_n, M_l = -M_l, N_l = N_l, prestress.P = prestress.P, prestress.e_0p = -prestress.e_0p,
               b_fc = b_ft, t_fc = t_ft, b_ft = b_fc, t_ft = t_fc, A_s = A_sc, a = a_c, A_sc = A_s, a_c = a,
               A_sp = A_spc, a_p = a_pc, A_spc = A_sp, a_pc = a_p)
+            reading:
+              status: assumed
+              why:
+                en: "The norm speaks of one face. Tension or prestress may crack the other, so the same condition is put to it."
+                ru: "Норма говорит об одной грани. Растяжение или обжатие могут вызвать трещины у другой, поэтому условие проверено и для неё."
       cracks.top_long:
         title: {en: Long-term width at the opposite face, ru: Продолжительное раскрытие на противоположной грани}
         symbol: a'_{crc,l}

@@ -173,6 +173,11 @@ clauses:
         title: {en: Ratio of all the steel, ru: Приведённый коэффициент армирования}
         symbol: μ_{red}
         value: min(mu_faw + mu_s, 0.02)
+        reading:
+          status: restored
+          why:
+            en: "The formula is damaged; its legend adds the fibres to the bars and caps the sum."
+            ru: "Формула повреждена; по пояснениям фибра суммируется со стержнями, а сумма ограничена."
       cracks.d_red:
         title: {en: Mean diameter of the fibres and bars, ru: Приведённый диаметр фибры и стержней}
         symbol: d_{red}

@@ -209,6 +209,11 @@ clauses:
         formula: "7.30"
         value: m * curvature * length^2
         reading: {status: restored, why: {en: Only l² survives; the rest is (84) of СНиП 2.03.03-85., ru: Уцелел только l²; остальное принято по формуле (84) СНиП 2.03.03-85.}}
+        warn:
+          - when: length < 10 * h
+            say:
+              en: This is the deflection from bending alone. In a member shorter than ten depths, shear adds to it (7.3.5).
+              ru: Это прогиб только от изгиба. В элементе короче десяти высот к нему добавляется прогиб от сдвига (п. 7.3.5).
     examples:
       - {from: service_beam, expect: {deflection.f: 39.1291 mm}, how: "5 / 48 * 6000^2 times the curvature under 7.3.7"}
       - {from: service_beam, without: [deflection.scheme], expect: {deflection.m: 0.104167}, how: "5 q l^4 / 384 over q l^4 / 8"}
@@ -221,6 +226,8 @@ clauses:
         expect: {deflection.m: 0.333333}
         how: "Mohr's integral, summed numerically"
       - {from: service_beam, given: {deflection.scheme: cantilever_moment}, expect: {deflection.m: 0.5}, how: "Mohr's integral, summed numerically"}
+      - {from: service_beam, given: {length: 4.99 m, deflection.curvature: 1e-5}, ask: [deflection.f], warns: [deflection.f]}
+      - {from: service_beam, given: {length: 5 m, deflection.curvature: 1e-5, deflection.m: 0.1}, ask: [deflection.f], warns: []}
 
   - clause: "7.3.7"
     title: {en: Curvature, ru: Кривизна}
@@ -459,7 +466,14 @@ clauses:
         title: {en: Part of the moment carried before cracking, ru: Часть момента до образования трещин}
         symbol: M_{crc}
         unit: kN*m
-        value: clamp(cracks.M_crc, 0, cracks.M_n)
+        cases:
+          - {when: 0 <= cracks.M_crc <= cracks.M_n, value: cracks.M_crc}
+          - value: clamp(cracks.M_crc, 0, cracks.M_n)
+            reading:
+              status: assumed
+              why:
+                en: "The norm writes M_crc. It is held between zero and the moment, which an axial force or a prestress may pass."
+                ru: "В нормах стоит M_crc. Он ограничен нулём и самим моментом, за которые его могут вывести продольная сила и обжатие."
       deflection.rho_5:
         title: {en: Curvature from the brief action of all the loads, ru: Кривизна от непродолжительного действия всей нагрузки}
         symbol: ρ_5

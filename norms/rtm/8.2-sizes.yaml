@@ -105,7 +105,7 @@ clauses:
         title: {en: Least thickness of a floor slab, ru: Наименьшая толщина плиты перекрытия}
         kind: recommendation
         when: given(detailing.floor) and detailing.floor
-        require: t_plate >= 30 mm
+        require: if(t_fc > 0, t_fc, t_plate) >= 30 mm
       detailing.precast_thickness:
         title: {en: Greatest thickness of a precast plate or flange, ru: Наибольшая толщина сборной плиты или полки}
         kind: recommendation
@@ -281,6 +281,11 @@ clauses:
           - {when: not section.combined, label: {en: no bars, ru: без стержневой арматуры}, value: 90}
           - {when: element == 'column', label: {en: a column of a building, ru: колонна здания}, value: 120}
           - {value: 200}
+        reading:
+          status: assumed
+          why:
+            en: "Which limit holds depends on the kind of member, which is inferred from the section and the load."
+            ru: "Предел зависит от вида элемента, который определён по сечению и нагрузке."
     checks:
       detailing.slenderness:
         title: {en: Slenderness in either direction, ru: Гибкость в любом направлении}

@@ -555,7 +555,7 @@ clauses:
         checks: {detailing.bars_min: skipped, detailing.bars_min_compressed: skipped, detailing.bars_min_total: skipped}
       - {given: {shape: rect, b: 400 mm, h: 500 mm}, checks: {detailing.bars_min: skipped}}
       - {given: {shape: ring, r_i: 300 mm, r_e: 360 mm, A_s: 900 mm^2}, checks: {detailing.bars_min: skipped, detailing.bars_min_total: pass}}
-      - given: {shape: rect, N: -10 kN, M: 5 kN*m, A_sc: 200 mm^2}
+      - given: {shape: rect, h: 500 mm, N: -10 kN, M: 5 kN*m, A_sc: 200 mm^2}
         expect: {detailing.all_round: false, detailing.A_sc_needed: false}
         how: "eccentric tension"
       - {given: {shape: ring, N: 10 kN, A_sc: 200 mm^2}, expect: {detailing.A_sc_needed: false}, how: "counted with all the bars"}
@@ -571,7 +571,7 @@ clauses:
     summary:
       en: A member designed without bars still needs some at sudden changes of section and above and below openings in walls. So does the stretched face of a compressed member whose tensile zone is not counted.
       ru: В элементе без расчётной арматуры стержни всё же ставят у резких изменений сечения, над и под проёмами стен. Нужны они и у растянутой грани сжатого элемента, рассчитанного без растянутой зоны.
-    confirm: detailing.compressed and not section.combined
+    confirm: detailing.has_section and not section.combined
     quantities:
       detailing.A_s_nominal:
         title: {en: "Nominal bars at the stretched face, not counted in the design", ru: "Конструктивная арматура у растянутой грани, не учтённая в расчёте"}

@@ -270,7 +270,10 @@ clauses:
   - clause: "8.3.20"
     title: {en: Meshes under a local load, ru: Сетки косвенного армирования}
     quantities:
-      bearing.at_edge: {title: {en: The loaded area lies at an edge of the member, ru: Грузовая площадь расположена у края элемента}, type: bool}
+      bearing.at_edge:
+        title: {en: The loaded area lies at an edge of the member, ru: Грузовая площадь расположена у края элемента}
+        type: bool
+        default: (given(edge_1) and edge_1 == 0) or (given(edge_2) and edge_2 == 0)
       bearing.thickness:
         title: {en: Size of the member along the force, ru: Толщина элемента в направлении силы}
         symbol: t
@@ -299,7 +302,7 @@ clauses:
       detailing.mesh_size:
         title: {en: Size of the meshes at an edge, ru: Размеры сеток у края элемента}
         kind: requirement
-        when: bearing.meshed and given(bearing.at_edge) and bearing.at_edge
+        when: bearing.meshed and bearing.at_edge
         require: min(bearing.l_x, bearing.l_y) >= bearing.a_1 + bearing.a_2
     examples:
       - from: bearing_meshes
@@ -320,6 +323,9 @@ clauses:
         checks: {detailing.mesh_size: fail}
       - {from: bearing_meshes, given: {bearing.at_edge: false}, checks: {detailing.mesh_size: skipped}}
       - {from: bearing_pad, given: {bearing.at_edge: true}, checks: {detailing.mesh_size: skipped, detailing.mesh_depth: skipped}}
+      - {given: {bearing.edge_1: 0, bearing.edge_2: 50}, expect: {bearing.at_edge: true}}
+      - {given: {bearing.edge_1: 50, bearing.edge_2: 0}, expect: {bearing.at_edge: true}}
+      - {given: {bearing.edge_1: 50, bearing.edge_2: 50}, expect: {bearing.at_edge: false}}
 
   - clause: "8.3.21"
     title: {en: Ends of transverse bars, ru: Анкеровка поперечной арматуры}
