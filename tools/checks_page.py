@@ -4,6 +4,10 @@ from __future__ import annotations
 
 import sys
 from pathlib import Path
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from svod.rules.model import Duty
 
 ROOT = Path(__file__).resolve().parents[1]
 PAGE = ROOT / "docs" / "checks.md"
@@ -24,12 +28,20 @@ def _line(*cells: str) -> str:
     return "| " + " | ".join(cell.replace("|", "\\|") for cell in cells) + " |"
 
 
+def _asked(duty: Duty | None) -> str:
+    return "–" if duty is None else f"{duty.clause}: " + ", ".join(f"`{name}`" for name in duty.needs)
+
+
 def page() -> str:
     import svod
     from svod.rules.source import natural
 
     norms = [svod.load_norm(name) for name in svod.norms()]
     lines = [OPENING, _line("norm", "document"), "|---|---|", *(_line(f"`{n.id}`", n.document) for n in norms)]
+    lines += ["", "## Duties", "", "A result is [complete](verdicts.md) when none of these lacks an input that it may ask for."]
+    lines += ["", _line("duty", *(f"`{norm.id}`" for norm in norms)), "|---" * (len(norms) + 1) + "|"]
+    for name in dict.fromkeys(name for norm in norms for name in norm.duties):
+        lines.append(_line(f"`{name}`", *(_asked(norm.duties.get(name)) for norm in norms)))
     for kind, (heading, note) in KINDS.items():
         held = [{name: check for name, check in norm.checks.items() if check.kind == kind} for norm in norms]
         lines += ["", f"## {heading}", "", note, ""]
