@@ -69,6 +69,11 @@ class Scope:
         self.children: dict[Any, Scope] = {}
         self.budget.spend(self.nesting)
 
+    @property
+    def count(self) -> int:
+        """The number of rows in the outermost scope."""
+        return max((len(value) for value in self.givens.values.values() if is_array(value)), default=1)
+
     def given(self, name: str) -> bool:
         if self.parent is None:
             return name in self.givens.values or name in self.givens.designated

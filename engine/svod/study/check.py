@@ -5,13 +5,14 @@ from __future__ import annotations
 import math
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from svod.errors import InputError, SvodError, Text
 from svod.evaluate.arithmetic import OPERATIONS, insist, is_array, negate, numpy
 from svod.evaluate.kernel import all_of, compiled, constant
-from svod.evaluate.refusals import Failure, Missing, Refusal, Undefined
+from svod.evaluate.refusals import Failure, Missing, Refusal, Split, Undefined
 from svod.evaluate.scope import Scope, kernel, settled
 from svod.evaluate.trace import Step, Working, in_order
 from svod.evaluate.wording import refused, worded
@@ -83,6 +84,34 @@ def judge(scope: Scope, rule: Check) -> Outcome:
     return Outcome(rule, applies, ok, ratio, case, working, message)
 
 
+def _spread(outcome: Outcome, mask: Any) -> Outcome:
+    """The outcome of some rows as one of all, which does not apply to the others."""
+    wide = [numpy().full(len(mask), skipped) for skipped in _SKIPPED]
+    for array, part in zip(wide, (outcome.applies, outcome.ok, outcome.ratio), strict=True):
+        array[mask] = part
+    return replace(outcome, applies=wide[0], ok=wide[1], ratio=wide[2])
+
+
+def _in_parts(scope: Scope, rule: Check, mask: Any = None) -> list[Outcome]:
+    """Rows that must part for one check part for it alone, unless some are refused or left incomplete by it."""
+    try:
+        outcome = judge(scope if mask is None else scope.subset(mask), rule)
+    except Split as split:
+        whole = numpy().ones(scope.count, bool) if mask is None else mask
+        if split.rows is None or len(split.rows) == whole.sum():
+            raise
+        some = numpy().zeros_like(whole)
+        some[split.rows] = True
+        return [*_in_parts(scope, rule, some), *_in_parts(scope, rule, whole & ~some)]
+    except SvodError:
+        if mask is None:
+            raise
+        raise Split(mask.nonzero()[0]) from None
+    if mask is not None and outcome.needs and rule.name in scope.norm.duty_of:
+        raise Split(mask.nonzero()[0])
+    return [outcome if mask is None else _spread(outcome, mask)]
+
+
 def _refuse_where(scope: Scope, rows: Any, refusal: SvodError) -> None:
     try:
         insist(negate(rows), refusal.cause)
@@ -107,7 +136,7 @@ def judge_all(scope: Scope, waived: Collection[str] = ()) -> list[Outcome]:
         if _idle(scope, rule) or set_aside(norm, rule.name, waived):
             continue
         try:
-            outcomes.append(judge(scope, rule))
+            outcomes += _in_parts(scope, rule)
         except Missing as missing:
             if rule.name in norm.duty_of and not any(map(scope.given, rule.covers)):
                 outcomes.append(Outcome(rule, False, True, needs=missing.names))

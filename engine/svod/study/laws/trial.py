@@ -72,9 +72,10 @@ def judged(family: Family) -> Judged:
             continue
         complete[rows] = negate(OPERATIONS["any"]([False, *(lack.rows for lack in answer[1])]))
         for one in (one for one in answer[0] if one.rule.kind in ("capacity", "requirement") and np.any(one.applies)):
-            fails.setdefault(one.id, np.zeros(family.count, bool))[rows] = negate(one.ok)
+            fails.setdefault(one.id, np.zeros(family.count, bool))[rows] |= negate(one.ok)
             if one.rule.kind == "capacity":
-                ratios.setdefault(one.id, np.full(family.count, np.nan))[rows] = one.ratio
+                known = ratios.setdefault(one.id, np.full(family.count, np.nan))
+                known[rows] = np.fmax(known[rows], one.ratio)
     return Judged(refused, complete, fails, ratios)
 
 
