@@ -14,9 +14,12 @@ given:
   h: 300 mm
   length: 3 m
   determinate: false
+  second_order_included: true   # the ring was analysed in its ground
 loads:
   N: 1200 kN
   M: 120 kN*m
+  Q: 60 kN
   N_ser: 900 kN
   M_ser: 90 kN*m
+  N_long: 850 kN
   M_long: 80 kN*m

@@ -14,6 +14,7 @@ given:
   h: 300 mm
   length: 3 m
   determinate: false
+  second_order_included: true   # the ring was analysed in its ground
   rebar: A500
   A_s: 8Ø14
   a: 50 mm
@@ -25,4 +26,5 @@ loads:
   Q: 300 kN
   N_ser: 1400 kN
   M_ser: 190 kN*m
+  N_long: 1250 kN
   M_long: 170 kN*m

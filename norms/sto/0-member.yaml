@@ -242,6 +242,12 @@ quantities:
     sign: positive
     plausible: [100, 100000]
   l_0: {title: {en: Effective length, ru: Расчётная длина}, symbol: l_0, unit: mm, sign: positive, plausible: [100, 100000]}
+  second_order_included:
+    title:
+      en: The design moments already include second-order effects, as for a lining analysed in its ground
+      ru: Расчётные моменты уже учитывают влияние прогиба, как при расчёте обделки совместно с грунтом
+    type: bool
+    default: "false"
   determinate:
     title: {en: The structure is statically determinate, ru: Конструкция статически определима}
     type: bool
@@ -457,6 +463,10 @@ samples:
     title: {en: Tunnel lining with fibres alone, ru: Обделка тоннеля с фибровым армированием}
     given: {concrete: B40, concrete_kind: heavy, duration: short, exposure: X0, fibre_material: steel, l_f: 50 mm, residual_class: 3c,
             shape: rect, b: 1 m, h: 300 mm, length: 3 m, determinate: false, N: 1200 kN, M: 120 kN*m}
+  lining_in_service:
+    given: {concrete: B40, concrete_kind: heavy, duration: short, exposure: X0, environment: wet, fibre_material: steel, l_f: 50 mm,
+            residual_class: 3c, shape: rect, b: 1 m, h: 300 mm, length: 3 m, determinate: false, second_order_included: true,
+            N: 1200 kN, M: 120 kN*m, Q: 100 kN, N_ser: 900 kN, M_ser: 90 kN*m, N_long: 850 kN, M_long: 80 kN*m}
   segment:
     title: {en: Lining segment with fibres and bars, ru: Блок обделки с комбинированным армированием}
     given: {concrete: B45, concrete_kind: heavy, duration: short, exposure: XC2, fibre_material: steel, l_f: 50 mm, residual_class: 4c,

@@ -17,7 +17,19 @@ clauses:
         type: bool
         input: true
         cases:
-          - {when: has_bars, value: true}
+          - {when: has_bars and not given(h) and not given(r_e) and not given(outline), value: true}
+          - when: has_bars
+            value: >-
+              ((cracks.loaded and not given(M)) or bending.reinforced) and (not given(M_ser) or M_ser == 0 or cracks.reinforced)
+            reading:
+              status: assumed
+              why:
+                en: >-
+                  Bars that are compressed or a mere token leave the fibres alone with the tension, so they do not
+                  count.
+                ru: >-
+                  При сжатых или символических стержнях растяжение воспринимает одна фибра, поэтому такие стержни не
+                  учтены.
           - {when: given(shape) or given(h), value: false}
     checks:
       scope.fibres_alone:
@@ -26,8 +38,8 @@ clauses:
         when: (given(M) or given(M_y) or given(N) or cracks.loaded) and not selection.combined
         cases:
           - when: given(M) or given(M_y) or given(N)
-            require: given(N) and N > 0
-          - require: given(N_ser) and N_ser > 0
+            require: axial.compressed
+          - require: axial.compressed_ser
         say:
           en: >-
             The standard lets fibres replace all the bars only in compressed members. This one has no bars and no
@@ -38,16 +50,22 @@ clauses:
     examples:
       - {given: {shape: rect, A_s: 565 mm^2}, expect: {selection.combined: true}, how: bars at one face}
       - {given: {shape: rect, A_sc: 565 mm^2}, expect: {selection.combined: true}, how: bars at the other face}
+      - {from: segment, expect: {selection.combined: true}, how: working bars}
+      - {from: segment, given: {A_s: 0}, expect: {selection.combined: false}, how: compressed bars only}
+      - {from: segment, given: {A_s: 0, M: -240 kN*m, M_ser: 0}, expect: {selection.combined: true}, how: now they are stretched}
+      - {from: segment, given: {A_s: 0, M: -240 kN*m, M_ser: 9 kN*m}, expect: {selection.combined: false}, how: but not in service}
+      - {from: segment, without: [M], given: {A_s: 0, M_ser: -9 kN*m}, expect: {selection.combined: true}, how: service loads alone}
+      - {from: lining, given: {N: 15 kN}, checks: {scope.fibres_alone: fail}, how: a negligible force}
       - {given: {shape: rect}, expect: {selection.combined: false}, how: a section with no bars}
       - {given: {h: 300 mm}, expect: {selection.combined: false}, how: a section with no bars}
-      - {given: {selection.combined: false, N: 1 kN}, checks: {scope.fibres_alone: pass}, how: compressed}
+      - {given: {selection.combined: false, axial.negligible: 0, N: 1 kN}, checks: {scope.fibres_alone: pass}, how: compressed}
       - {given: {selection.combined: false, M: 10 kN*m}, checks: {scope.fibres_alone: fail}, how: pure bending}
       - {given: {selection.combined: false, N: 0 kN}, checks: {scope.fibres_alone: fail}, how: no compression}
       - {given: {selection.combined: false, N: -5 kN}, checks: {scope.fibres_alone: fail}, how: tension}
       - {given: {selection.combined: false, M_y: 10 kN*m, N_ser: 5 kN}, checks: {scope.fibres_alone: fail}, how: pure bending sideways}
       - {given: {selection.combined: false, M_ser: 10 kN*m}, checks: {scope.fibres_alone: fail}, how: pure bending in service}
       - {given: {selection.combined: false, N_ser: 0 kN}, checks: {scope.fibres_alone: fail}, how: no compression in service}
-      - {given: {selection.combined: false, N_ser: 1 kN}, checks: {scope.fibres_alone: pass}, how: compressed in service}
+      - {given: {selection.combined: false, axial.negligible: 0, N_ser: 1 kN}, checks: {scope.fibres_alone: pass}, how: compressed in service}
       - {given: {selection.combined: true, M: 10 kN*m}, checks: {scope.fibres_alone: skipped}, how: has bars}
       - {given: {selection.combined: false}, checks: {scope.fibres_alone: skipped}, how: no loads}
 

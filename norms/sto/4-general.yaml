@@ -357,6 +357,8 @@ clauses:
       ru: >-
         Фибра может заменять рабочие стержни, только если после образования трещин сохраняется достаточная доля
         прочности. Ориентировочные наименьшие расходы конкретных видов фибры даёт таблица 4.2.
+    # Without a test, the weaker matrix stands in for the cracking strength of (4.1).
+    confirm: given(shape) and not given(R_fbt_n) and not given(selection.R_fb_n)
     quantities:
       selection.fibre:
         title:

@@ -8,11 +8,19 @@ clauses:
         title: {en: Accidental eccentricity, ru: Случайный эксцентриситет}
         symbol: e_a
         unit: mm
-        value: max(length / 600, section.depth / 30, 10 mm)
+        cases:
+          - when: not given(length) and given(l_0) and not axial.compressed
+            label: {en: a negligible force needs no other length, ru: при пренебрежимо малой силе другая длина не нужна}
+            value: max(l_0 / 600, section.depth / 30, 10 mm)
+          - value: max(length / 600, section.depth / 30, 10 mm)
     examples:
       - {given: {shape: rect, length: 9 m, h: 300 mm}, expect: {compression.e_a: 15 mm}, how: 9000 / 600}
       - {given: {shape: rect, length: 3 m, h: 420 mm}, expect: {compression.e_a: 14 mm}, how: 420 / 30}
       - {given: {shape: rect, length: 3 m, h: 200 mm}, expect: {compression.e_a: 10 mm}, how: the floor}
+      - {given: {shape: rect, l_0: 9 m, h: 300 mm}, expect: {compression.e_a: 15 mm}, how: 9000 / 600}
+      - {given: {shape: rect, l_0: 3 m, h: 420 mm}, expect: {compression.e_a: 14 mm}, how: 420 / 30}
+      - {given: {shape: rect, l_0: 3 m, h: 200 mm}, expect: {compression.e_a: 10 mm}, how: the floor}
+      - {from: lining, without: [length], given: {l_0: 3 m}, ask: [compression.e_a], refused: length, how: a column}
 
   - clause: "5.1.13"
     title: {en: Eccentricity in an indeterminate structure, ru: Эксцентриситет в статически неопределимой конструкции}
@@ -83,6 +91,22 @@ clauses:
           sheltered: [0.05,   0.1,  0.05,   0]
           dry:       [0.1,    0.15, 0.1,    0.03]
     quantities:
+      cracks.conditions:
+        title: {en: Row of table 5.1.1, ru: Строка таблицы 5.1.1}
+        choices: [liquid, wet, sheltered, dry]
+        cases:
+          - when: given(exposure) and exposure in ['XA1', 'XA2', 'XA3']
+            value: "'liquid'"
+            reading:
+              status: assumed
+              why:
+                en: >-
+                  The first row holds a mildly aggressive medium and none holds a worse, so chemical attack puts a
+                  member there whatever environment says.
+                ru: >-
+                  Слабоагрессивная среда отнесена к первой строке, а более строгой нет, поэтому при химической
+                  агрессии принята она при любом environment.
+          - value: environment
       cracks.reinforcement:
         title: {en: Column of table 5.1.1, ru: Столбец таблицы 5.1.1}
         choices: [fibres, mild, strong, strongest]
@@ -106,14 +130,59 @@ clauses:
         title: {en: Limit of short-term crack width, ru: Предельная ширина непродолжительного раскрытия трещин}
         symbol: a_{crc1}
         unit: mm
-        value: table_5_1_1(environment, reinforcement)
+        value: table_5_1_1(conditions, reinforcement)
+        reading: &two_widths
+          status: restored
+          why:
+            en: >-
+              The table's a_crc1 and a_crc2 are not defined; as in the sister norms they are the short-term and the
+              long-term width.
+            ru: >-
+              Величины a_crc1 и a_crc2 в таблице не пояснены; как в родственных нормах, это непродолжительное и
+              продолжительное раскрытие.
       cracks.a_long_ult:
         title: {en: Limit of long-term crack width, ru: Предельная ширина продолжительного раскрытия трещин}
         symbol: a_{crc2}
         unit: mm
-        value: table_5_1_1_long(environment, reinforcement)
+        value: table_5_1_1_long(conditions, reinforcement)
+        reading: *two_widths
+    checks:
+      scope.humidity:
+        title: {en: The humidity agrees with the service conditions, ru: Влажность отвечает условиям работы}
+        kind: scope
+        when: given(humidity) and given(environment) and environment in ['dry', 'wet']
+        require: if(environment == 'dry', humidity <= 75 %, humidity >= 40 %)
+        say:
+          en: humidity of {humidity} contradicts environment = {environment}. Table 5.1.1 has dry up to 60 %, and wet above 75 %. Correct one of them.
+          ru: humidity {humidity} противоречит environment = {environment}. В таблице 5.1.1 dry — до 60 %, а wet — выше 75 %. Исправьте одно из двух.
+        reading:
+          status: assumed
+          why:
+            en: >-
+              The humidity is that of the warmest month and not the table's, so only one that lies beyond the next row
+              is refused.
+            ru: >-
+              Влажность задана для самого тёплого месяца, а не по таблице, поэтому отказ даёт лишь значение за
+              пределами соседней строки.
+      scope.humid_room:
+        title: {en: The humidity is within its row, ru: Влажность в пределах своей строки}
+        kind: recommendation
+        when: given(humidity) and given(environment) and environment in ['dry', 'sheltered']
+        require: humidity <= if(environment == 'dry', 60 %, 75 %)
+        say:
+          en: A humidity of {humidity} belongs to a wetter row of table 5.1.1 than {environment}, with narrower cracks allowed.
+          ru: Влажность {humidity} относится к более влажной строке таблицы 5.1.1, чем {environment}, где допускаются меньшие трещины.
     examples:
+      - {given: {environment: dry, humidity: 60 %}, checks: {scope.humidity: pass, scope.humid_room: pass}, how: on the limit}
+      - {given: {environment: dry, humidity: 60.2 %}, checks: {scope.humid_room: fail}, how: past it}
+      - {given: {environment: dry, humidity: 75 %}, checks: {scope.humidity: pass}, how: on the limit}
+      - {given: {environment: dry, humidity: 75.2 %}, checks: {scope.humidity: refused}, how: past it}
+      - {given: {environment: sheltered, humidity: 75 %}, checks: {scope.humidity: skipped, scope.humid_room: pass}, how: on the limit}
+      - {given: {environment: sheltered, humidity: 75.2 %}, checks: {scope.humid_room: fail}, how: past it}
+      - {given: {environment: wet, humidity: 40 %}, checks: {scope.humidity: pass, scope.humid_room: skipped}, how: on the limit}
+      - {given: {environment: wet, humidity: 39.8 %}, checks: {scope.humidity: refused}, how: past it}
       - {from: lining, given: {environment: sheltered}, expect: {cracks.a_short_ult: 0.07 mm, cracks.a_long_ult: 0.05 mm}, how: row 3}
+      - {from: segment, given: {environment: dry, exposure: XA1}, expect: {cracks.a_short_ult: 0.05 mm}, how: row 1}
       - {from: segment, given: {environment: wet, rebar: A400}, expect: {cracks.a_short_ult: 0.1 mm, cracks.a_long_ult: 0.05 mm}, how: row 2}
       - {from: segment, given: {environment: dry, rebar: A800}, expect: {cracks.a_short_ult: 0.15 mm}, how: row 4}
       - {from: segment, given: {environment: dry, rebar: K1500}, expect: {cracks.a_long_ult: 0.03 mm}, how: row 4}
@@ -138,21 +207,43 @@ clauses:
 
   - clause: "5.1.19"
     title: {en: Wider cracks with non-metallic fibre, ru: Увеличение ширины трещин при неметаллической фибре}
+    quantities:
+      cracks.within_table:
+        title: {en: The limits are no wider than table 5.1.1, ru: "Пределы не шире, чем в таблице 5.1.1"}
+        type: bool
+        value: >-
+          a_short_ult <= table_5_1_1(conditions, reinforcement) and a_long_ult <= table_5_1_1_long(conditions, reinforcement)
     checks:
       cracks.wider_limit:
         title: {en: A crack limit chosen by the engineer, ru: Назначенная предельная ширина трещин}
         kind: requirement
         when: given(a_short_ult) or given(a_long_ult)
         cases:
-          - when: fibre_material == 'steel' and given(environment) and not composite_bars
-            clause: "5.1.18"
-            require: a_short_ult <= table_5_1_1(environment, reinforcement) and a_long_ult <= table_5_1_1_long(environment, reinforcement)
-          - when: fibre_material == 'steel'
+          - when: >-
+              fibre_material == 'steel' and (composite_bars
+              or (given(a_short_ult) and a_short_ult > 0.2 mm) or (given(a_long_ult) and a_long_ult > 0.2 mm))
             clause: "5.4.3.2"
             require: (not given(a_short_ult) or a_short_ult <= 0.2 mm) and (not given(a_long_ult) or a_long_ult <= 0.2 mm)
+          - {when: fibre_material == 'steel', clause: "5.1.18", require: within_table}
           - require: (not given(a_short_ult) or a_short_ult <= w_ult) and (not given(a_long_ult) or a_long_ult <= w_ult)
+      cracks.wider_at_bars:
+        title: {en: Wider cracks over steel bars, ru: Увеличенные трещины при стальных стержнях}
+        kind: recommendation
+        when: (given(a_short_ult) or given(a_long_ult)) and fibre_material != 'steel' and has_bars and not composite_bars
+        require: within_table
+        say:
+          en: The clause allows wider cracks because the fibre does not corrode. The steel bars still do.
+          ru: Пункт допускает более широкие трещины, поскольку фибра не корродирует. Стальных стержней это не касается.
+        reading:
+          status: assumed
+          why:
+            en: The clause says nothing of bars beside the fibre.
+            ru: О стержнях наряду с фиброй в пункте не сказано.
     examples:
-      - {given: {fibre_material: steel, cracks.a_short_ult: 0.2 mm, cracks.a_long_ult: 0.2 mm}, checks: {cracks.wider_limit: pass}, how: on the limit}
+      - {given: {fibre_material: steel, cracks.a_short_ult: 0.2 mm, cracks.a_long_ult: 0.2 mm, rebar: composite}, checks: {cracks.wider_limit: pass}, how: on the limit}
+      - {from: lining, given: {cracks.a_short_ult: 0.2 mm, cracks.a_long_ult: 0.2 mm}, checks: {cracks.wider_limit: unchecked}, how: the table needs environment}
+      - {from: segment, given: {environment: dry, cracks.a_short_ult: 0.3 mm}, checks: {cracks.wider_at_bars: skipped}, how: steel fibre}
+      - {from: segment, given: {environment: dry, fibre_material: polymer, cracks.a_long_ult: 0.3 mm}, checks: {cracks.wider_at_bars: fail}, how: over 0.15}
       - {given: {fibre_material: steel, cracks.a_short_ult: 0.201 mm}, checks: {cracks.wider_limit: fail}, how: past the limit}
       - {given: {fibre_material: steel, cracks.a_long_ult: 0.201 mm}, checks: {cracks.wider_limit: fail}, how: past the limit}
       - {from: lining, given: {environment: wet, cracks.a_short_ult: 0.05 mm}, checks: {cracks.wider_limit: pass}, how: as the table}

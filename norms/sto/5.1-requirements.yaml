@@ -65,6 +65,10 @@ clauses:
 
   - clause: "5.1.8"
     title: {en: Linear analysis, ru: Линейно-упругий расчёт}
+    summary:
+      en: Forces may come from a linear-elastic analysis only if the residual class is 1a or better.
+      ru: Усилия допускается определять линейно-упругим расчётом только при классе по остаточной прочности не ниже 1a.
+    confirm: (given(M) or given(N)) and not given(selection.linear_analysis) and (R_F05_n < 1 MPa or R_F25_n < 0.5 MPa)
     quantities:
       selection.linear_analysis:
         title: {en: The forces come from a linear-elastic analysis, ru: Усилия получены линейно-упругим расчётом}

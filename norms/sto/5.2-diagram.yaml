@@ -120,6 +120,12 @@ clauses:
           B50: [50, 27.5, 1.60, 36.0, 2.45, 38.0]
           B55: [55, 30.0, 1.70, 39.5, 2.60, 39.0]
           B60: [60, 33.0, 1.80, 43.0, 2.75, 39.5]
+      fine_moduli:
+        title: {en: "Modulus of fine-grained concrete, group A", ru: Модуль упругости мелкозернистого бетона группы А}
+        reading: {status: external, why: {en: The standard refers to СП 63.13330 for these., ru: Стандарт отсылает за ними к СП 63.13330.}}
+        unit: GPa
+        rows: {label: concrete, lookup: exact}
+        grid: {B20: 22, B25: 24, B30: 26, B35: 27.5, B40: 28.5}
     quantities:
       gamma_b1:
         title: {en: Factor for the duration of the loads, ru: Коэффициент длительности действия нагрузки}
@@ -148,6 +154,7 @@ clauses:
         input: true
         cases:
           - {when: "concrete_kind == 'heavy'", value: "matrix_strengths(concrete, 'E_b')"}
+          - {when: "concrete in ['B20', 'B25', 'B30', 'B35', 'B40']", value: fine_moduli(concrete)}
       R_F05:
         title: {en: Design residual strength at 0.5 mm, ru: "Расчётное остаточное сопротивление при 0,5 мм"}
         symbol: R_{F0.5}
@@ -258,6 +265,9 @@ clauses:
 
   - clause: "5.2.22"
     title: {en: The lost surface layer, ru: Слой разрушения}
+    summary:
+      en: The layer is lost only with time, so each resistance, crack and deflection is the worse of those with and without it.
+      ru: Слой разрушается лишь со временем, поэтому прочность, трещины и прогиб приняты худшими из найденных с ним и без него.
     tables:
       table_5_2_2:
         number: "5.2.2"
@@ -277,7 +287,16 @@ clauses:
       sides_exposed:
         title: {en: "The sides (of a ring, the inner face) are exposed too", ru: "Воздействию открыты и боковые грани (у кольца — внутренняя)"}
         type: bool
-        default: section.two_planes   # a strip of a lining has no sides, but a member bent sideways has
+        default: section.two_planes or shape != 'rect' or b < 1 m or b <= h
+        reading:
+          status: assumed
+          why:
+            en: >-
+              The clause narrows every section. A rectangle at least 1 m wide, wider than deep and bent in one plane
+              is taken as a strip of a lining, which has no sides.
+            ru: >-
+              Пункт уменьшает ширину любого сечения. Прямоугольник шириной от 1 м и больше высоты, изгибаемый в одной
+              плоскости, принят полосой обделки, у которой боковых граней нет.
       delta_h:
         title: {en: Depth of the lost layer, ru: Высота слоя разрушения}
         symbol: Δh
@@ -301,20 +320,49 @@ clauses:
           - when: delta_h >= section.depth
             fail: {en: The lost layer takes the whole depth., ru: Слой разрушения занимает всю высоту сечения.}
           - value: section.depth - delta_h
+      section.solid:
+        title: {en: The polygon without its holes, ru: Многоугольник без отверстий}
+        type: object
+        cases:
+          - when: >-
+              max(column_of(outline, 1, 2)) - min(column_of(outline, 1, 2)) < 15 mm
+              or max(column_of(outline, 2, 2)) - min(column_of(outline, 2, 2)) < 15 mm
+            refuse:
+              en: The outline is under 15 mm across. Its corners are in millimetres; were they typed in metres?
+              ru: Контур outline меньше 15 мм в поперечнике. Вершины задают в миллиметрах; не введены ли они в метрах?
+          - value: polygon(outline, upside_down)
+      section.hollow:
+        title: {en: The polygon with its holes, ru: Многоугольник с отверстиями}
+        type: object
+        cases:
+          - when: area_of(solid) - area_of(polygon_with_holes(outline, holes, upside_down)) < 25 mm^2
+            refuse:
+              en: The holes take under 25 mm². Their corners are in millimetres; were they typed in metres?
+              ru: Отверстия holes занимают меньше 25 мм². Вершины задают в миллиметрах; не введены ли они в метрах?
+          - value: polygon_with_holes(outline, holes, upside_down)
       section.whole:
         title: {en: The whole section, ru: Полное сечение}
         type: object
         cases:
+          - when: shape in ['rect', 'ring', 'polygon'] and b_fc + b_ft > 0
+            refuse: {en: Only a tee or an I-section has flanges. Check shape., ru: Полки есть только у тавра и двутавра. Проверьте shape.}
+          - when: (given(outline) or given(holes)) and shape != 'polygon'
+            refuse: {en: Only a polygon has an outline and holes. Check shape., ru: Контур и отверстия есть только у многоугольника. Проверьте shape.}
           - {when: "shape == 'ring' and r_i >= r_e", refuse: {en: The outer radius must exceed the inner., ru: Наружный радиус должен быть больше внутреннего.}}
           - {when: "shape == 'ring'", value: "ring(r_i, r_e, r_e)"}
-          - {when: "shape == 'polygon' and given(holes)", value: "polygon_with_holes(outline, holes, upside_down)"}
-          - {when: "shape == 'polygon'", value: "polygon(outline, upside_down)"}
+          - {when: "shape == 'polygon' and given(holes)", value: hollow}
+          - {when: "shape == 'polygon'", value: solid}
           - when: t_fc + t_ft >= h or 0 < b_fc < b or 0 < b_ft < b or (t_fc > 0 and b_fc == 0) or (t_ft > 0 and b_ft == 0)
             refuse: {en: "Each flange needs a width of at least b, and the flanges must leave room for the web.", ru: "Каждой полке нужна ширина не менее b, а между полками должно оставаться ребро."}
           - value: layers([b_fc, b, b_ft], [t_fc, h - t_fc - t_ft, t_ft])
       section.stretched:
         title: {en: The section that may carry tension, ru: "Сечение, работающее на растяжение"}
         type: object
+        reading:
+          status: assumed
+          why:
+            en: Figure 5.2.4 is lost. The layer comes off the stretched face and off each exposed side.
+            ru: Рисунок 5.2.4 утрачен. Слой снят с растянутой грани и с каждой открытой боковой грани.
         cases:
           - {when: delta_h == 0, value: whole}
           - when: shape == 'ring' and r_i + if(sides_exposed, 2, 1) * delta_h >= r_e
@@ -329,6 +377,18 @@ clauses:
     examples:
       - {given: {exposure: XC4, two_classes_spare: true}, expect: {delta_h: 20 mm}, how: 25 - 5}
       - {given: {exposure: XC1, two_classes_spare: true}, expect: {delta_h: 10 mm}, how: the footnote does not mark this row}
+      - {from: lining, expect: {sides_exposed: false}, how: a strip}
+      - {from: lining, given: {b: 999 mm}, expect: {sides_exposed: true}, how: a beam}
+      - {from: lining, given: {h: 1 m}, expect: {sides_exposed: true}, how: a pier}
+      - {from: lining, given: {shape: tee}, expect: {sides_exposed: true}, how: a web has sides}
+      - {from: lining, given: {b_ft: 1200 mm, t_ft: 60 mm}, ask: [tension.N_ult], refused: has flanges, how: a rectangle}
+      - {from: lining, given: {b_fc: 1200 mm, t_fc: 60 mm}, ask: [tension.N_ult], refused: has flanges, how: a rectangle}
+      - {from: lining, given: {holes: [[[0, 50], [90, 50], [0, 90]]]}, ask: [tension.N_ult], refused: Only a polygon, how: a rectangle}
+      - {from: corner_block, given: {outline: [[1, 1], [15.9, 1], [1, 600]]}, ask: [section.depth], refused: metres, how: too narrow}
+      - {from: corner_block, given: {outline: [[1, 1], [600, 1], [1, 15.9]]}, ask: [section.depth], refused: metres, how: too shallow}
+      - {from: corner_block, given: {outline: [[1, 1], [16, 1], [1, 16]]}, expect: {section.depth: 15 mm}, how: on the limit}
+      - {from: corner_block, given: {holes: [[[10, 10], [20, 10], [10, 14.98]]]}, ask: [section.depth], refused: metres, how: 24.9 mm²}
+      - {from: corner_block, given: {holes: [[[10, 10], [20, 10], [10, 15.02]]]}, expect: {section.depth: 600 mm}, how: 25.1 mm²}
       - {from: lining, given: {exposure: XA1, b: 400 mm, sides_exposed: true, N: 300 kN}, expect: {section.h_w: 260 mm, bending.M_ult: 44.9183 kN*m}, how: fibre mesh}
       - {from: lining, given: {exposure: XA1, b: 80 mm, sides_exposed: true}, checks: {compression: fail}, how: 80 = 2 * 40}
       - {from: lining, given: {exposure: XA1, h: 40 mm}, checks: {compression: fail}, how: nothing is left}
@@ -359,9 +419,9 @@ clauses:
       - {from: lining, given: {shape: i_section, b: 200 mm, h: 600 mm, b_fc: 700 mm, t_fc: 100 mm, b_ft: 400 mm, t_ft: 150 mm, exposure: XC2, sides_exposed: true}, expect: {tension.N_ult: 151.92 kN}, how: 0.9 * (660 * 100 + 160 * 350 + 360 * 130)}
       - {from: lining, given: {delta_h: 1 mm, sides_exposed: true}, expect: {tension.N_ult: 268.562 kN}, how: 0.9 * 998 * 299}
       - {from: lining, given: {exposure: XA1, b: 81 mm, sides_exposed: true}, expect: {tension.N_ult: 0.234 kN}, how: 0.9 * 1 * 260}
-      - {from: lining, given: {shape: ring, r_i: 579.5 mm, r_e: 600 mm, exposure: XC2}, expect: {tension.N_ult: 1.63921 kN}, how: 0.9 * pi * (580^2 - 579.5^2)}
+      - {from: lining, given: {shape: ring, r_i: 579.5 mm, r_e: 600 mm, exposure: XC2, sides_exposed: false}, expect: {tension.N_ult: 1.63921 kN}, how: 0.9 * pi * (580^2 - 579.5^2)}
       - {from: lining, given: {shape: ring, r_i: 559.5 mm, r_e: 600 mm, exposure: XC2, sides_exposed: true}, expect: {tension.N_ult: 1.63921 kN}, how: the same wall is left}
-      - {from: lining, given: {shape: ring, r_i: 580 mm, r_e: 600 mm, exposure: XC2}, ask: [tension.N_ult], refused: whole wall, how: 580 + 20}
+      - {from: lining, given: {shape: ring, r_i: 580 mm, r_e: 600 mm, exposure: XC2, sides_exposed: false}, ask: [tension.N_ult], refused: whole wall, how: 580 + 20}
       - {from: lining, given: {shape: ring, r_i: 560 mm, r_e: 600 mm, exposure: XC2, sides_exposed: true}, ask: [tension.N_ult], refused: whole wall, how: 560 + 2 * 20}
 
   - clause: "5.2.23"
@@ -369,4 +429,7 @@ clauses:
     summary:
       en: Formwork aligns the fibres in thin members, so below 100 mm the properties are best found by tests to ГОСТ 8829.
       ru: В тонких элементах опалубка ориентирует фибру, поэтому при толщине менее 100 мм свойства рекомендуется определять испытаниями по ГОСТ 8829.
-    confirm: (given(h) and h < 100 mm) or (given(b) and b < 100 mm) or (given(r_i) and given(r_e) and r_e - r_i < 100 mm)
+    confirm: >-
+      (given(h) and h < 100 mm) or (given(b) and b < 100 mm) or (given(r_i) and given(r_e) and r_e - r_i < 100 mm)
+      or (given(t_fc) and 0 < t_fc < 100 mm) or (given(t_ft) and 0 < t_ft < 100 mm)
+      or (given(outline) and min(section.depth, width_of(section.whole)) < 100 mm)

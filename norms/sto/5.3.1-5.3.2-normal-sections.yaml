@@ -1,5 +1,10 @@
 # yaml-language-server: $schema=../../schemas/norm.schema.json
 title: {en: Strength of normal sections, ru: Прочность нормальных сечений}
+samples:
+  tie:
+    given: {concrete: B45, concrete_kind: heavy, duration: short, exposure: X0, fibre_material: steel, l_f: 50 mm, residual_class: 4c,
+            shape: rect, b: 1400 mm, h: 300 mm, rebar: A500, A_s: 10Ø25, a: 50 mm, A_sc: 10Ø25, a_c: 50 mm, N: -800 kN, M: 150 kN*m}
+
 clauses:
   - clause: "5.3.1.1"
     title: {en: The deformation model, ru: Деформационная модель}
@@ -60,7 +65,9 @@ clauses:
             clause: "6.4.1"
             value: 0
             reading: {status: assumed, why: {en: "Only tensile properties are named for composite bars, so they carry no compression.", ru: "Для композитной арматуры названы только свойства при растяжении, поэтому сжатие ею не воспринимается."}}
-          - {when: "duration == 'short'", value: "min(R_s, bar_strengths(rebar, 'R_sc_short'))"}
+          - when: not given(duration) or duration == 'short'
+            label: {en: the load is brief or may be, ru: нагрузка непродолжительна или может быть такой}
+            value: min(R_s, bar_strengths(rebar, 'R_sc_short'))
           - value: min(R_s, bar_strengths(rebar, 'R_sc'))
       R_s_ser:
         title: {en: Characteristic strength of the bars, ru: Нормативное сопротивление арматуры}
@@ -86,6 +93,7 @@ clauses:
     examples:
       - {given: {rebar: B500, duration: long}, expect: {R_s: 435 MPa, R_sc: 415 MPa, R_s_ser: 500 MPa, E_s: 200000 MPa}, how: the table}
       - {given: {rebar: B500, duration: short}, expect: {R_sc: 380 MPa}, how: the table}
+      - {given: {rebar: B500}, expect: {R_sc: 380 MPa}, how: the lesser of the two}
 
   - clause: "5.3.1.4"
     title: {en: Crack width under design loads, ru: Ширина трещин при расчётных нагрузках}
@@ -158,13 +166,44 @@ clauses:
           - {when: A_s > 0, value: section.depth - a}
           - {when: A_sc > 0, value: a_c}
           - {value: 0}
+      section.middle:
+        title: {en: Depth past which a bar is in the stretched half, ru: "Глубина, ниже которой стержень лежит в растянутой половине"}
+        symbol: z_{mid}
+        unit: mm
+        value: section.depth / 2 - 0.1 mm   # so that a central layer is in it
+      section.A_t:
+        title: {en: Area of the bars in the stretched half, ru: Площадь стержней в растянутой половине}
+        symbol: A_{st}
+        unit: mm^2
+        value: >-
+          area_beyond([section.depth - a, a_c], [A_s, A_sc], middle)
+          + if(given(bar_levels), area_beyond(listed_depths, bar_areas, middle), 0)
+          + if(given(bars), area_beyond(bar_depths, bar_sizes, middle), 0)
+      section.z_t:
+        title: {en: Top face to the centroid of those bars, ru: Расстояние от верхней грани до центра тяжести этих стержней}
+        symbol: z_{st}
+        unit: mm
+        value: >-
+          (area_beyond([section.depth - a, a_c], [A_s * (section.depth - a), A_sc * a_c] / middle, middle)
+          + if(given(bar_levels), area_beyond(listed_depths, bar_areas * listed_depths / middle, middle), 0)
+          + if(given(bars), area_beyond(bar_depths, bar_sizes * bar_depths / middle, middle), 0)) * middle / A_t
       section.tension_bars:
-        title: {en: Bars cross the tension zone, ru: В растянутой зоне есть стержни}
+        title: {en: Working bars cross the tension zone, ru: В растянутой зоне есть рабочие стержни}
         type: bool
         value: >-
-          (A_low > 0 and z_low >= section.depth / 2) or (given(bar_levels) and any(listed_depths > section.depth / 2))
+          ((A_low > 0 and z_low >= section.depth / 2) or (given(bar_levels) and any(listed_depths > section.depth / 2))
           or (given(bars) and any(bar_depths > section.depth / 2)
-          and (not right_stretched or any(bar_offsets > 0)) and (not left_stretched or any(bar_offsets < 0)))
+          and (not right_stretched or any(bar_offsets > 0)) and (not left_stretched or any(bar_offsets < 0))))
+          and A_t >= 0.05 % * if(shape in ['ring', 'polygon'], area_of(whole), b * h)
+        reading:
+          status: assumed
+          why:
+            en: The standard only tells members with bars from those without. Bars count if they lie in the stretched half and are more than a token.
+            ru: Стандарт различает лишь элементы со стержнями и без них. Учтены стержни растянутой половины, если их площадь не символическая.
+      bending.reinforced:
+        title: {en: Working bars cross the zone that M stretches, ru: "В зоне, растянутой моментом M, есть рабочие стержни"}
+        type: bool
+        value: section.tension_bars
       section.listed_depths:
         title: {en: Depths of the listed bars, ru: Глубины стержней из списка}
         symbol: z_{s,j}
@@ -229,11 +268,20 @@ clauses:
       - {from: lining, given: {A_sc: 900 mm^2, a_c: 150 mm}, expect: {section.tension_bars: true, section.A_low: 900 mm^2}, how: the same by its other name}
       - {from: lining, given: {A_s: 900 mm^2, a: 151 mm}, expect: {section.tension_bars: false, section.z_low: 149 mm}, how: in the compressed half}
       - {from: lining, given: {A_sc: 900 mm^2, a_c: 149 mm}, expect: {section.tension_bars: false}, how: the same by its other name}
+      - {from: lining, given: {A_s: 149 mm^2, a: 50 mm}, expect: {section.tension_bars: false}, how: under 0.0005 * 1000 * 300}
+      - {from: corner_block, given: {bars: [[430, 50, 10.5]]}, expect: {section.tension_bars: false}, how: 86.6 is under 0.0005 * 176000}
+      - {from: corner_block, given: {bars: [[430, 50, 10.6]]}, expect: {section.tension_bars: true}, how: 88.2 is over it}
+      - from: lining
+        given: {A_s: 400 mm^2, a: 50 mm, A_sc: 100 mm^2, a_c: 150 mm, bar_levels: [100, 150.2], bar_areas: [200, 900],
+                bars: [[0, 70, 20], [0, 250, 20]]}
+        expect: {section.middle: 149.9 mm, section.A_t: 1014.16 mm^2, section.z_t: 224.084 mm}
+        tolerance: 0.002 %
+        how: 700 + 100 * pi; (100000 + 15000 + 40000 + 23000 * pi) / 1014.16
       - {from: lining, expect: {section.z_low: 0 mm}, how: no bars}
-      - {from: lining, given: {bar_levels: [149, 250]}, expect: {section.tension_bars: true}, how: one is below the middle}
-      - {from: lining, given: {bar_levels: [150, 250]}, expect: {section.tension_bars: false}, how: none is}
-      - {from: lining, given: {bars: [[0, 149, 12], [0, 250, 12]]}, expect: {section.tension_bars: true}, how: one is below the middle}
-      - {from: lining, given: {bars: [[0, 150, 12], [0, 250, 12]]}, expect: {section.tension_bars: false}, how: none is}
+      - {from: lining, given: {bar_levels: [149, 250], bar_areas: [150, 900]}, expect: {section.tension_bars: true}, how: one is below the middle}
+      - {from: lining, given: {bar_levels: [150, 250], bar_areas: [900, 900]}, expect: {section.tension_bars: false}, how: none is}
+      - {from: lining, given: {bars: [[0, 149, 20], [0, 250, 12]]}, expect: {section.tension_bars: true}, how: one is below the middle}
+      - {from: lining, given: {bars: [[0, 150, 20], [0, 250, 12]]}, expect: {section.tension_bars: false}, how: none is}
       - {from: skew_column, given: {bars: [[1, 50, 12], [-150, 50, 12]]}, expect: {section.tension_bars: true}, how: one is on the stretched right}
       - {from: skew_column, given: {bars: [[0, 50, 12], [-150, 50, 12]]}, expect: {section.tension_bars: false}, how: none is}
       - {from: skew_column, given: {M_y: -50 kN*m, bars: [[-1, 50, 12], [150, 50, 12]]}, expect: {section.tension_bars: true}, how: one is on the stretched left}
@@ -264,9 +312,9 @@ clauses:
   - clause: "5.3.2.4"
     title: {en: Equilibrium and plane sections, ru: Уравнения равновесия и плоских сечений}
     summary:
-      en: The moments must come from an analysis that allows for slenderness; the section check adds none.
-      ru: Моменты должны быть получены с учётом гибкости; проверка сечения её не учитывает.
-    confirm: given(N) and N > 0
+      en: Without l_0, or with second_order_included, the moments must come from an analysis that allows for slenderness.
+      ru: Без l_0 или при second_order_included моменты должны быть получены из расчёта с учётом гибкости.
+    confirm: axial.compressed and not compression.magnified
     quantities:
       bending.M_d:
         title: {en: Moment from the analysis, ru: Момент из статического расчёта}
@@ -281,7 +329,7 @@ clauses:
         sign: any
         formula: "5.21"
         cases:
-          - {when: section.N_t < 0, value: N * compression.e_0}
+          - {when: compression.applies, value: N * compression.e_0 * compression.eta}
           - value: M_d
       bending.M_y0:
         title: {en: Moment in the horizontal plane with the accidental eccentricity, ru: Момент в горизонтальной плоскости с учётом случайного эксцентриситета}
@@ -291,7 +339,8 @@ clauses:
         formula: "5.22"
         cases:
           - {when: not skew, value: 0}
-          - {when: section.N_t < 0, value: sign(M_y) * N * compression.e_0y}
+          - {when: compression.applies and second_order_included, value: sign(M_y) * N * compression.e_0y}
+          - {when: compression.applies, value: sign(M_y) * N * compression.e_0y * compression.eta_y}
           - value: M_y
       bending.state:
         title: {en: Strain plane under the design loads, ru: Плоскость деформаций при расчётных нагрузках}
@@ -299,9 +348,9 @@ clauses:
         cases:
           - when: skew
             formula: ["5.14", "5.16", "5.15"]
-            value: skew_state_under(section.model, section.N_t, M_x, M_y0)
+            value: skew_state_under(model, section.N_t, M_x, M_y0)
           - formula: ["5.14", "5.16"]
-            value: state_under(section.model, section.N_t, M_x)
+            value: state_under(model, section.N_t, M_x)
       bending.curvature:
         title: {en: Curvature under the design loads, ru: Кривизна при расчётных нагрузках}
         symbol: 1/r_x
@@ -377,6 +426,11 @@ clauses:
         symbol: w_{lim}
         unit: mm
         value: if(tension_bars, 0, w_ult)
+        reading:
+          status: assumed
+          why:
+            en: (5.28) is listed for every section, but 5.3.1.4 sets it only for members with no bars, and is followed.
+            ru: Условие (5.28) дано для любого сечения, но 5.3.1.4 относит его лишь к элементам без стержней; принято по 5.3.1.4.
       compression.N_ult:
         title: {en: Resistance to uniform compression, ru: Несущая способность при равномерном сжатии}
         symbol: N_{ult}
@@ -386,21 +440,30 @@ clauses:
         title: {en: Resistance to uniform tension, ru: Несущая способность при равномерном растяжении}
         symbol: N_{t,ult}
         unit: kN
-        value: rupture_load(section.model)
-        warn:
-          - when: has_bars and not given(eps_t_uniform)
-            say:
-              en: (5.30) stops uniform tension at the cracking strain, so the bars carry little. Give eps_t_uniform and eps_t_one_sign to let them yield.
-              ru: По (5.30) осевое растяжение ограничено деформацией образования трещин, и стержни почти не работают. Чтобы учесть их текучесть, задайте eps_t_uniform и eps_t_one_sign.
-      bending.peak:
-        title: {en: Strain plane at the greatest moment, ru: Плоскость деформаций при наибольшем моменте}
+        cases:
+          - {when: tied, clause: "5.3.2.7", label: {en: the bars alone, ru: только стержни}, value: N_bars}
+          - value: rupture_load(section.model)
+      bending.crest:
+        title: {en: Strain plane at the greatest moment of the section as described, ru: Плоскость деформаций при наибольшем моменте в расчётном сечении}
         type: object
         cases:
           - when: skew
             clause: "5.3.2.6"
             label: {en: in the plane of the resultant moment, ru: в плоскости равнодействующего момента}
-            value: skew_peak_state(section.model, section.N_t, M_x, M_y0)
-          - value: peak_state(section.model, section.N_t)
+            value: skew_peak_state(model, section.N_t, M_x, M_y0)
+          - value: peak_state(model, section.N_t)
+      # Losing the bottom layer moves the centroid towards a compressive force, which can raise the moment.
+      bending.peak:
+        title: {en: Strain plane at the greatest moment, ru: Плоскость деформаций при наибольшем моменте}
+        type: object
+        cases:
+          - when: >-
+              delta_h > 0 and in_equilibrium(crest) and (not in_equilibrium(crest with (delta_h = 0))
+              or moment_of(crest with (delta_h = 0)) < moment_of(crest))
+            clause: "5.2.22"
+            label: {en: it is weaker before the layer is lost, ru: сечение слабее до разрушения слоя}
+            value: crest with (delta_h = 0)
+          - value: crest
       bending.M_ult:
         title: {en: Greatest moment at the given axial force, ru: Предельный момент при заданной продольной силе}
         symbol: M_{ult}
@@ -411,6 +474,24 @@ clauses:
           - when: moment_of(peak) <= 0
             fail: {en: At this axial force no moment of this sign is in equilibrium., ru: При такой продольной силе равновесие с моментом этого знака невозможно.}
           - value: moment_of(peak)
+            reading:
+              status: assumed
+              why:
+                en: The standard limits strains and names no moment. The diagram softens, so the greatest moment before a limit is taken.
+                ru: Стандарт ограничивает деформации и не называет момента. Диаграмма ниспадает, поэтому принят наибольший момент до достижения предела.
+      bending.M_peak:
+        title: {en: "The same, though it be negative", ru: "То же, даже если он отрицателен"}
+        symbol: M_{max}
+        unit: kN*m
+        sign: any
+        cases:
+          - when: not in_equilibrium(peak)
+            fail: {en: "There is no equilibrium: the axial force alone exceeds the section.", ru: "Равновесие невозможно: продольная сила сама по себе превышает несущую способность."}
+          - value: moment_of(peak)
+      bending.even:
+        title: {en: The section is the same when turned over, ru: Сечение не меняется при переворачивании}
+        type: bool
+        value: shape in ['rect', 'ring'] and not listed_bars and A_s == A_sc and a == a_c
       bending.x:
         title: {en: Compressed depth at the greatest moment, ru: Высота сжатой зоны при предельном моменте}
         unit: mm
@@ -430,71 +511,89 @@ clauses:
         unit: kN*m
         sign: any
         cases:
-          - {when: section.N_t < 0, value: M_d - N * compression.e_a}
+          - {when: compression.applies, value: M_d - N * compression.e_a}
           - value: M_d
     checks:
       bending:
         title: {en: Bending, ru: Изгиб}
-        when: (given(M) or skew) and section.N_t == 0
-        covers: [M, M_y]
-        cases:
-          - {when: skew, clause: "5.3.2.6", require: M_r <= M_ult}
-          - require: M <= M_ult
-      compression:
-        title: {en: Compression with bending, ru: Внецентренное сжатие}
-        when: section.N_t < 0
+        when: (given(M) or skew or section.N_t != 0) and not axial.counts
         covers: [N, M, M_y]
         cases:
-          - {when: N > N_ult, label: {en: the axial force alone has no equilibrium, ru: равновесие невозможно уже от продольной силы}, require: N <= N_ult}
+          - {when: skew, clause: "5.3.2.6", require: M_r <= M_ult}
+          - require: M_d <= M_ult
+      compression:
+        title: {en: Compression with bending, ru: Внецентренное сжатие}
+        when: applies
+        covers: [N, M, M_y]
+        cases:
           - {when: bending.skew, clause: "5.3.2.6", require: bending.M_r <= bending.M_ult}
           - require: bending.M_x <= bending.M_ult
+      compression.axial:
+        title: {en: Axial compression, ru: Осевое сжатие}
+        when: applies
+        require: N <= N_ult
+      # A negative M turns the member over.
+      compression.opposite:
+        title: {en: Compression with the accidental eccentricity reversed, ru: Сжатие при обратном случайном эксцентриситете}
+        when: applies and not bending.even and e_back > 0
+        require: >-
+          bending.M_r with (M = -N * e_back, compression.e_0 = e_back)
+          <= bending.M_ult with (M = -N * e_back, compression.e_0 = e_back)
       tension:
         title: {en: Tension with bending, ru: Внецентренное растяжение}
-        when: section.N_t > 0
+        when: axial.stretched
         covers: [N, M, M_y]
         cases:
           # The stresses of an uneven section have their resultant off the axis, so it carries less than N_ult there.
-          - when: -N <= N_ult and bending.M_r == 0 and not in_equilibrium(bending.state)
+          - when: bending.M_r == 0 and not (bending.even and delta_h == 0) and bending.M_peak < -0.001 mm * abs(N)
             fail: {en: "There is no equilibrium: the section is uneven, and cannot carry this force on its axis.", ru: "Равновесие невозможно: сечение несимметрично и не воспринимает такую силу по своей оси."}
-          - {when: -N > N_ult or bending.M_r == 0, label: {en: the axial force alone, ru: только продольная сила}, require: -N <= N_ult}
+          - {when: bending.M_r == 0, label: {en: the axial force alone, ru: только продольная сила}, require: -N <= N_ult}
           - {when: bending.skew, clause: "5.3.2.6", require: bending.M_r <= bending.M_ult}
           - require: bending.M_x <= bending.M_ult
+      tension.axial:
+        title: {en: Axial tension, ru: Осевое растяжение}
+        when: axial.stretched and bending.M_r > 0
+        require: -N <= N_ult
       # Under an axial force an uneven section needs a least moment as well as having a greatest.
       bending.other_face:
         title: {en: Equilibrium under the least moment, ru: Равновесие при наименьшем моменте}
         kind: requirement
-        when: section.N_t != 0 and (has_bars or shape != 'rect' or b_fc + b_ft > 0) and in_equilibrium(peak) and M_r <= moment_of(peak)
+        when: axial.counts and not even and in_equilibrium(peak) and M_r <= moment_of(peak)
         cases:
           - when: skew
-            require: in_equilibrium(state) and in_equilibrium(skew_state_under(section.model, section.N_t, M_least, M_y_least))
-          - require: in_equilibrium(state_under(section.model, section.N_t, M_least))
+            require: >-
+              in_equilibrium(state) and in_equilibrium(state with (delta_h = 0))
+              and in_equilibrium(skew_state_under(model with (delta_h = 0), section.N_t, M_least, M_y_least))
+          - label: {en: against the greatest moment of the member turned over, ru: по наибольшему моменту перевёрнутого элемента}
+            require: -M_least <= M_peak with (M = -1 kN*m)
         say:
           en: The section is uneven, and with this axial force and so small a moment it fails at the other face.
           ru: Сечение несимметрично и при такой продольной силе с малым моментом разрушается по другой грани.
-      compression.slenderness:
-        title: {en: Slenderness may be ignored, ru: Гибкость можно не учитывать}
-        kind: recommendation
-        when: given(l_0) and section.N_t < 0
-        require: l_0 <= 4 * if(bending.skew, min(section.depth, width_of(section.whole)), section.depth)
-        reading: {status: assumed, why: {en: "The standard is silent; this is l_0/i = 14 of СП 63 for a rectangle.", ru: "В стандарте указаний нет; принято l_0/i = 14 по СП 63 для прямоугольника."}}
-        say: {en: "The member is slender: M must already include the second-order moment.", ru: "Элемент гибкий: момент M должен уже включать влияние прогиба."}
     examples:
       - {from: lining, expect: {bending.M_ult: 166.284 kN*m, compression.N_ult: 6600 kN, tension.N_ult: 270 kN}, checks: {compression: 0.721656, bending: skipped, tension: skipped}, how: fibre mesh; 22 * 300; 0.9 * 300}
-      - {from: lining, given: {N: 7260 kN}, checks: {compression: 1.1}, how: 7260 / 6600}
+      - {from: lining, given: {N: 7260 kN}, checks: {compression.axial: 1.1, compression: fail}, how: 7260 / 6600}
       - {from: lining, given: {N: 6000 kN}, checks: {compression: 1.72663}, how: "fibre mesh, limited by (5.29)"}
+      - {from: lining, given: {N: 5500 kN, exposure: XC2}, expect: {bending.M_ult: 120.744 kN*m}, how: "fibre mesh; 125.366 once the layer is lost"}
+      - from: lining
+        given: {rebar: A500, A_sc: 6000 mm^2, a_c: 50 mm, N: 6000 kN, M: 12 kN*m}
+        checks: {compression: 0.123804, compression.opposite: 0.682678}
+        how: 60 against 484.637, and 60 - 12 against 70.3114 the other way, by fibre mesh
+      - {from: segment, given: {M: 18 kN*m}, checks: {compression.opposite: skipped}, how: 1800 * 0.01}
+      - {from: segment, given: {M: 0, bending.M_ult: 18 kN*m}, checks: {compression.opposite: pass}, how: on the limit}
+      - {from: segment, given: {M: 0, A_sc: 8Ø14, a_c: 50 mm}, checks: {compression.opposite: skipped}, how: an even section}
+      - {from: lining, given: {rebar: A500, A_s: 900 mm^2, a: 50 mm, N: -300 kN, M: 0}, checks: {bending.other_face: fail}, how: the top has only its fibres}
+      - {from: segment, given: {N: 20000 kN}, ask: [bending.M_peak], refused: no equilibrium, how: above 10441}
       - {from: lining, without: [N], given: {M: -30 kN*m}, checks: {bending: 0.914, compression: skipped}, how: fibre mesh}
       - {from: lining, given: {N: 0, M: 40 kN*m, residual_class: 3e, l_f: 30 mm}, expect: {bending.limit: crack}, checks: {bending: 1.08719}, how: fibre mesh}
       - {from: lining, given: {N: -100 kN, M: 10 kN*m}, checks: {tension: 0.484533}, how: fibre mesh}
       - {from: lining, given: {N: -135 kN, M: 0}, checks: {tension: 0.5}, how: 135 / 270}
       - {from: lining, given: {exposure: XA1, N: -230 kN, M: 0}, checks: {tension: fail}, how: "under 0.9 * 260, but 20 mm off what is left, and about 0.9 * 220 is the most"}
       - {from: lining, given: {exposure: XA1, N: -117 kN, M: 0}, checks: {tension: 0.5}, how: 117 / (0.9 * 260)}
-      - {from: lining, given: {N: -297 kN, M: 0}, checks: {tension: 1.1}, how: 297 / 270}
-      - {from: lining, given: {N: -297 kN}, checks: {tension: 1.1}, how: 297 / 270}
+      - {from: lining, given: {N: -297 kN, M: 0}, checks: {tension: 1.1, tension.axial: skipped}, how: 297 / 270}
+      - {from: lining, given: {N: -297 kN}, checks: {tension.axial: 1.1, tension: fail}, how: 297 / 270}
       - {from: lining, given: {N: 7260 kN}, ask: [bending.M_ult], refused: no equilibrium, how: above 6600}
       - {from: segment, checks: {bending.other_face: pass}, how: well inside the envelope}
       - {from: lining, given: {rebar: A500, A_sc: 6000 mm^2, a_c: 50 mm, N: 8300 kN, M: 0}, checks: {bending.other_face: fail}, how: the top bars carry 1700 kN at 100 mm from the axis}
-      - {from: lining, given: {l_0: 1200 mm}, checks: {compression.slenderness: pass}, how: 4 * 300}
-      - {from: lining, given: {l_0: 1210 mm}, checks: {compression.slenderness: fail}, how: past the limit}
       - {from: lining, given: {N: 7260 kN}, expect: {bending.limit: axial force}, how: above 6600}
       - {from: lining, given: {N: 7260 kN}, ask: [bending.x], refused: no equilibrium, how: above 6600}
       - {from: lining, given: {rebar: A500, A_s: 6000 mm^2, a: 50 mm, N: 8390 kN}, ask: [bending.M_ult], refused: no moment of this sign, how: the bottom bars push with 1800 kN at 100 mm below the axis}
@@ -503,15 +602,15 @@ clauses:
       - {from: lining, given: {bending.M_ult: 120 kN*m}, checks: {compression: pass}, how: on the limit}
       - {from: lining, given: {N: -100 kN, bending.M_ult: 120 kN*m}, checks: {tension: pass}, how: on the limit}
       - {from: lining, given: {N: -270 kN, M: 0}, checks: {tension: pass}, how: 0.9 * 300}
-      - {from: lining, given: {N: -270 kN, M: 5 kN*m}, checks: {tension: fail}, how: nothing is left for a moment}
-      - {from: lining, given: {N: 6600 kN}, checks: {compression: fail}, how: nothing is left for a moment}
+      - {from: lining, given: {N: -270 kN, M: 5 kN*m}, checks: {tension: fail, tension.axial: pass}, how: nothing is left for a moment}
+      - {from: lining, given: {N: 6600 kN}, checks: {compression: fail, compression.axial: pass}, how: nothing is left for a moment}
       - {from: lining, expect: {tension.N_ult: 270 kN}, warns: [], checks: {bending.other_face: skipped, compression.slenderness: skipped}, how: an even section with no l_0}
-      - {from: segment, expect: {tension.N_ult: 513.714 kN}, warns: [tension.N_ult], how: 1.2015 * 392 + 20 * 2.13628}
+      - {from: segment, given: {A_s: 8Ø8, A_sc: 8Ø8}, expect: {tension.N_ult: 487.073 kN}, how: 1.2015 * 392 + 20 * 0.804248}
       - {from: segment, given: {N: 0, l_0: 6 m}, checks: {bending.other_face: skipped, compression.slenderness: skipped}, how: no axial force}
       - {from: segment, given: {M: 500 kN*m}, checks: {bending.other_face: skipped}, how: it already fails at 360}
       - {from: segment, given: {N: 20000 kN}, checks: {bending.other_face: skipped}, how: it already fails under N}
-      - {from: lining, given: {b_ft: 1200 mm, t_ft: 60 mm}, checks: {bending.other_face: pass}, how: a flange makes it uneven}
-      - {from: lining, given: {shape: ring, r_i: 500 mm, r_e: 600 mm}, checks: {bending.other_face: pass}, how: well inside the envelope}
+      - {from: lining, given: {shape: tee, b_ft: 1200 mm, t_ft: 60 mm}, checks: {bending.other_face: pass}, how: a flange makes it uneven}
+      - {from: lining, given: {shape: ring, r_i: 500 mm, r_e: 600 mm}, checks: {bending.other_face: skipped}, how: an even section}
 
   - clause: "5.3.2.7"
     title: {en: Limits where the whole section strains one way, ru: Предельные деформации при однозначной эпюре}
@@ -533,5 +632,50 @@ clauses:
         sign: positive
         formula: "5.30"
         value: eps_t_one_sign - 0.0034
+      tension.N_bars:
+        title: {en: Tension that the bars carry alone, ru: "Растягивающая сила, воспринимаемая одними стержнями"}
+        symbol: N_s
+        unit: kN
+        value: detailing.A_s_total * min(R_s, E_s * eps_t_ult)
+      tension.N_crc:
+        title: {en: "Uniform tension within (5.30), before the layer is lost", ru: Равномерное растяжение в пределах (5.30) до разрушения слоя}
+        symbol: N_{crc}
+        unit: kN
+        value: rupture_load(section.model with (delta_h = 0))
+      tension.tied:
+        title: {en: The bars alone carry more than (5.30) allows, ru: "Одни стержни несут больше, чем допускает (5.30)"}
+        type: bool
+        value: has_bars and N_bars > N_crc
+      tension.share:
+        title: {en: Share of the fibres' tension that is counted, ru: Учитываемая доля сопротивления фибробетона растяжению}
+        symbol: k_t
+        value: clamp((N_bars - section.N_t) / (N_bars - N_crc), 0, 1)
+        reading: &tie
+          status: assumed
+          why:
+            en: >-
+              (5.30) would stop a tie at its first crack, whatever its bars. They are let carry it as in reinforced
+              concrete, and the fibres' share falls to nothing between the cracking force and that of the bars alone.
+            ru: >-
+              По (5.30) растянутый элемент при любой арматуре работал бы лишь до первой трещины. Стержни учтены как в
+              железобетоне, а доля фибры убывает до нуля от силы образования трещин до силы, воспринимаемой стержнями.
+      bending.model:
+        title: {en: The section under this axial force, ru: Сечение при данной продольной силе}
+        type: object
+        cases:
+          - when: section.N_t > 0 and tension.tied
+            value: >-
+              section.model with (section.pull_stresses = tension.share * section.pull_stresses,
+              eps_t_one_sign = eps_t_ult, eps_t_uniform = eps_t_ult)
+            reading: *tie
+          - value: section.model
     examples:
       - {given: {shape: rect}, expect: {eps_b_uniform: 0.0015, eps_t_uniform: 0.0001}, how: the ratio of the strains is 1}
+      - from: tie
+        expect: {tension.N_ult: 4270.6 kN, tension.N_crc: 700.98 kN, tension.share: 0.97226}
+        checks: {tension: 0.35305, tension.axial: 0.187327, bending.other_face: skipped}
+        how: 435 * 9817.5; 1.2015 * 420 + 20 * 9.8175; fibre mesh gives 424.869
+      - {from: tie, given: {N: -400 kN}, expect: {tension.share: 1, bending.M_ult: 468.539 kN*m}, how: fibre mesh}
+      - {from: tie, given: {N: -3000 kN}, expect: {bending.M_ult: 149.171 kN*m}, how: fibre mesh; the bars alone give 127}
+      - {from: tie, given: {N: -5000 kN}, expect: {tension.share: 0}, checks: {tension: fail}, how: beyond the bars}
+      - {from: tie, given: {rebar: composite, R_s: 800 MPa, E_s: 50 GPa}, expect: {tension.N_bars: 4908.74 kN}, how: 500 MPa at a strain of 0.01}

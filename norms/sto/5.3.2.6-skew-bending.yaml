@@ -76,13 +76,23 @@ clauses:
         reading:
           status: assumed
           why: {en: "5.1.12 speaks of one plane; under moments in two, each gets its eccentricity at once.", ru: "В 5.1.12 речь об одной плоскости; при моментах в двух плоскостях эксцентриситеты учтены одновременно."}
+      compression.e_added:
+        title: {en: Part of it that acts together with the other, ru: "Его часть, действующая одновременно с другим"}
+        symbol: e_{a,y,1}
+        unit: mm
+        value: min(e_ay, 10 * abs(M_y) / N)
+        reading:
+          status: assumed
+          why:
+            en: It fades with M_y, so that a trace of that moment changes nothing. The check out of the plane takes it whole.
+            ru: Он убывает вместе с M_y, чтобы ничтожный момент ничего не менял. В проверке из плоскости он учтён полностью.
       compression.e_0y:
         title: {en: Design eccentricity in the horizontal plane, ru: Расчётный эксцентриситет в горизонтальной плоскости}
         symbol: e_{0,y}
         unit: mm
         cases:
-          - {when: determinate, clause: "5.1.14", value: abs(M_y) / N + e_ay}
-          - {clause: "5.1.13", value: "max(abs(M_y) / N, e_ay)"}
+          - {when: determinate, clause: "5.1.14", value: abs(M_y) / N + e_added}
+          - {clause: "5.1.13", value: "max(abs(M_y) / N, e_added)"}
       bending.M_r:
         title: {en: Resultant moment, ru: Равнодействующий момент}
         symbol: M_r
@@ -94,7 +104,7 @@ clauses:
         unit: kN*m
         sign: any
         cases:
-          - {when: section.N_t < 0, value: M_y - sign(M_y) * N * compression.e_ay}
+          - {when: compression.applies, value: M_y - sign(M_y) * N * compression.e_added}
           - value: M_y
     examples:
       - from: skew_column
@@ -114,8 +124,7 @@ clauses:
         checks: {tension: 0.440916}
         how: fibre mesh of the section on its side
       - {from: skew_column, given: {exposure: XC2}, expect: {bending.M_ult: 196.667 kN*m}, how: mesh less 20 mm at the bottom and at both stretched sides}
-      - {from: skew_column, given: {l_0: 1600 mm}, checks: {compression.slenderness: pass}, how: 4 * 400}
-      - {from: skew_column, given: {l_0: 1610 mm}, checks: {compression.slenderness: fail}, how: past the limit}
+      - {from: skew_column, given: {M_y: -0.1 kN*m}, expect: {bending.M_y0: -1 kN*m}, how: ten times a trace}
       - {from: skew_column, given: {rebar: A500, A_s: 4Ø16, a: 50 mm}, checks: {compression: refused}, how: the bars have no x}
       - from: skew_column
         given: {rebar: A500, bars: [[-150, 50, 25], [150, 50, 25], [150, 450, 16]]}

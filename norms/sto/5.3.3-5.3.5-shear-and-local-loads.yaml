@@ -43,7 +43,7 @@ clauses:
     summary:
       en: Only bars that run on past the section by their anchorage length plus the effective depth count in (5.32).
       ru: В (5.32) учитывают только стержни, заведённые за сечение на длину анкеровки плюс рабочую высоту.
-    confirm: given(Q) and Q != 0 and not shear.deferred
+    confirm: given(Q) and Q != 0 and shear.with_bars
     quantities:
       shear.by_force:
         title: {en: "Shear is checked as a force, not only by (5.31)", ru: "Проверяется поперечная сила, а не только условие (5.31)"}
@@ -77,13 +77,21 @@ clauses:
         unit: MPa
         formula: "5.34"
         value: 0.06 * R_F05_n + 0.3 * R_F25_n
-      shear.d: {title: {en: Effective depth, ru: Рабочая высота}, unit: mm, sign: positive, value: section.z_low}
+      shear.with_bars:
+        title: {en: Steel bars lie in the stretched half, ru: В растянутой половине есть стальные стержни}
+        type: bool
+        value: has_bars and not composite_bars and section.A_t > 0
+      shear.d: {title: {en: Effective depth, ru: Рабочая высота}, unit: mm, sign: positive, value: section.z_t}
       shear.b_w:
         title: {en: Least width in the tension zone, ru: Наименьшая ширина в растянутой зоне}
         symbol: b_w
         unit: mm
         sign: positive
-        value: if(sides_exposed, b - 2 * delta_h, b)
+        cases:
+          - {when: delta_h == 0 or not sides_exposed, value: b}
+          - when: b <= 2 * delta_h
+            fail: {en: The lost layer takes the whole width., ru: Слой разрушения занимает всю ширину сечения.}
+          - value: b - 2 * delta_h
       shear.k:
         title: {en: Size factor, ru: Масштабный коэффициент}
         formula: "5.33"
@@ -91,7 +99,7 @@ clauses:
       shear.rho_1:
         title: {en: Ratio of the longitudinal bars, ru: Коэффициент продольного армирования}
         symbol: ρ_1
-        value: section.A_low / (b_w * shear.d)
+        value: section.A_t / (b_w * shear.d)
         warn:
           - when: rho_1 > 0.02
             say: {en: "The standard sets no cap on ρ, but EN 1992, where the formula began, counts no more than 2 %.", ru: "Стандарт не ограничивает ρ, но в EN 1992, откуда происходит формула, учитывают не более 2 %."}
@@ -101,28 +109,42 @@ clauses:
         unit: MPa
         sign: any
         value: min(-section.N_t / area_of(section.whole), 0.2 * f_ck / gamma_c)
+        reading:
+          status: restored
+          why:
+            en: >-
+              The legend writes σ_cp < 0.2·f_cd and defines no f_cd; as in the Model Code it is a cap, with f_cd =
+              f_ck/γ_c.
+            ru: >-
+              В пояснении стоит σ_cp < 0,2·f_cd, а f_cd не определено; как в Model Code, это ограничение сверху при
+              f_cd = f_ck/γ_c.
       shear.v:
         title: {en: Shear stress carried without axial force, ru: Сопротивление срезу без продольной силы}
         unit: MPa
         value: 0.18 / gamma_c * k * cbrt(100 * rho_1 * (1 + 7.5 * f_Ftuk / f_ctk) * f_ck)
         empirical: {f_ck: MPa, f_Ftuk: MPa, f_ctk: MPa}
+      shear.Q_F:
+        title: {en: Resistance with longitudinal bars and no stirrups, ru: Несущая способность с продольной арматурой без поперечной}
+        symbol: V_{Rd,F}
+        unit: kN
+        sign: any
+        formula: "5.32"
+        value: (v + 0.15 * sigma_cp) * b_w * shear.d
       shear.Q_ult:
         title: {en: Shear resistance, ru: Несущая способность по поперечной силе}
-        symbol: V_{Rd,F}
+        symbol: Q_{ult}
         unit: kN
         cases:
           - when: shape in ['ring', 'polygon']
             refuse: {en: "Shear is computed for rectangles, tees and I-sections only.", ru: "Поперечная сила проверяется только для прямоугольных, тавровых и двутавровых сечений."}
           - when: fibre_material != 'steel'
             refuse: {en: The shear formulas hold for steel fibre; other fibres need tests., ru: Формулы среза верны для стальной фибры; для другой нужны испытания.}
-          - when: deferred
-            clause: "5.3.3.3"
-            value: rtm::shear.Q_ult with (h = section.h_w, b = b_w)
-            reading: {status: assumed, why: {en: "СП 52-104 is not encoded, so its close relative the РТМ is used.", ru: "СП 52-104 не внесён, поэтому применён близкий к нему РТМ."}}
-          - when: v + 0.15 * sigma_cp <= 0
-            fail: {en: The axial tension leaves no shear resistance., ru: При таком растяжении сопротивление срезу исчерпано.}
-          - formula: "5.32"
-            value: (v + 0.15 * sigma_cp) * b_w * shear.d
+          - when: Q_c + Q_sw <= 0
+            fail:
+              en: Axial tension, or a concrete that keeps no tension, leaves no shear resistance.
+              ru: Из-за растяжения или отсутствия остаточной прочности сопротивление срезу исчерпано.
+          - {when: A_sw == 0, value: Q_c}
+          - {clause: "5.3.3.3", value: Q_c + Q_sw}
     checks:
       shear:
         title: {en: Shear, ru: Поперечная сила}
@@ -148,6 +170,14 @@ clauses:
 
   - clause: "5.3.3.3"
     title: {en: Shear in other cases, ru: Поперечные силы в остальных случаях}
+    summary:
+      en: >-
+        With no stretched steel bars, or with stirrups, shear follows СП 52-104 and СП 63.13330. They are not encoded, and
+        a cautious rule stands in for them.
+      ru: >-
+        Без растянутой стальной арматуры или при наличии хомутов поперечную силу проверяют по СП 52-104 и СП 63.13330.
+        Они не внесены, и вместо них принято осторожное правило.
+    confirm: shear.by_force and shear.deferred
     tables:
       stirrup_strengths:
         title: {en: Stirrups by СП 63.13330.2012, ru: Поперечная арматура по СП 63.13330.2012}
@@ -174,11 +204,71 @@ clauses:
         reading:
           status: assumed
           why: {en: "The standard names none; this is the stress that the diagram keeps all the way to its limit.", ru: "В стандарте не указано; принято напряжение, которое диаграмма сохраняет до предельной деформации."}
-      # (5.32) often gives less than the rule without bars, so a layer just above the centre must not escape it.
       shear.deferred:
-        title: {en: (5.32) does not apply, ru: Формула (5.32) неприменима}
+        title: {en: (5.32) alone does not answer, ru: Одной формулы (5.32) недостаточно}
         type: bool
-        value: section.A_low == 0 or A_sw > 0 or composite_bars or shear.d < section.depth / 3
+        value: not with_bars or A_sw > 0
+        reading:
+          status: assumed
+          why:
+            en: The standard does not say which bars make (5.32) apply; steel ones in the stretched half are taken.
+            ru: В стандарте не сказано, при каких стержнях применима (5.32); приняты стальные в растянутой половине.
+      shear.d_0:
+        title: {en: Effective depth that needs no bars, ru: Рабочая высота без учёта стержней}
+        unit: mm
+        value: 0.9 * section.h_w
+      shear.v_min:
+        title: {en: Least shear stress that concrete carries, ru: Наименьшее сопротивление бетона срезу}
+        symbol: v_{min}
+        unit: MPa
+        value: 0.035 * min(1 + sqrt(200 mm / d_0), 2)^1.5 * sqrt(f_ck)
+        empirical: {f_ck: MPa}
+      shear.Q_min:
+        title: {en: Resistance of the fibre concrete alone, ru: Несущая способность одного фибробетона}
+        symbol: Q_{min}
+        unit: kN
+        cases:
+          - {when: R_fbt == 0, value: 0}
+          - value: clamp((v_min + 0.15 * sigma_cp) * b_w * d_0, 0, rtm::shear.Q_ult with (h = section.h_w, b = b_w, A_sw = 0))
+            reading:
+              status: assumed
+              why:
+                en: >-
+                  СП 52-104 is not encoded, and beam tests put its relative, the РТМ, on the unsafe side. So the РТМ's
+                  value is held to the floor that fib Model Code 2010 sets under (5.32).
+                ru: >-
+                  СП 52-104 не внесён, а близкий к нему РТМ по испытаниям балок завышает прочность. Поэтому значение
+                  по РТМ ограничено нижней границей формулы (5.32) из fib Model Code 2010.
+      shear.Q_c:
+        title: {en: Resistance without stirrups, ru: Несущая способность без хомутов}
+        unit: kN
+        cases:
+          - {when: not with_bars or Q_F <= Q_min, value: Q_min}
+          - {when: rho_1 >= 0.1 %, clause: "5.3.3.2", value: Q_F}
+          - value: Q_min + (Q_F - Q_min) * rho_1 / 0.1 %
+            reading:
+              status: assumed
+              why:
+                en: Below the least ratio of bars (5.32) is let in by degrees, so that a token bar changes nothing.
+                ru: >-
+                  При армировании ниже наименьшего (5.32) вводится постепенно, чтобы символический стержень ничего не
+                  менял.
+      shear.Q_sw:
+        title: {en: Share of the stirrups, ru: "Усилие, воспринимаемое хомутами"}
+        symbol: Q_{sw}
+        unit: kN
+        cases:
+          - {when: A_sw == 0, value: 0}
+          - value: 0.75 * R_sw * A_sw / s_w * d_0 * clamp(4 * (1 - s_w / d_0), 0, 1)
+            reading:
+              status: assumed
+              why:
+                en: >-
+                  The share of СП 63.13330 for a crack at 45° is added. It fades as the spacing grows from three
+                  quarters of the depth to the whole, where a crack can pass between stirrups.
+                ru: >-
+                  Добавлено усилие по СП 63.13330 для трещины под 45°. Оно убывает до нуля при росте шага от трёх
+                  четвертей рабочей высоты до целой, когда трещина может пройти между хомутами.
       shear.Q_strut:
         title: {en: Resistance of the strut between inclined cracks, ru: Прочность полосы между наклонными трещинами}
         symbol: Q_{strut}
@@ -188,19 +278,29 @@ clauses:
     checks:
       shear.strut:
         title: {en: Strut between inclined cracks, ru: Полоса между наклонными трещинами}
-        when: by_force and deferred
+        when: by_force
         require: abs(Q) <= Q_strut
     examples:
       - {from: lining, given: {Q: -210 kN}, checks: {shear: 0.8, shear.strut: 0.135975}, how: 1.75 * 0.5 * 300 = 262.5; 0.3 * 0.78 * 22 * 300}
+      - {from: lining, given: {N: 0}, expect: {shear.Q_ult: 135.678 kN, shear.deferred: true}, how: 0.035 * 1.8607^1.5 * sqrt(32) * 270}
+      - {from: lining, given: {N: 600 kN}, expect: {shear.Q_ult: 216.678 kN}, how: and 0.15 * 2 * 270}
+      - {from: lining, given: {h: 200 mm}, expect: {shear.v_min: 0.56 MPa}, how: 0.035 * sqrt(8 * 32)}
+      - {from: lining, given: {sigma_t2: 0}, ask: [shear.Q_ult], refused: no shear resistance, how: no residual tension}
+      - {from: lining, given: {A_s: 1 mm^2, a: 50 mm}, expect: {shear.Q_ult: 262.5 kN}, how: a token bar changes nothing}
+      - {from: lining, given: {A_s: 200 mm^2, a: 50 mm}, expect: {shear.Q_F: 278.695 kN, shear.Q_ult: 275.456 kN}, how: 0.8 of the way from 262.5}
+      - {from: lining, given: {A_s: 900 mm^2, a: 50 mm}, expect: {shear.Q_ult: 362.47 kN, shear.deferred: false}, how: (5.32)}
+      - {from: lining, given: {bar_levels: [40, 70, 250], bar_areas: [600, 300, 900]}, expect: {shear.Q_ult: 362.47 kN}, how: the same bars in a list}
+      - {from: lining, given: {A_s: 900 mm^2, a: 50 mm, rebar: composite}, expect: {shear.Q_ult: 262.5 kN}, how: not steel}
+      - {from: lining, given: {exposure: XA1, b: 80 mm}, ask: [shear.b_w], refused: whole width, how: 2 * 40}
+      - {from: lining, given: {R_sw: 200 MPa, A_sw: 243 mm^2, s_w: 243 mm}, expect: {shear.Q_sw: 16.2 kN}, how: 0.75 * 200 * 270 * 0.4}
+      - {from: lining, given: {R_sw: 200 MPa, A_sw: 243 mm^2, s_w: 300 mm}, expect: {shear.Q_sw: 0 kN}, how: further apart than 270}
       - {from: lining, given: {residual_class: 3e, sigma_t2: 1.1 MPa}, expect: {R_fbt: 0.9 MPa}, how: 0.45 * 2 is the lesser}
       - from: segment
         given: {rebar_w: A400, A_sw: 300 mm^2, s_w: 150 mm, M: -240 kN*m}
-        expect: {shear.Q_ult: 574.476 kN}
-        how: 1.75 * 0.666 * 1400 * 280 + 0.75 * 560 * 280
-      - {from: segment, checks: {shear.strut: skipped}, how: (5.32) applies}
-      - {from: central_layer, given: {M: -50 kN*m, Q: 200 kN}, expect: {shear.Q_ult: 244.381 kN}, checks: {shear.strut: skipped}, how: "(5.32) with d = 150, k = 2"}
-      - {from: central_layer, given: {M: -50 kN*m, a: 100 mm}, expect: {shear.Q_ult: 186.498 kN}, how: "(5.32) with d = 100, a third of the depth"}
-      - {from: central_layer, given: {M: -50 kN*m, a: 99.5 mm}, expect: {shear.deferred: true}, how: the bars lie in the compressed third}
+        expect: {shear.Q_ult: 631.477 kN, shear.deferred: true}
+        how: (5.32) with the top bars gives 525.637; 0.75 * 560 * 252
+      - {from: central_layer, given: {M: -50 kN*m, Q: 200 kN}, expect: {shear.Q_ult: 244.381 kN}, how: "(5.32) with d = 150, k = 2"}
+      - {from: central_layer, given: {M: -50 kN*m, a: 149 mm}, expect: {shear.Q_ult: 192.637 kN}, how: the bars are compressed; 0.035 * 1.8909^1.5 * 6 * 1400 * 252}
       - {from: lining, given: {Q: 210 kN, shear.Q_strut: 210 kN}, checks: {shear.strut: pass}, how: on the limit}
 
   - clause: "5.3.4"
@@ -242,12 +342,12 @@ clauses:
         cases:
           - when: fibre_material != 'steel'
             refuse: {en: "Punching with other than steel fibre follows СП 63.13330, which is not encoded.", ru: "Продавливание при нестальной фибре проверяют по СП 63.13330, который не внесён."}
-          - value: rtm::punching.F_ult with (h = section.h_w)
+          - value: rtm::punching.F_ult with (h = section.h_w, A_sw = if(bars_count, A_sw, 0))
             reading: {status: assumed, why: {en: "СП 52-104 is not encoded, so its close relative the РТМ is used.", ru: "СП 52-104 не внесён, поэтому применён близкий к нему РТМ."}}
       punching.bars_count:
         title: {en: The transverse bars are strong enough to be counted, ru: Поперечная арматура учитывается в расчёте}
         type: bool
-        value: rtm::punching.bars_count with (h = section.h_w)
+        value: rtm::punching.bars_count   # at the full depth: bars too weak to count must not begin to as the layer is lost
       punching.ratio_outer:
         title: {en: Share of the resistance used beyond the transverse bars, ru: "Доля несущей способности, занятая за границей поперечной арматуры"}
         symbol: k_{out}
@@ -264,7 +364,7 @@ clauses:
             refuse: {en: Moments in punching are checked only with a force punching.F., ru: Моменты при продавливании проверяются только вместе с силой punching.F.}
           - when: F_ult == 0
             fail: {en: The concrete keeps no tension to resist punching., ru: Фибробетон не сохраняет сопротивления растяжению при продавливании.}
-          - value: rtm::punching.ratio with (h = section.h_w)
+          - value: rtm::punching.ratio with (h = section.h_w, A_sw = if(bars_count, A_sw, 0))
     checks:
       punching:
         title: {en: Punching, ru: Продавливание}

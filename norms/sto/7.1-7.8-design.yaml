@@ -70,9 +70,9 @@ clauses:
         sign: nonnegative
         plausible: [0, 0.01]
         cases:
-          - when: given(l_0) and section.N_t < 0
+          - when: given(l_0) and axial.compressed
             label: {en: rising with the slenderness, ru: с учётом гибкости}
-            value: 0.1 % + 0.15 % * clamp((l_0 / section.depth - 5) / 20, 0, 1)
+            value: 0.1 % + 0.15 % * clamp((max(l_0 / section.depth, compression.l_0_out / width_of(section.whole)) - 5) / 20, 0, 1)
           - value: 0.1 %
         reading:
           status: unconfirmed
@@ -159,6 +159,7 @@ clauses:
       - {from: segment, given: {l_0: 1200 mm}, expect: {detailing.mu_s_min: 0.001}, how: 1200 / 300 is under 5}
       - {from: segment, given: {l_0: 3900 mm}, expect: {detailing.mu_s_min: 0.0016}, how: 0.1 % + 0.15 % * (13 - 5) / 20}
       - {from: segment, given: {l_0: 9000 mm}, expect: {detailing.mu_s_min: 0.0025}, how: 9000 / 300 is over 25}
+      - {from: segment, given: {l_0: 1200 mm, compression.l_0_out: 18.2 m}, expect: {detailing.mu_s_min: 0.0016}, how: 18200 / 1400 is 13}
       - {from: segment, given: {l_0: 9000 mm, N: 0}, expect: {detailing.mu_s_min: 0.001}, how: not compressed}
       - {given: {M: 0, M_ser: 0}, expect: {detailing.top_stretched: false, detailing.bottom_stretched: true}, how: no moments}
       - {given: {M: -1 kN*m, M_ser: 0}, expect: {detailing.top_stretched: true, detailing.bottom_stretched: false}, how: hogging}

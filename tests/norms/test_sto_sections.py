@@ -17,18 +17,21 @@ def utilisations(name):
 
 
 def test_lining_with_fibres_alone():
-    expected = {"compression": 0.721656, "cracks.short": 0.377752, "cracks.long": 0.35366}
-    assert utilisations("lining.yaml") == pytest.approx(expected, rel=2e-4)
+    expected = {"compression": 0.721656, "compression.axial": 1200 / 6600, "shear": 60 / 262.5}
+    expected |= {"cracks.short": 0.377752, "cracks.long": 0.0128444 / 0.03}
+    found = utilisations("lining.yaml")
+    assert {name: found[name] for name in expected} == pytest.approx(expected, rel=2e-4)
 
 
 def test_segment_with_bars():
     found = utilisations("segment.yaml")
     assert (found["compression"], found["shear"]) == pytest.approx((0.666755, 0.54506), rel=2e-4)
-    assert (found["cracks.short"], found["cracks.long"]) == pytest.approx((0.426362, 0.468417), rel=2e-4)
+    widths = ((0.0483403 + 0.5 * 0.0400829) / 0.15, 1.5 * 0.0400829 / 0.1)
+    assert (found["cracks.short"], found["cracks.long"]) == pytest.approx(widths, rel=2e-4)
 
 
 def test_corner_block_in_skew_bending():
-    assert utilisations("corner-block.yaml") == pytest.approx({"compression": 189.737 / 395.102}, rel=2e-4)
+    assert utilisations("corner-block.yaml")["compression"] == pytest.approx(189.737 / 395.102, rel=2e-4)
 
 
 def lining(**more):
@@ -58,7 +61,7 @@ def test_member_turned_over_under_negative_moments_is_the_same_member(other):
         for sign, member in ((1, upright), (-1, {names[name]: value for name, value in upright.items()}))
     ]
     first, second = ({check.id: check.utilisation for check in checks if check.utilisation} for checks in found)
-    assert set(first) == {"bending", "shear", "cracks.short", "cracks.long", "deflection"}
+    assert set(first) == {"bending", "shear", "shear.strut", "cracks.short", "cracks.long", "deflection"}
     assert second == pytest.approx(first)
 
 

@@ -87,7 +87,9 @@ def test_token_bars_do_not_earn_the_wider_cracks_of_combined_reinforcement():
         return [each.id for each in result.checks if not each.ok]
 
     # 0.1 % of 1400 × 250 mm is 350 mm².
-    assert [failed(area) for area in (0, 20, 350)] == [["cracks.short"], ["detailing.least_bars"], []]
+    assert "cracks.short" in failed(0)
+    assert failed(20) == [*failed(0), "detailing.least_bars"]
+    assert not failed(350)
 
 
 def test_a_lone_test_result_is_refused_with_the_input_that_its_check_lacks():

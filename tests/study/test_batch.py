@@ -22,7 +22,8 @@ SLAB = {
 }
 SLAB_M_ULT = 28.2469  # kN·m, from the equilibrium of the two stress blocks
 # From a fibre mesh of the same section.
-EXPECTED = [1.1, 0.4502, 0.9499, 0.9499, 0.9498, 0.95, 0.4499, 0.6003, 0.4502, 1.1005, 0.6001, 0.45]
+# In two rows N over the squash load, 22 MPa × 1000 mm × 300 mm, exceeds the moment over its resistance.
+EXPECTED = [1.1, 0.4502, 0.9499, 0.9499, 0.9498, 0.95, 3310 / 6600, 0.6003, 0.4502, 1.1005, 0.6001, 3910 / 6600]
 
 
 def run(*words):
@@ -174,9 +175,9 @@ def test_a_data_frame_may_override_a_derived_value_in_some_rows():
 
 
 def test_a_row_with_no_resistance_heads_the_worst():
-    result = svod.batch(LINING, {"N": [880, 6600, 7260], "M": [149.3, 50, 0]})
+    result = svod.batch(LINING, {"N": [880, 7260, 6000], "M": [149.3, 0, 120]})
     assert [row.number for row in result.worst] == [2, 3, 1]
-    assert result.worst[0].utilisation > 1e3 and math.isclose(result.worst[1].utilisation, 7260 / 6600)
+    assert math.isinf(result.worst[0].utilisation) and result.worst[1].utilisation == pytest.approx(1.72663, rel=1e-4)
 
 
 @pytest.mark.parametrize("source", [{"M": [1, 2], "h": [150]}, {"M": []}, {"weight": [1]}, [1, 2]])

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from svod import mechanics
-from svod.mechanics import Branch, Diagram, Limits, Section, Shape, State
+from svod.mechanics import Branch, Diagram, Limits, Section, Shape, State, measures
 from svod.mechanics.outlines import Points
 from svod.mechanics.rows import Array, Number, require, row, stacked
 
@@ -58,6 +58,34 @@ def width_of(shape: Shape) -> Any:
 
 def area_of(shape: Shape) -> Any:
     return _plain(shape.area)
+
+
+def centroid_of(shape: Shape) -> Any:
+    return _plain(shape.centroid)
+
+
+def inertia_of(shape: Shape, sideways: bool | Array) -> Any:
+    return _in_plane(measures.inertias(shape), sideways)
+
+
+def working_inertia(section: Section, sideways: bool | Array) -> Any:
+    return _in_plane(measures.inertias(section.stretched, section.depth), sideways)
+
+
+def bar_inertia(section: Section, sideways: bool | Array) -> Any:
+    return _in_plane(measures.bar_inertias(section), sideways)
+
+
+def _in_plane(both: tuple[Array, Array], sideways: bool | Array) -> Any:
+    return _plain(np.where(sideways, both[1], both[0]))
+
+
+def distances_inside(shape: Shape, xs: Numbers, depths: Numbers) -> tuple[Number, ...]:
+    require(len(xs) == len(depths), "each point needs two coordinates", "каждой точке нужны две координаты")
+    return tuple(
+        _plain(measures.distance_to_surface(shape, x, depth) * shape.holds(row(x), row(depth)))
+        for x, depth in zip(xs, depths, strict=True)
+    )
 
 
 def area_beyond(positions: Numbers, areas: Numbers, level: Number) -> Any:

@@ -89,9 +89,11 @@ def placed_bars(values: Mapping[str, Any], height: float) -> list[tuple[float, f
 def peak(result: Result) -> tuple[Any, Any] | None:
     """The section and its state of greatest moment, where the norm works by strain planes."""
     step = result.results.get("bending.M_ult")
-    for state in step.working.uses if step else ():
-        if hasattr(state.raw, "curvature") and state.raw.found[0]:
-            return next(((used.raw, state.raw) for used in state.working.uses if hasattr(used.raw, "limits")), None)
+    # A state may be only a choice among others, of which the last read is the one taken.
+    while step and (step := next((used for used in step.working.uses[::-1] if hasattr(used.raw, "curvature")), None)):
+        section = next((used.raw for used in step.working.uses if hasattr(used.raw, "limits")), None)
+        if section and step.raw.found[0]:
+            return section, step.raw
     return None
 
 

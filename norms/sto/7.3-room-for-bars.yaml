@@ -1,0 +1,176 @@
+# yaml-language-server: $schema=../../schemas/norm.schema.json
+title: {en: Cover and room for the bars, ru: Защитный слой и размещение стержней}
+
+# 7.3.1 sends these to section 10 of СП 63.13330. They hold with whatever is known of the bars, be it only an area.
+# The rules are written for the bottom layer, and `with` turns them to the top.
+quantities:
+  detailing.c_min:
+    title: {en: Least cover for the service conditions, ru: Наименьший защитный слой по условиям работы}
+    symbol: c_{min}
+    unit: mm
+    cases:
+      - {when: not given(environment) or composite_bars, value: 10 mm}
+      - {when: given(production.method) and production.method != 'precast', value: least_covers(environment)}
+      - {label: {en: as for a precast member, ru: как для сборного элемента}, value: least_covers(environment) - 5 mm}
+  detailing.c_side:
+    title: {en: Cover that every bar must have, ru: Защитный слой для любого стержня}
+    symbol: c_{req}
+    unit: mm
+    value: if(given(cover), max(cover, c_min), c_min)
+  detailing.d_bottom:
+    title: {en: "Diameter of the bottom bars, or the least that is made", ru: "Диаметр нижних стержней, а если он не задан — наименьший"}
+    symbol: d
+    unit: mm
+    value: if(given(d_s), d_s, 3 mm)
+  detailing.bottom_covered:
+    title: {en: The bottom bars have their cover, ru: Защитный слой нижних стержней достаточен}
+    type: bool
+    value: A_s == 0 or min(a, section.depth - a) - d_bottom / 2 >= max(c_side, d_bottom)
+  detailing.top_covered:
+    title: {en: The top bars have their cover, ru: Защитный слой верхних стержней достаточен}
+    type: bool
+    value: bottom_covered with (A_s = A_sc, a = a_c, d_s = d_sc)
+  detailing.listed_covers:
+    title: {en: Cover to each of the listed bars, ru: Защитный слой каждого стержня из списка}
+    symbol: c_j
+    unit: mm
+    list: 1
+    sign: any
+    value: distances_inside(section.whole, column_of(bars, 1, 3), section.bar_depths) - section.bar_diameters / 2
+  detailing.row_room:
+    title: {en: Width between the side covers, ru: Ширина между боковыми защитными слоями}
+    symbol: b_{s,0}
+    unit: mm
+    sign: any
+    value: row_width - 2 * c_side
+  detailing.row_pitch:
+    title: {en: Least distance between the axes of the bottom bars, ru: Наименьшее расстояние между осями нижних стержней}
+    symbol: s_{min}
+    unit: mm
+    value: if(given(d_s2), d_s2, d_bottom) + if(given(clear_spacing), clear_spacing, 0)
+  detailing.rows:
+    title: {en: Least number of rows that they fill, ru: Наименьшее число занятых ими рядов}
+    symbol: n_r
+    value: if(given(n_s), row_count / (floor((row_room - d_bottom) / row_pitch) + 1), 1)
+  detailing.bottom_fits:
+    title: {en: The bottom bars have room, ru: Нижние стержни размещаются в сечении}
+    type: bool
+    cases:
+      - {when: "A_s == 0 or shape in ['ring', 'polygon']", value: true}
+      - {when: row_room < d_bottom or (given(s_s) and s_s < d_bottom), value: false}
+      - when: given(n_s) or given(s_s)
+        value: rows <= 1 or min(a, h - a) >= c_side + d_bottom / 2 + (rows - 1) * row_pitch / 2
+      - value: A_s <= 0.4 * row_room * 2 * (min(a, h - a) - c_side)
+        reading:
+          status: assumed
+          why:
+            en: No bars are named, so only the plainly impossible fails. Bars a diameter apart fill under 40 % of their band.
+            ru: Стержни не названы, поэтому отвергается лишь заведомо невозможное. С зазором в диаметр они занимают менее 40 % своей полосы.
+  detailing.top_fits:
+    title: {en: The top bars have room, ru: Верхние стержни размещаются в сечении}
+    type: bool
+    value: >-
+      bottom_fits with (A_s = A_sc, a = a_c, s_s = s_sc, d_s = d_sc, n_s = n_sc, n_s2 = n_sc2, d_s2 = d_sc2,
+      b_ft = b_fc, t_ft = t_fc)
+
+clauses:
+  - clause: "7.3"
+    title: {en: Cover and room for the bars, ru: Защитный слой и размещение стержней}
+    summary:
+      en: Every bar lies inside the section with its cover, and clear of the others.
+      ru: Каждый стержень лежит внутри сечения с защитным слоем и не пересекает другие.
+    tables:
+      least_covers:
+        title: {en: Least cover by СП 63.13330, ru: Наименьший защитный слой по СП 63.13330}
+        reading:
+          status: assumed
+          why:
+            en: The covers are those of 10.3.2 of СП 63.13330; its four conditions are matched to the rows of table 5.1.1.
+            ru: Защитные слои приняты по 10.3.2 СП 63.13330; его четыре условия сопоставлены со строками таблицы 5.1.1.
+        unit: mm
+        rows: {label: environment, lookup: exact}
+        grid: {dry: 20, sheltered: 25, wet: 30, liquid: 40}
+    checks:
+      detailing.cover:
+        title: {en: Cover to the bars, ru: Защитный слой стержней}
+        kind: requirement
+        when: given(shape) and has_bars
+        require: >-
+          (not given(cover) or cover >= c_min) and bottom_covered and top_covered
+          and (not given(bars) or all(listed_covers >= max(section.bar_diameters, c_side)))
+          and (not given(bar_levels) or all(min(bar_levels, section.depth - bar_levels) > c_side))
+        say:
+          en: >-
+            A bar has too little cover. It needs its own diameter, {detailing.c_min} for these conditions, and cover where
+            that is given. Check cover and the places of the bars.
+          ru: >-
+            Защитный слой стержня мал. Он должен быть не меньше диаметра, {detailing.c_min} по условиям работы и заданного
+            cover. Проверьте cover и положение стержней.
+      detailing.bars_fit:
+        title: {en: The bars fit in the section, ru: Стержни размещаются в сечении}
+        kind: requirement
+        when: given(shape) and has_bars
+        require: >-
+          bottom_fits and top_fits and A_s_total <= 15 % * area_of(section.whole)
+          and (A_s == 0 or A_sc == 0 or section.depth - a - a_c >= (d_bottom + d_bottom with (d_s = d_sc)) / 2)
+          and (not given(bars) or count(section.bar_diameters) == 1 or gap_listed >= 0)
+        reading:
+          status: assumed
+          why:
+            en: The standard sets no most. Bars must not overlap, and more than 15 % of a section cannot be concreted.
+            ru: Верхней границы в стандарте нет. Стержни не должны пересекаться, а сечение с их долей выше 15 % не забетонировать.
+        say:
+          en: The bars overlap, or there is no room for so many. Check their number, area and places.
+          ru: Стержни пересекаются или не помещаются в сечении. Проверьте их число, площадь и положение.
+      scope.depth:
+        title: {en: The depth agrees with the shape, ru: Высота отвечает форме сечения}
+        kind: scope
+        when: given(h) and given(shape) and shape in ['ring', 'polygon']
+        require: abs(h - section.depth) <= 1 mm
+        say:
+          en: h = {h} contradicts the radii or the outline, which give {section.depth}. Leave h out.
+          ru: h = {h} противоречит радиусам или контуру, которые дают {section.depth}. Не задавайте h.
+    examples:
+      - {from: segment, expect: {detailing.c_min: 10 mm}, checks: {detailing.cover: pass, detailing.bars_fit: pass, scope.depth: skipped}, how: nothing is known}
+      - {from: lining, checks: {detailing.cover: skipped, detailing.bars_fit: skipped}, how: no bars}
+      - {given: {environment: dry}, expect: {detailing.c_min: 15 mm}, how: 20 - 5}
+      - {given: {environment: sheltered, production.method: precast}, expect: {detailing.c_min: 20 mm}, how: 25 - 5}
+      - {given: {environment: wet, production.method: pumped}, expect: {detailing.c_min: 30 mm}, how: the table}
+      - {given: {environment: liquid}, expect: {detailing.c_min: 35 mm}, how: 40 - 5}
+      - {given: {environment: liquid, rebar: composite}, expect: {detailing.c_min: 10 mm}, how: 7.7.10}
+      - {from: segment, given: {a: 21 mm}, checks: {detailing.cover: pass}, how: 21 - 7 is a diameter}
+      - {from: segment, given: {a: 20.9 mm}, checks: {detailing.cover: fail}, how: under a diameter}
+      - {from: segment, given: {a: 279.1 mm, A_sc: 0}, checks: {detailing.cover: fail}, how: the same at the far face}
+      - {from: segment, given: {A_s: 900 mm^2, a: 11.5 mm}, checks: {detailing.cover: pass}, how: 10 + 3 / 2}
+      - {from: segment, given: {A_s: 900 mm^2, a: 11.49 mm}, checks: {detailing.cover: fail}, how: under it}
+      - {from: segment, given: {cover: 39 mm}, checks: {detailing.cover: pass}, how: 45 - 6}
+      - {from: segment, given: {cover: 39.1 mm}, checks: {detailing.cover: fail}, how: a_c contradicts it}
+      - {from: segment, given: {cover: 35 mm, environment: liquid}, checks: {detailing.cover: pass}, how: on the limit}
+      - {from: segment, given: {cover: 34.9 mm, environment: liquid}, checks: {detailing.cover: fail}, how: under 35}
+      - {from: corner_block, given: {bars: [[50, 50, 20], [182, 176, 20]], cover: 20 mm}, checks: {detailing.cover: pass}, how: 30 from the inner corner}
+      - {from: corner_block, given: {bars: [[50, 50, 20], [183, 176, 20]]}, checks: {detailing.cover: fail}, how: 29.4 from it}
+      - {from: corner_block, given: {cover: 41 mm}, checks: {detailing.cover: fail}, how: 50 - 10}
+      - {from: lining, given: {bar_levels: [10.1, 289.9], bar_areas: [300, 300]}, checks: {detailing.cover: pass}, how: over 10}
+      - {from: lining, given: {bar_levels: [10, 250], bar_areas: [300, 300]}, checks: {detailing.cover: fail}, how: no room for a bar}
+      - {from: lining, given: {bar_levels: [50, 290], bar_areas: [300, 300]}, checks: {detailing.cover: fail}, how: the same at the top}
+      - {from: lining, given: {A_s: 31360 mm^2, a: 50 mm}, checks: {detailing.bars_fit: pass}, how: 0.4 * 980 * 80}
+      - {from: lining, given: {A_sc: 31400 mm^2, a_c: 250 mm}, checks: {detailing.bars_fit: fail}, how: more}
+      - {from: lining, given: {bar_levels: [50], bar_areas: [45000]}, checks: {detailing.bars_fit: pass}, how: 0.15 * 300000}
+      - {from: lining, given: {bar_levels: [50], bar_areas: [45100]}, checks: {detailing.bars_fit: fail}, how: more}
+      - {from: lining, given: {b: 40 mm, A_s: 1Ø20, a: 50 mm}, checks: {detailing.bars_fit: pass}, how: 10 + 20 + 10}
+      - {from: lining, given: {b: 39.9 mm, A_s: 1Ø20, a: 50 mm}, checks: {detailing.bars_fit: fail}, how: too narrow}
+      - {from: lining, given: {A_s: Ø20 шаг 20, a: 50 mm}, checks: {detailing.bars_fit: pass}, how: they touch}
+      - {from: lining, given: {A_s: Ø25 шаг 24, a: 50 mm}, checks: {detailing.bars_fit: fail}, how: they overlap}
+      - from: lining
+        given: {b: 200 mm, A_s: 9Ø20, a: 100 mm, detailing.clear_spacing: 60 mm}
+        expect: {detailing.rows: 3}
+        checks: {detailing.bars_fit: pass}
+        how: three in a row; 10 + 10 + 80
+      - {from: lining, given: {b: 200 mm, A_s: 9Ø20, a: 200.1 mm, detailing.clear_spacing: 60 mm}, checks: {detailing.bars_fit: fail}, how: too near the far face}
+      - {from: lining, given: {b: 200 mm, A_s: 2Ø20+9Ø16, a: 50 mm}, expect: {detailing.rows: 1}, how: 160 / 16 + 1 in a row}
+      - {from: segment, given: {a: 150 mm, a_c: 137 mm}, checks: {detailing.bars_fit: pass}, how: 7 + 6 apart}
+      - {from: segment, given: {a: 150 mm, a_c: 137.1 mm}, checks: {detailing.bars_fit: fail}, how: the layers overlap}
+      - {from: corner_block, given: {bars: [[50, 50, 20], [70, 50, 20]]}, checks: {detailing.bars_fit: pass}, how: they touch}
+      - {from: corner_block, given: {bars: [[50, 50, 20], [69.9, 50, 20]]}, checks: {detailing.bars_fit: fail}, how: they overlap}
+      - {from: corner_block, given: {bars: [[50, 50, 20]], h: 599 mm}, checks: {detailing.bars_fit: pass, scope.depth: pass}, how: within 1 mm}
+      - {from: corner_block, given: {h: 601.1 mm}, checks: {scope.depth: refused}, how: the outline is 600 deep}
