@@ -38,7 +38,7 @@ def page() -> str:
 
     norms = [svod.load_norm(name) for name in svod.norms()]
     lines = [OPENING, _line("norm", "document"), "|---|---|", *(_line(f"`{n.id}`", n.document) for n in norms)]
-    lines += ["", "## Duties", "", "A result is [complete](verdicts.md) when none of these lacks an input that it may ask for."]
+    lines += ["", "## Duties", "", "A result is [complete](verdicts.md) when none of these lacks an input."]
     lines += ["", _line("duty", *(f"`{norm.id}`" for norm in norms)), "|---" * (len(norms) + 1) + "|"]
     for name in dict.fromkeys(name for norm in norms for name in norm.duties):
         lines.append(_line(f"`{name}`", *(_asked(norm.duties.get(name)) for norm in norms)))
