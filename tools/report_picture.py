@@ -6,7 +6,7 @@ from pathlib import Path
 from PIL import Image, ImageOps
 
 import svod
-from svod.report.formats import document
+from svod.jobs.reports import document
 from svod.report.writers import pdf
 
 ROOT = Path(__file__).resolve().parents[1]

@@ -7,47 +7,47 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from svod.errors import SvodError as SvodError
-    from svod.report.formats import render as render
-    from svod.report.formats import write_report as write_report
+    from svod.jobs.batch.run import batch as batch
+    from svod.jobs.browse.run import show as show
+    from svod.jobs.browse.template import new as new
+    from svod.jobs.check.calc import calc as calc
+    from svod.jobs.check.result import Result as Result
+    from svod.jobs.check.run import check as check
+    from svod.jobs.classify.run import classify as classify
+    from svod.jobs.compare.result import Comparison as Comparison
+    from svod.jobs.compare.run import compare as compare
+    from svod.jobs.maintain.coverage import coverage as coverage
+    from svod.jobs.maintain.diff.run import diff as diff
+    from svod.jobs.maintain.examples import run_examples as run_examples
+    from svod.jobs.maintain.lint.run import lint as lint
+    from svod.jobs.maintain.mutation import mutate as mutate
+    from svod.jobs.reports import render as render
+    from svod.jobs.reports import write_report as write_report
+    from svod.jobs.solve.run import solve as solve
     from svod.rules.library import load_norm as load_norm
     from svod.rules.library import norms as norms
-    from svod.study.batch import batch as batch
-    from svod.study.browse import show as show
-    from svod.study.calc import calc as calc
-    from svod.study.check import check as check
-    from svod.study.classify import classify as classify
-    from svod.study.compare import compare as compare
-    from svod.study.comparison import Comparison as Comparison
-    from svod.study.coverage import coverage as coverage
-    from svod.study.diff import diff as diff
-    from svod.study.examples import run_examples as run_examples
-    from svod.study.lint import lint as lint
-    from svod.study.mutation import mutate as mutate
-    from svod.study.results import Result as Result
-    from svod.study.solve import solve as solve
-    from svod.study.template import new as new
 
 _HOMES = {
-    "Comparison": "study.comparison",
-    "Result": "study.results",
+    "Comparison": "jobs.compare.result",
+    "Result": "jobs.check.result",
     "SvodError": "errors",
-    "batch": "study.batch",
-    "calc": "study.calc",
-    "check": "study.check",
-    "compare": "study.compare",
-    "classify": "study.classify",
-    "coverage": "study.coverage",
-    "diff": "study.diff",
-    "lint": "study.lint",
+    "batch": "jobs.batch.run",
+    "calc": "jobs.check.calc",
+    "check": "jobs.check.run",
+    "compare": "jobs.compare.run",
+    "classify": "jobs.classify.run",
+    "coverage": "jobs.maintain.coverage",
+    "diff": "jobs.maintain.diff.run",
+    "lint": "jobs.maintain.lint.run",
     "load_norm": "rules.library",
-    "mutate": "study.mutation",
-    "new": "study.template",
+    "mutate": "jobs.maintain.mutation",
+    "new": "jobs.browse.template",
     "norms": "rules.library",
-    "render": "report.formats",
-    "run_examples": "study.examples",
-    "show": "study.browse",
-    "solve": "study.solve",
-    "write_report": "report.formats",
+    "render": "jobs.reports",
+    "run_examples": "jobs.maintain.examples",
+    "show": "jobs.browse.run",
+    "solve": "jobs.solve.run",
+    "write_report": "jobs.reports",
 }
 __all__ = list(_HOMES)
 

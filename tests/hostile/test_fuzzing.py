@@ -15,10 +15,10 @@ import svod
 from svod.errors import NOWHERE
 from svod.inputs import strict_yaml
 from svod.inputs.values import split_quantity
+from svod.jobs.check.terminal import render
 from svod.lang.parser import parse
 from svod.lang.typecheck import FUNCTIONS
 from svod.lang.units import parse_unit
-from svod.report import terminal
 
 ROOT = Path(__file__).resolve().parents[2]
 MEMBERS = sorted(path for path in (ROOT / "examples").glob("*.yaml") if "\nnorm: " in path.read_text("utf-8"))
@@ -37,7 +37,7 @@ def answer(job):
         return None
     if isinstance(result, svod.Result):
         json.dumps(result.as_dict(), allow_nan=False)
-        assert terminal.render(result, "ru", full=True)
+        assert render(result, "ru", full=True)
     return result
 
 

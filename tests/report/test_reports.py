@@ -14,13 +14,14 @@ from markdown_it import MarkdownIt
 from pypdf import PdfReader
 
 import svod
-from svod.report import charts, outline
+from svod.jobs.check import drawings, outline
+from svod.jobs.check.drawings import section_svg
+from svod.jobs.check.envelope import envelope
+from svod.report import charts
 from svod.report.document import Document, Paragraph
-from svod.report.drawings import section_svg
 from svod.report.mathml import markup
 from svod.report.notation import symbol
 from svod.report.writers import pdf
-from svod.study.envelope import envelope
 
 EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
 SLAB = EXAMPLES / "slab.yaml"
@@ -136,7 +137,7 @@ def test_a_negative_moment_puts_the_compressed_zone_at_the_bottom():
 
 def test_the_load_point_leaves_the_envelope_when_the_check_fails():
     def overshoot(moment):
-        root = ElementTree.fromstring(charts.envelope_svg(svod.check(EXAMPLES / "lining.yaml", {"M": moment})))
+        root = ElementTree.fromstring(drawings.envelope_svg(svod.check(EXAMPLES / "lining.yaml", {"M": moment})))
         point = root.find(f"{SVG}circle")
         numbers = re.findall(r"[\d.]+", root.find(f"{SVG}path[@stroke-width='1.6']").get("d"))
         curve = sorted(zip(map(float, numbers[::2]), map(float, numbers[1::2]), strict=True))

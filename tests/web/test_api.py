@@ -15,7 +15,7 @@ from svod.web.derivation import Unfolding
 
 ROOT = Path(__file__).resolve().parents[2]
 EXAMPLES = ROOT / "examples"
-TABLES = ROOT / "tests" / "study" / "tables"
+TABLES = ROOT / "tests" / "jobs" / "batch" / "tables"
 BEAMS = sorted((EXAMPLES / "beams").glob("*.csv"))
 
 

@@ -11,7 +11,7 @@ import svod
 
 ROOT = Path(__file__).resolve().parents[2]
 EXAMPLES = ROOT / "examples"
-TABLES = ROOT / "tests" / "study" / "tables"
+TABLES = ROOT / "tests" / "jobs" / "batch" / "tables"
 BEAMS = sorted((EXAMPLES / "beams").glob("*.csv"))
 MARKUP = "<img src=x onerror=alert(1)>"
 

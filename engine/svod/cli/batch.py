@@ -6,11 +6,11 @@ import click
 
 from svod.cli.options import command, echo_json, norm_option, split_givens, strict_option
 from svod.cli.table_options import force_options, renames_of, row_counter
-from svod.report.batch import render_batch, render_refusals
-from svod.report.terminal import render
-from svod.study.batch import check_rows
-from svod.study.forces import forces_of
-from svod.study.verdicts import VERDICTS
+from svod.jobs.batch.forces import forces_of
+from svod.jobs.batch.rows import VERDICTS
+from svod.jobs.batch.run import check_rows
+from svod.jobs.batch.terminal import render_batch, render_refusals
+from svod.jobs.check.terminal import render
 
 
 @command

@@ -6,7 +6,7 @@ import click
 
 import svod
 from svod.cli.options import command, echo_json, split_givens, trace_option
-from svod.report.terminal import render
+from svod.jobs.check.terminal import render
 
 
 @command

@@ -6,7 +6,7 @@ import click
 
 import svod
 from svod.cli.options import command, deliver, norm_option, report_option, split_givens, strict_option, trace_option
-from svod.report.terminal import render
+from svod.jobs.check.terminal import render
 
 
 @command

@@ -9,7 +9,7 @@ import click
 import svod
 from svod.cli.options import command, deliver, report_option, split_givens, trace_option
 from svod.cli.table_options import file_options, renames_of
-from svod.report.classification import render_classification
+from svod.jobs.classify.terminal import render_classification
 
 
 @command

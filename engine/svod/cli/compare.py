@@ -7,7 +7,7 @@ import click
 import svod
 from svod.cli.options import command, deliver, report_option, split_givens
 from svod.errors import InputError, Text, joined
-from svod.report.side_by_side import render_comparison
+from svod.jobs.compare.terminal import render_comparison
 
 
 @command

@@ -7,7 +7,7 @@ import click
 import svod
 from svod.cli.options import command, echo_json
 from svod.errors import Text
-from svod.report.terminal import STATUS
+from svod.report.plain import STATUS
 
 _KINDS = {
     "checked": Text("checked", "проверки"),

@@ -6,7 +6,7 @@ import click
 
 import svod
 from svod.cli.options import command, echo_json
-from svod.report.differences import render_diff
+from svod.jobs.maintain.diff.terminal import render_diff
 
 
 @command

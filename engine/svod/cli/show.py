@@ -6,8 +6,8 @@ import click
 
 import svod
 from svod.cli.options import command, echo_json
-from svod.report.listing import listing
-from svod.report.terminal import aligned
+from svod.jobs.browse.terminal import listing
+from svod.report.plain import aligned
 
 
 @command

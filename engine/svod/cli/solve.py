@@ -7,7 +7,7 @@ import click
 import svod
 from svod.cli.options import command, deliver, norm_option, report_option, split_givens, trace_option
 from svod.cli.table_options import force_options, renames_of, row_counter
-from svod.report.search import render_solution
+from svod.jobs.solve.terminal import render_solution
 
 
 @command

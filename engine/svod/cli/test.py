@@ -13,8 +13,8 @@ from svod.cli.options import command, echo_json
 from svod.errors import InputError, Text
 
 if TYPE_CHECKING:
+    from svod.jobs.maintain.mutation import Scores
     from svod.rules.model import Norm
-    from svod.study.mutation import Scores
 
 
 @command
@@ -77,8 +77,8 @@ def _heard(
     as_json: bool,
     lang: str,
 ) -> int:
-    from svod.report.laws import render_hearing, write_breaches
-    from svod.study.laws import MEMBERS, hear
+    from svod.jobs.maintain.laws.run import MEMBERS, hear
+    from svod.jobs.maintain.laws.terminal import render_hearing, write_breaches
 
     hearings = [hear(norm, sample or MEMBERS, abs(seed), only) for norm in norms]
     if folder:

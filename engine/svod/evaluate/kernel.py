@@ -12,23 +12,23 @@ from svod.evaluate.refusals import Missing, Refusal
 from svod.evaluate.trace import Step, Working
 from svod.lang.tree import Node
 from svod.lang.units import parse_unit
-from svod.rules.model import Norm
+from svod.rules.model import Expression, Norm
 
 Kernel = Callable[[Any, Working], Any]
 
 
-class Setting(Protocol):
+class Reader(Protocol):
     """What a kernel needs of a scope."""
 
     norm: Norm
 
     def step(self, name: str) -> Step: ...
     def given(self, name: str) -> bool: ...
-    def rebound(self, names: Sequence[str], trees: Sequence[Node]) -> Setting: ...
+    def rebound(self, names: Sequence[str], trees: Sequence[Node]) -> Reader: ...
     def choose(self, working: Working, test: Kernel, then: Kernel, otherwise: Kernel) -> Any: ...
 
 
-def all_of(kernels: Sequence[Kernel], scope: Setting, working: Working) -> list[Any]:
+def all_of(kernels: Sequence[Kernel], scope: Reader, working: Working) -> list[Any]:
     """The values of several kernels; or every input that any of them lacks."""
     values = []
     lacking: list[str] = []
@@ -75,8 +75,14 @@ def compiled(node: Node) -> Kernel:
     return lambda scope, working: finite(native(function(*all_of(args, scope, working))))
 
 
+def kernel(expression: Expression) -> Kernel:
+    if (found := expression.__dict__.get("kernel")) is None:
+        found = expression.__dict__["kernel"] = compiled(expression.tree)
+    return found
+
+
 def _reference(node: Node) -> Kernel:
-    def read(scope: Setting, working: Working) -> Any:
+    def read(scope: Reader, working: Working) -> Any:
         if node.op == "name":
             step = scope.step(node.value)
         else:
@@ -89,7 +95,7 @@ def _reference(node: Node) -> Kernel:
 
 
 def _rescaled(node: Node, operand: Kernel) -> Kernel:
-    def convert(scope: Setting, working: Working) -> Any:
+    def convert(scope: Reader, working: Working) -> Any:
         value = OPERATIONS["/" if node.op == "bare" else "*"](operand(scope, working), parse_unit(node.value).factor)
         if node.op == "bare":
             working.seen[id(node)] = (value, "1")

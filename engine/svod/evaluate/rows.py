@@ -11,8 +11,9 @@ import numpy as np
 
 from svod.errors import SvodError
 from svod.evaluate.arithmetic import is_array, shared, take
+from svod.evaluate.depth import settled
 from svod.evaluate.refusals import Refusal, RowRefusals, Split
-from svod.evaluate.scope import Scope, settled
+from svod.evaluate.scope import Scope
 from svod.rules.givens import Givens
 from svod.rules.model import Norm
 

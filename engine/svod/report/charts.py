@@ -6,18 +6,11 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from svod.errors import Text
 from svod.lang.printing import figure
-from svod.report import outline
 from svod.report.canvas import BLUE, GREY, RED, SERIES, Point, dot, label, line, path, svg
 from svod.report.notation import local
-from svod.study.results import Result
 
 WIDTH, LEFT, RIGHT, TOP, BOTTOM = 600, 66, 580, 12, 262
-ENVELOPE = Text(
-    "N–M envelope by the norm's strength checks, with the design forces",
-    "Область прочности N–M по проверкам нормы и расчётные усилия",
-)
 
 
 @dataclass(frozen=True)
@@ -93,25 +86,3 @@ def bars(title: str, rows: Sequence[tuple[str, float, str]], limit: float) -> st
     bottom = 12 + 24 * len(rows)
     parts.append(line((left + limit * scale, 2), (left + limit * scale, bottom), dash="4 3"))
     return svg(WIDTH, bottom + 20, title, [*parts, label(left + limit * scale, bottom + 14, figure(limit))])
-
-
-def envelope_svg(result: Result, lang: str = "en") -> str | None:
-    """None unless the member has a section and an axial force."""
-    given, loops = result.givens.values, outline.loops(outline.as_given(result))
-    if not (given.get("N") and loops and "M" in result.norm.quantities):
-        return None
-    from svod.study.envelope import design_moment, envelope
-
-    if not (loop := envelope(result, max(depth for _, depth in loops[0]))):
-        return None
-    moment, force = design_moment(result) / 1e6, given["N"] / 1e3
-    where = Text("design forces: M = {}, N = {}", "расчётные усилия: M = {}; N = {}")(lang)
-    series = [
-        Series(Text("capacity", "несущая способность")(lang), [(m / 1e6, n / 1e3) for m, n in loop]),
-        Series(where.format(local(figure(moment), lang), local(figure(force), lang)), [(moment, force)], marks=True),
-    ]
-    upright = Text("N, kN (compression positive)", "N, кН (сжатие положительно)")(lang)
-    skew = Text(" (resultant, in the plane of the design moment)", " (равнодействующий, в плоскости расчётного)")
-    return plot(
-        ENVELOPE(lang), (Text("M, kN·m", "M, кН·м") + (skew if given.get("M_y") else ""))(lang), upright, series, lang
-    )

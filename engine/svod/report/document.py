@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
+from svod.errors import Text
 from svod.report.notation import Box
 
 Line = Sequence[str | Box]
@@ -71,3 +72,14 @@ class Document:
                 )
             else:
                 yield block
+
+
+def table(
+    lang: str, columns: Sequence[tuple[Text, float]], rows: Sequence[Sequence[Line]], failing: Sequence[int] = ()
+) -> list[Block]:
+    head, shares = [title(lang) for title, _ in columns], [share for _, share in columns]
+    return [Table(head, rows, shares, failing)] if rows else []
+
+
+def section(title: Text, lang: str, blocks: Sequence[Block], level: int = 1) -> list[Block]:
+    return [Heading(title(lang), level), *blocks] if blocks else []

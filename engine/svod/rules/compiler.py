@@ -17,10 +17,23 @@ from svod.lang.typecheck import BOOL
 from svod.rules.declarations import declare, quantity_kind
 from svod.rules.expressions import Unread, Vocabulary, packed
 from svod.rules.laws import compile_draw, compile_law, named_checks
-from svod.rules.model import Case, Check, Clause, Condition, Duty, Norm, Quantity, Recast, Table, group_of, parts_of
+from svod.rules.model import (
+    SECTIONS,
+    Case,
+    Check,
+    Clause,
+    Condition,
+    Duty,
+    Norm,
+    Quantity,
+    Recast,
+    Table,
+    group_of,
+    parts_of,
+)
 from svod.rules.references import borrow
 from svod.rules.salvage import words_in
-from svod.rules.source import SECTIONS, Source, natural, where, words
+from svod.rules.source import Source, natural, where, words
 from svod.rules.tables import compile_reading, compile_table, table_kind
 
 T = TypeVar("T")

@@ -12,6 +12,7 @@ from typing import Any
 from svod.errors import NO_TEXT, NOWHERE, Place, Text
 from svod.lang.tree import Node, unpacked
 
+SECTIONS = ("quantities", "tables", "checks", "duties", "laws", "draws")
 DOUBTFUL = ("assumed", "unconfirmed")
 
 

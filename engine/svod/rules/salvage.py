@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from svod.inputs.values import latin
-from svod.rules.source import SECTIONS
+from svod.rules.model import SECTIONS
 
 _HOLDERS = (*SECTIONS, "samples", "recasts", "refers", "examples", "clauses")
 

@@ -11,9 +11,9 @@ from typing import Any
 
 from svod.errors import NOWHERE, InputError, NormError, Place, SvodError, Text, raise_all, singly, suggestion
 from svod.inputs.files import read_text
+from svod.rules.model import SECTIONS
 from svod.rules.overlays import has_printed_form, overlaid
 
-SECTIONS = ("quantities", "tables", "checks", "duties", "laws", "draws")
 MOST_BYTES = 50_000_000
 
 

@@ -9,7 +9,7 @@ from fastapi import APIRouter, Form, Response, UploadFile
 from pydantic import Field
 
 import svod
-from svod.study.batch import Batch
+from svod.jobs.batch.result import Batch
 from svod.web.answers import answer, attachment
 from svod.web.bodies import Body, Lang, Member, Norms, Uploads, received
 from svod.web.shelf import Shelf

@@ -8,12 +8,12 @@ from fastapi import APIRouter, Response, UploadFile
 from pydantic import Field
 
 import svod
+from svod.jobs.classify.document import curves_svg
+from svod.jobs.classify.result import CLASS, Classification
 from svod.lang.printing import figure
 from svod.lang.units import unit_label
 from svod.report.breaking import LINE
-from svod.report.classification import curves_svg
 from svod.report.notation import local
-from svod.study.classify import CLASS, Classification
 from svod.web.answers import answer, attachment
 from svod.web.batch import Json, Reading
 from svod.web.bodies import Givens, Lang, Norms, ReportFormat, Room, Unfolded, received

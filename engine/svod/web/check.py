@@ -10,13 +10,13 @@ from pydantic import Field
 
 import svod
 from svod.evaluate.trace import Step
-from svod.report import charts, drawings, outline
+from svod.jobs.check import drawings, outline
+from svod.jobs.check.document import CAUTION, title_of
+from svod.jobs.check.duties import waivable
+from svod.jobs.check.result import Outcome, Result
 from svod.report.breaking import LINE
-from svod.report.calculation import CAUTION, title_of
-from svod.report.terminal import stamp
+from svod.report.plain import stamp
 from svod.rules.model import Norm
-from svod.study.duties import waivable
-from svod.study.results import Outcome, Result
 from svod.web.answers import answer, attachment
 from svod.web.bodies import Body, Givens, Lang, Member, Norms, ReportFormat, Room, Unfolded
 from svod.web.derivation import Unfolding, marks, value_of
@@ -81,7 +81,7 @@ def view(result: Result, tree: Unfolding) -> dict[str, Any]:
         "values": {"count": len(derived), "steps": tree.steps(derived, "values") if "values" in unfolded else []},
         "drawing": drawings.section_svg(result, lang),
         "has_envelope": bool(outline.peak(result) and outline.as_given(result).get("N")),
-        "envelope": charts.envelope_svg(result, lang) if "envelope" in unfolded else None,
+        "envelope": drawings.envelope_svg(result, lang) if "envelope" in unfolded else None,
         "warnings": [warning(lang) for warning in result.warnings],
         "doubts": titled(norm, result.doubts, lang),
         "readings": [titled(norm, [name], lang)[0] | marks([one], lang)[0] for name, one in result.readings],

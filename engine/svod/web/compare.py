@@ -11,14 +11,14 @@ from pydantic import Field
 
 import svod
 from svod.errors import Text
+from svod.jobs.check.document import CAUTION
+from svod.jobs.compare.causes import explained
+from svod.jobs.compare.result import ABSENCES, Comparison, Row, Sweep
+from svod.jobs.compare.terminal import RELATIONS, headed, worded
 from svod.lang.printing import shown
 from svod.report import charts
 from svod.report.breaking import LINE
-from svod.report.calculation import CAUTION
-from svod.report.side_by_side import RELATIONS, headed, worded
-from svod.report.terminal import stamp
-from svod.study.comparison import ABSENCES, Comparison, Row, Sweep
-from svod.study.explain import explained
+from svod.report.plain import stamp
 from svod.web.answers import answer, attachment
 from svod.web.bodies import Body, Lang, Member, Norms, ReportFormat, Room, Unfolded
 from svod.web.check import titled

@@ -14,18 +14,18 @@ from typing import Any
 from svod.errors import NO_TEXT, Text
 from svod.evaluate.lookup import Cell
 from svod.evaluate.trace import Step, Working, citation
+from svod.jobs.check.result import Outcome
+from svod.jobs.check.working import Narrator
 from svod.lang.printing import figure, shown
 from svod.lang.tree import Node
 from svod.lang.units import parse_unit, unit_label
 from svod.report.breaking import LINE, lines
 from svod.report.mathml import markup, symbol_mathml
 from svod.report.notation import Box, chain, has_symbol, local, symbol
+from svod.report.plain import STATUS
 from svod.report.replay import Replay
-from svod.report.steps import Narrator
-from svod.report.terminal import STATUS
 from svod.report.typeset import Setter, choice_title, typeset, valued
 from svod.rules.model import DOUBTFUL, Axis, Norm, Quantity, Reading, Table
-from svod.study.results import Outcome
 
 
 def symbol_of(quantity: Quantity) -> str:

@@ -1,0 +1,1 @@
+"""Checking a member under every row of a table."""

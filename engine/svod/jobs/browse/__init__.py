@@ -1,0 +1,1 @@
+"""Reading a norm, and starting a member file from its samples."""

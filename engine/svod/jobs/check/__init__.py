@@ -1,0 +1,1 @@
+"""Checking one member, and computing named quantities."""

@@ -1,0 +1,182 @@
+"""What a calculation or a check returns."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from html import escape
+from typing import Any
+
+from svod.errors import NO_TEXT, Text
+from svod.evaluate.trace import Step, Working, in_order, symbolic
+from svod.jobs.check.duties import qualifications
+from svod.rules.givens import Givens
+from svod.rules.model import DOUBTFUL, Case, Check, Clause, Norm, Reading
+
+FORMAT = 1
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """How one check came out. Over rows, `applies`, `ok` and `ratio` may be arrays; `ratio` is NaN for none."""
+
+    rule: Check
+    applies: Any = True
+    ok: Any = False
+    ratio: Any = math.nan
+    case: Case | None = None
+    working: Working = field(default_factory=Working)
+    message: Text = NO_TEXT
+    needs: Sequence[str] = ()
+
+    def __repr__(self) -> str:
+        return f"<Outcome {self.id}: ok {self.ok}, ratio {self.ratio}>"
+
+    @property
+    def id(self) -> str:
+        return self.rule.name
+
+    @property
+    def clause(self) -> str:
+        return (self.case or self.rule).clause
+
+    @property
+    def utilisation(self) -> float | None:
+        """None for a check that has none, and for one that fails against no resistance at all."""
+        return float(self.ratio) if math.isfinite(self.ratio) else None
+
+
+@dataclass(frozen=True, repr=False)
+class Result:
+    norm: Norm
+    results: Mapping[str, Step]
+    name: str = ""
+    checks: Sequence[Outcome] = ()
+    not_checked: Sequence[Outcome] = ()
+    confirm: Sequence[Clause] = ()
+    notes: Sequence[Text] = ()
+    givens: Givens = field(default_factory=Givens)
+    lacking: Mapping[str, Sequence[str]] = field(default_factory=dict)  # the inputs that each duty still needs
+    unused: Sequence[str] = ()
+    waived: Mapping[str, str] = field(default_factory=dict)
+
+    def __getitem__(self, name: str) -> Step:
+        return self.results[name]
+
+    @property
+    def verdict(self) -> str | None:
+        """`pass` or `fail`; None for a calculation, which checks nothing."""
+        if not self.checks:
+            return None
+        return "fail" if self.failing else "pass"
+
+    @property
+    def failing(self) -> list[Outcome]:
+        """The mandatory checks that are not met, the most overloaded first."""
+        failed = [check for check in self.checks if not check.ok and check.rule.kind != "recommendation"]
+        return sorted(failed, key=lambda check: -check.ratio if check.rule.kind == "capacity" else 0)
+
+    @property
+    def complete(self) -> bool:
+        """Whether all that the norm requires of this member was checked or waived."""
+        return bool(self.checks) and not self.lacking
+
+    @property
+    def qualifications(self) -> list[Text]:
+        """What must be read with the verdict: the checks that fail, those not made, and those waived."""
+        failed = (check.rule.title + f" ({check.id})" for check in self.failing)
+        return qualifications(self.norm, failed, self.lacking, self.waived)
+
+    @property
+    def utilisation(self) -> float | None:
+        ratios = [check.utilisation for check in self.checks if check.rule.kind == "capacity"]
+        return None if None in ratios else max((ratio or 0.0 for ratio in ratios), default=None)
+
+    @cached_property
+    def trace(self) -> list[Step]:
+        return in_order([*(step for check in self.checks for step in check.working.uses), *self.results.values()])
+
+    @property
+    def defaults(self) -> list[Step]:
+        return list({step.name: step for step in self.trace if step.origin == "default"}.values())
+
+    @cached_property
+    def readings(self) -> list[tuple[str, Reading]]:
+        """Every reading other than `printed` that the result rests on, with the name of its rule."""
+        found = [(step.name, reading) for step in self.trace for reading in step.readings()]
+        found += [(check.id, part.reading) for check in self.checks for part in (check.rule, check.case) if part]
+        return [entry for entry in dict.fromkeys(found) if entry[1].status != "printed"]
+
+    @property
+    def doubts(self) -> list[str]:
+        return list(dict.fromkeys(name for name, reading in self.readings if reading.status in DOUBTFUL))
+
+    @property
+    def warnings(self) -> list[Text]:
+        unmet = [check for check in self.checks if check.rule.kind == "recommendation" and not check.ok]
+        advice = [Text("recommendation not met: ", "рекомендация не выполнена: ") + check.message for check in unmet]
+        own = [text for step in self.trace for text in (*step.warnings, *step.misprints())]
+        own += filter(None, (check.case.reading.caution(check.id) for check in self.checks if check.case))
+        return list(dict.fromkeys([*self.notes, *own, *advice]))
+
+    def as_dict(self, lang: str = "en") -> dict[str, Any]:
+        """The result as `schemas/result.schema.json` describes it."""
+        norm = self.norm
+        judged = {
+            **{"name": self.name, "verdict": self.verdict, "utilisation": self.utilisation, "complete": self.complete},
+            **{"unused": list(self.unused), "waived": [{"id": name, "why": why} for name, why in self.waived.items()]},
+        }
+        return {
+            **{"format": FORMAT, "norm": norm.id, "version": norm.version, "hash": norm.hash},
+            **(judged if self.checks else {}),
+            "results": {name: {"value": step.value, "unit": step.unit} for name, step in self.results.items()},
+            "checks": [
+                {"id": c.id, "utilisation": c.utilisation, "ok": c.ok, "clause": c.clause}
+                | {"kind": c.rule.kind, "message": c.message(lang)}
+                for c in self.checks
+            ],
+            "not_checked": [{"id": c.id, "clause": c.clause, "needs": list(c.needs)} for c in self.not_checked],
+            "trace": [self._traced(step, lang) for step in self.trace],
+            "defaults": [step.name for step in self.defaults],
+            "readings": [{"name": name, "status": r.status, "why": r.why(lang)} for name, r in self.readings],
+            "confirm": [{"clause": clause.number, "summary": clause.summary(lang)} for clause in self.confirm],
+            "warnings": [warning(lang) for warning in self.warnings],
+        }
+
+    def _traced(self, step: Step, lang: str) -> dict[str, Any]:
+        statuses = sorted((reading.status for reading in step.readings()), key=lambda status: status not in DOUBTFUL)
+        return {
+            "name": step.name,
+            "value": step.value,
+            "unit": step.unit,
+            "clause": step.clause or None,
+            "formula": step.case.formula[-1] if step.case and step.case.formula else None,
+            "reading": statuses[0] if statuses else "printed",
+            "uses": list(dict.fromkeys(used.name for used in step.working.uses)),
+            "origin": step.origin if step.origin in ("given", "default") else "derived",
+            "symbolic": symbolic(self.norm, step.tree) if step.tree else "",
+            "substituted": step.working.substituted(step.tree) if step.tree else "",
+            "under": step.under(lang),
+            "cells": [cell.describe(lang) for cell in step.working.cells],
+        }
+
+    def _summary(self) -> list[tuple[str, str, str]]:
+        rows = [(name, step.shown(), step.clause) for name, step in self.results.items()]
+        if self.checks:
+            rows = [("verdict", str(self.verdict), ""), *(("note", text(), "") for text in self.qualifications)]
+            for check in self.checks:
+                ratio = "" if check.utilisation is None else f"{check.utilisation:.2f} "
+                rows.append((check.id, ratio + ("met" if check.ok else "not met"), check.clause))
+        rows += [("rests on a doubtful reading", name, "") for name in self.doubts]
+        rows += [("default", repr(step), step.clause) for step in self.defaults]
+        return rows + [("warning", warning(), "") for warning in self.warnings]
+
+    def __repr__(self) -> str:
+        return "\n".join(f"{a}: {b}" + (f"  [{clause}]" if clause else "") for a, b, clause in self._summary())
+
+    def _repr_html_(self) -> str:
+        rows = ("".join(f"<td>{escape(cell)}</td>" for cell in row) for row in self._summary())
+        caption = escape(f"{self.name} {self.norm.document}")
+        return f"<table><caption>{caption}</caption>{''.join(f'<tr>{row}</tr>' for row in rows)}</table>"

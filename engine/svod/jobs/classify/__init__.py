@@ -1,0 +1,1 @@
+"""The residual class from beam tests."""

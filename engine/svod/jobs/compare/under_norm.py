@@ -1,0 +1,120 @@
+"""One member under one of several norms. What would refuse `svod check` only empties the cells that it touches."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from functools import cached_property, partial
+from typing import Any
+
+from svod.errors import SvodError, Text
+from svod.evaluate.depth import settled
+from svod.evaluate.refusals import Failure, Missing, Refusal
+from svod.evaluate.scope import Scope
+from svod.inputs.members import Member
+from svod.jobs.check.judge import judge
+from svod.jobs.check.run import checked
+from svod.jobs.compare.result import Cell, Column
+from svod.rules.givens import Givens, laid_over, read_givens
+from svod.rules.library import Folder
+from svod.rules.model import Check, Norm
+
+
+def _absence(error: SvodError) -> Cell:
+    if isinstance(error, Missing):
+        return Cell(absent="missing", detail=Text(", ".join(error.names)))
+    return Cell(absent="no_resistance" if isinstance(error, Failure) else "refused", detail=error.cause)
+
+
+def resistances(norm: Norm, rule: Check) -> list[str]:
+    """The quantities on the greater side of a capacity check."""
+    trees = [case.expression.tree for case in rule.cases if case.expression and rule.kind == "capacity"]
+    names = [name for tree in trees for name in tree.args[tree.value.startswith("<")].names()]
+    return [name for name in dict.fromkeys(names) if not norm.quantities[name].load]
+
+
+class Trial:
+    """`barred` is the cell that stands everywhere when the norm cannot read the member or does not cover it."""
+
+    def __init__(self, norm: Norm, member: Member, given: Mapping[str, Any], norms_dir: Folder = None):
+        self.norm, self.member, self.norms_dir = norm, member, norms_dir
+        given = laid_over(norm, member.givens(norm.id), given)
+        self.given = {name: raw for name, raw in given.items() if raw is not None and str(raw).strip()}
+        self.ignored = [name for name in self.given if name not in norm.quantities]
+        self.fault: SvodError | None = None
+        self.barred: Cell | None = None
+        self.scope = Scope(norm, Givens())
+        try:
+            known = {name: raw for name, raw in self.given.items() if name in norm.quantities}
+            self.scope = Scope(norm, read_givens(norm, known))
+            for rule in norm.checks.values():
+                if rule.kind == "scope":
+                    settled(partial(judge, self.scope, rule))
+        except SvodError as error:
+            self.fault, self.barred = error, _absence(error)
+            if isinstance(error, Refusal) and self.barred.absent == "refused":
+                self.barred = replace(self.barred, absent="not_applicable")
+
+    def quantity(self, name: str) -> Cell:
+        if name not in self.norm.quantities:
+            return Cell(absent="no_rule")
+        try:
+            return self.barred or Cell.of(settled(partial(self.scope.step, name)))
+        except SvodError as error:
+            return _absence(error)
+
+    @cached_property
+    def checks(self) -> dict[str, Cell]:
+        rules = [rule for rule in self.norm.checks.values() if rule.kind != "scope"]
+        return {rule.name: self.barred or self._judged(rule) for rule in rules}
+
+    def check(self, name: str) -> Cell:
+        return self.checks.get(name, Cell(absent="no_rule"))
+
+    def _judged(self, rule: Check) -> Cell:
+        try:
+            outcome = settled(partial(judge, self.scope, rule))
+        except SvodError as error:
+            return _absence(error)
+        if outcome.needs:
+            return _absence(Missing(self.norm, outcome.needs))
+        if not outcome.applies:
+            return Cell(absent="not_applicable")
+        value = outcome.utilisation if rule.kind == "capacity" else bool(outcome.ok)
+        return Cell(value, clause=outcome.clause, detail=outcome.message, outcome=outcome)
+
+    def input(self, name: str) -> Cell:
+        if name not in self.norm.quantities:
+            return Cell(absent="unknown")
+        if name not in self.given:
+            cell = self.quantity(name)
+            return Cell(absent="not_given") if cell.absent else cell
+        cell = self.quantity(name)
+        if cell.absent:
+            with suppress(SvodError):
+                value = read_givens(self.norm, {name: self.given[name]}).values.get(name, str(self.given[name]))
+                return Cell(value, self.norm.quantities[name].unit)
+            return Cell(str(self.given[name]))
+        return cell
+
+    @property
+    def loads(self) -> list[str]:
+        return [name for name, value in self.scope.givens.values.items() if self.norm.quantities[name].load and value]
+
+    def column(self, loads: Sequence[str]) -> Column:
+        """`loads` are those that any of the norms found: one that this norm cannot see must never let it pass."""
+        warnings = list(self.scope.givens.warnings)
+        if self.ignored:
+            left_out = Text("inputs that it does not know are left out: ", "не учтены неизвестные норме данные: ")
+            warnings.append(left_out + ", ".join(self.ignored))
+        column = Column(self.norm, ignored=self.ignored, warnings=warnings, loads=loads)
+        if self.fault:
+            return replace(column, refusal=self.fault.cause)
+        if unseen := ", ".join(name for name in self.ignored if name in loads):
+            return replace(column, refusal=Text("it has no check for the load ", "нет проверки на нагрузку ") + unseen)
+        try:
+            result = checked(self.scope, self.member, self.norms_dir)
+        except SvodError as error:
+            return replace(column, refusal=error.cause)
+        return replace(column, result=result, warnings=list(dict.fromkeys([*warnings, *result.warnings])))

@@ -1,0 +1,113 @@
+"""Running the examples that stand beside the rules."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from functools import partial
+from typing import Any
+
+from svod.errors import NormError, Place, SvodError, Text, joined, suggestion
+from svod.evaluate.depth import settled
+from svod.evaluate.kernel import all_of, compiled
+from svod.evaluate.refusals import Refusal
+from svod.evaluate.scope import Scope
+from svod.evaluate.trace import Reach, Working, in_order
+from svod.inputs.values import parse_number, split_quantity
+from svod.jobs.check.duties import by_duty
+from svod.jobs.check.judge import judge, judge_member
+from svod.lang.printing import literal
+from svod.lang.tree import Node
+from svod.lang.units import parse_unit
+from svod.rules.givens import Givens, measure, quantity_named, read_givens
+from svod.rules.library import Folder, load_norm
+from svod.rules.model import Norm, Quantity
+
+TOLERANCE = 2e-4
+_EXPECTED = Text("; expected ", "; ожидалось ")
+
+
+def _close(found: float, expected: float, tolerance: float) -> bool:
+    return abs(found - expected) <= (tolerance * abs(expected) or 1e-9)
+
+
+def _agrees(quantity: Quantity, found: Any, expected: Any, tolerance: float) -> bool:
+    if isinstance(found, tuple):
+        pairs = zip(found, expected, strict=False)
+        return len(found) == len(expected) and all(_agrees(quantity, a, b, tolerance) for a, b in pairs)
+    if isinstance(found, str | bool):
+        return bool(found == expected)
+    return _close(found, measure(quantity, expected)[0], tolerance)
+
+
+def _entry(known: Mapping[str, Any], name: str) -> Any:
+    if name not in known:
+        raise NormError(Text("unknown name ", "неизвестное имя ") + name, suggestion(name, known))
+    return known[name]
+
+
+def givens_of(norm: Norm, example: Mapping[str, Any]) -> Givens:
+    sample = _entry(norm.samples, example["from"])["given"] if "from" in example else {}
+    given = {name: raw for name, raw in sample.items() if name not in example.get("without", ())}
+    return read_givens(norm, given | example.get("given", {}))
+
+
+def _differences(norm: Norm, example: Mapping[str, Any], givens: Givens | None, reach: Reach | None) -> Iterator[Text]:
+    number, unit = split_quantity(example.get("tolerance", str(TOLERANCE)))
+    tolerance, expect = number * parse_unit(unit).factor, example.get("expect", {})
+    if not (expect or example.get("checks") or {"refused", "warns", "lacks"} & set(example)):
+        yield Text("the example expects nothing", "в примере ничего не ожидается")
+    try:
+        names = [quantity_named(norm, name).name for name in (*expect, *example.get("ask", ()))]
+        scope = Scope(norm, givens or givens_of(norm, example))
+        scope.reach = reach
+        settled(lambda: all_of([compiled(Node("name", name)) for name in names], scope, Working()))
+        result = {name: scope.step(name) for name in names}
+    except SvodError as error:
+        if "refused" not in example or not any(example["refused"] in error.message(lang) for lang in ("en", "ru")):
+            raise
+        return
+    refusals = []
+    for name, expected in example.get("checks", {}).items():
+        try:
+            outcome = settled(partial(judge, scope, _entry(norm.checks, name)))
+        except SvodError as error:
+            if expected != "refused" or isinstance(error, NormError):
+                raise
+            refusals.append(error.message() if isinstance(error, Refusal) else error.brief())
+            continue
+        found = "unchecked" if outcome.needs else "skipped" if not outcome.applies else "pass" if outcome.ok else "fail"
+        if expected != found and (expected.isalpha() or not _close(outcome.ratio, parse_number(expected), tolerance)):
+            used = Text("utilisation ", "использование ") + f"{outcome.ratio:.6g}"
+            yield Text("check ", "проверка ") + f"{name}: {found}, " + used + _EXPECTED + expected
+    if "refused" in example and not any(example["refused"] in message for message in refusals):
+        yield Text("expected a refusal that holds ", "ожидался отказ со словами ") + repr(example["refused"])
+    for name, expected in expect.items():
+        if not _agrees(norm.quantities[name], result[name].raw, expected, tolerance):
+            yield f"{name} = {literal(result[name].raw, result[name].unit, 6)}" + _EXPECTED + str(expected)
+    if "lacks" in example:
+        lacking = by_duty(settled(partial(judge_member, scope))[1])
+        if {k: set(v) for k, v in lacking.items()} != {k: set(v) for k, v in example["lacks"].items()}:
+            yield Text("it lacks ", "не хватает ") + str(lacking) + _EXPECTED + str(example["lacks"])
+    if "warns" in example:
+        warned = sorted({step.name for step in in_order(result.values()) if step.warnings})
+        if not (set(example["warns"]) <= set(warned) if example["warns"] else not warned):
+            yield Text("warnings from ", "предупреждения от ") + str(warned) + _EXPECTED + str(example["warns"])
+
+
+def failure_of(
+    norm: Norm, example: Mapping[str, Any], givens: Givens | None = None, reach: Reach | None = None
+) -> SvodError | None:
+    """Why an example does not hold. `givens` saves reading them again; `reach` is filled with what it touches."""
+    place = Place(*example["place"])
+    try:
+        differences = joined(_differences(norm, example, givens, reach), "; ")
+    except SvodError as error:
+        return NormError(error.cause, error.remedy, place)
+    remedy = Text("Mend the rule, or rework the example from the norm.", "Исправьте правило или пересчитайте пример.")
+    return NormError(differences, remedy, place) if differences else None
+
+
+def run_examples(norm: str | Norm, *, norms_dir: Folder = None) -> list[SvodError]:
+    """One error, with its file and line, for each example of the norm that does not hold."""
+    norm = load_norm(norm, norms_dir)
+    return [failure for example in norm.examples if (failure := failure_of(norm, example))]

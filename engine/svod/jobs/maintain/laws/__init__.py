@@ -1,0 +1,1 @@
+"""Holding a norm to its laws."""

@@ -1,1 +1,0 @@
-"""The jobs that Svod does with a norm."""
