@@ -4,8 +4,10 @@ recasts:
   own_slenderness:
     title: {en: Values given for the plane of M do not hold out of it, ru: "Величины, заданные для плоскости M, из плоскости не действуют"}
     groups: [sideways]
-    when: given(compression.eta) or given(compression.e_0) or given(compression.N_cr) or given(compression.D)
-    anew: [compression.e_0, compression.D]
+    when: >-
+      given(compression.eta) or given(compression.e_0) or given(compression.slenderness)
+      or given(compression.N_cr) or given(compression.D)
+    anew: [compression.e_0, compression.slenderness, compression.D]
 clauses:
   - clause: "6.2.2"
     title: {en: When deflection matters, ru: Когда учитывают прогиб}
@@ -339,3 +341,6 @@ clauses:
         how: "(1.1 * 500 - 400) * 400"
       - {from: i_blocks, given: {duration: short, rebar_p: A800, A_sp: 400, prestress.P_2: 100}, expect: {sideways.N_p: 0 kN}, how: "their compression is not counted"}
       - {from: i_blocks, given: {N: 3290.4, sideways.N_p: 60}, expect: {sideways.x: 500 mm, sideways.Ne_ult: 49.356 kN*m}, how: "3350.4 - 60 at 15 mm"}
+      - {from: column, given: {length: 9 m, l_0: 9 m, N: 3000, M: 0, compression.slenderness: 10}, checks: {compression.out_of_plane: fail}}
+      - {from: column, given: {length: 9 m, l_0: 9 m, N: 3000, M: 0, compression.N_cr: 90000}, checks: {compression.out_of_plane: fail}}
+      - {from: column, given: {length: 9 m, l_0: 9 m, N: 3000, M: 0, compression.D: 900000}, checks: {compression.out_of_plane: fail}}

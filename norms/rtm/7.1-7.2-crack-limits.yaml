@@ -106,6 +106,14 @@ clauses:
         say:
           en: M_ser is greater than M, or of the other sign, so the strength has not been checked under it.
           ru: M_ser больше M или имеет другой знак, поэтому прочность при нём не проверена.
+      cracks.force_within_design:
+        title: {en: The service axial force agrees with the design one, ru: Нормативная продольная сила согласуется с расчётной}
+        kind: recommendation
+        when: given(N_ser) and given(N) and axial.counts with (N = N_ser)
+        require: N / N_ser >= 0.75   # a favourable force is factored down, but not so far
+        say:
+          en: N_ser is far greater than N, or of the other sign, so the strength has not been checked under it.
+          ru: N_ser намного больше N или имеет другой знак, поэтому прочность при ней не проверена.
     examples:
       - from: service_slab
         without: [M_ser, M_long, environment]
@@ -135,6 +143,9 @@ clauses:
       - {given: {M: 10, M_ser: 10.1}, checks: {cracks.within_design: fail}}
       - {given: {M: 10, M_ser: -1}, checks: {cracks.within_design: fail}}
       - {given: {M_ser: 10}, checks: {cracks.within_design: skipped}}
+      - {given: {N: -75, N_ser: -100}, checks: {cracks.force_within_design: pass}}
+      - {given: {N: 74, N_ser: 100}, checks: {cracks.force_within_design: fail}}
+      - {from: beam, given: {N: 0, N_ser: 1}, checks: {cracks.force_within_design: skipped}}
 
   - clause: "7.2.1"
     title: {en: When cracks form, ru: Условие образования трещин}

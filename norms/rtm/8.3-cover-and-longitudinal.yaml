@@ -296,6 +296,12 @@ clauses:
         say:
           en: Some layer has more steel than fits at its depth. Check A_s, A_sc and the tendons against the width and a, a_c, a_p and a_pc.
           ru: В одном из слоёв больше арматуры, чем помещается на его глубине. Сверьте A_s, A_sc и напрягаемую арматуру с шириной и с a, a_c, a_p и a_pc.
+      detailing.stirrups_fit:
+        title: {en: Room for the legs of the stirrups, ru: Размещение ветвей хомутов}
+        kind: requirement
+        when: given(n_sw) and shape != 'ring' and not given(punching.F)
+        require: n_sw * d_sw + 2 * layer.c_least <= b
+        say: {en: So many legs do not fit the width even if they touch., ru: Столько ветвей не помещается по ширине даже вплотную.}
       detailing.clear_distance:
         title: {en: Clear distance between bars, ru: Расстояние в свету между стержнями}
         kind: requirement
@@ -364,6 +370,9 @@ clauses:
       - {from: beam, given: {shape: tee, b_fc: 650 mm, t_fc: 80 mm, A_sc: 12Ø25}, checks: {detailing.layers_fit: pass}, how: "13 to a row in the flange"}
       - {from: beam, given: {rebar_p: A800, A_sp: 12Ø25, a_p: 50 mm}, checks: {detailing.layers_fit: fail}}
       - {from: beam, given: {rebar_p: A800, A_spc: 12Ø25, a_pc: 50 mm}, checks: {detailing.layers_fit: fail}}
+      - {from: beam, given: {A_sw: 23Ø10}, checks: {detailing.stirrups_fit: pass}, how: "230 + 2 * 10"}
+      - {from: beam, given: {A_sw: 23Ø10, b: 249.5 mm}, checks: {detailing.stirrups_fit: fail}}
+      - {from: beam, checks: {detailing.stirrups_fit: skipped}}
 
   - clause: "8.3.5"
     title: {en: Bars in load-bearing members, ru: Комбинированное армирование несущих конструкций}

@@ -8,7 +8,7 @@ duties:
       M: >-
         given(M_ser) or given(punching.F) or given(Q)
         or (detailing.has_section and not given(N) and not given(bearing.F))
-      N: (given(N_ser) and N_ser != 0) or (given(N_long) and N_long != 0)
+      N: axial.counts with (N = N_ser) or axial.counts with (N = N_long)
       # 6.2.21 holds the overhangs of a flange to a sixth of the span.
       length: (given(M) or given(N)) and section.flanged and not given(section.b_eff)
     checks: [bending.reserve, compression.reserve, tension.reserve]
@@ -69,7 +69,8 @@ examples:
   - {from: beam_in_service, given: {N: 1 N, N_ser: 1 N}, lacks: {}, how: "a trace of axial force asks for nothing more"}
   - {from: beam_in_service, without: [M], lacks: {strength: [M]}}
   - {from: beam_in_service, without: [length], lacks: {deflection: [length]}}
-  - {from: beam_in_service, given: {N_ser: -1 kN}, lacks: {strength: [N]}}
+  - {from: beam_in_service, given: {N_ser: -7 kN}, lacks: {strength: [N]}}
+  - {from: beam_in_service, given: {N_ser: -6 kN}, lacks: {}}
   - {from: beam_in_service, given: {Q: 163 kN}, lacks: {cracks.inclined: [Q_ser]}, how: "1.5 * 163 / 125 is over 1.95 MPa"}
   - {from: beam_in_service, given: {Q: 162 kN}, lacks: {}}
   - {from: tee_beam, without: [length], given: {M: 0, Q: 0}, lacks: {strength: [length]}}
