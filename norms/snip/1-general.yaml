@@ -158,6 +158,23 @@ clauses:
     summary:
       en: Loads, their factors and their division by duration come from СНиП II-6-74 and СНиП 2.03.01-84; those for cracking follow 1.13.
       ru: Нагрузки, коэффициенты к ним и деление по длительности берут из СНиП II-6-74 и СНиП 2.03.01-84, для трещин — по п. 1.13.
+    checks:
+      scope.service_loads:
+        title: {en: The design loads cover the service loads, ru: Расчётные нагрузки не меньше нормативных}
+        kind: recommendation
+        when: (given(M) and cracks.service_bent) or (given(N) and given(N_ser) and axial.counts_ser)
+        require: >-
+          (not (given(M) and cracks.service_bent) or M * sign(M_ser) >= abs(M_ser))
+          and (not (given(N) and given(N_ser) and axial.counts_ser) or N * sign(N_ser) >= abs(N_ser))
+        say:
+          en: A service load exceeds its design load or opposes it. Strength is checked only for the design loads.
+          ru: Нормативное усилие больше расчётного или противоположно ему. Прочность проверена только на расчётные.
+    examples:
+      - {from: wall, given: {M_ser: 0.6 kN*m, N_ser: 40 kN}, checks: {scope.service_loads: pass}}
+      - {from: wall, given: {M_ser: 0.61 kN*m}, checks: {scope.service_loads: fail}}
+      - {from: wall, given: {M_ser: -0.1 kN*m}, checks: {scope.service_loads: fail}}
+      - {from: wall, given: {N_ser: -10 kN}, checks: {scope.service_loads: fail}}
+      - {from: wall, given: {N: 0 kN, N_ser: 1 kN}, checks: {scope.service_loads: skipped}}
 
   - clause: "1.13"
     title: {en: Categories of crack resistance, ru: Категории трещиностойкости}
@@ -234,6 +251,15 @@ clauses:
               why:
                 en: Table 1 does not name А-IIIв. It is put with the next stronger class, А-IV.
                 ru: В таблице 1 нет класса А-IIIв. Он отнесён к ближайшему более прочному, А-IV.
+          - when: not combined or mu_t1 <= 0.4 %
+            label: {en: only meshes count at the stretched face, ru: у растянутой грани учтены только сетки}
+            value: "'mesh'"
+            reading:
+              status: assumed
+              why:
+                en: >-
+                  Table 1 speaks of the whole member. Bars that take no part in the crack width do not earn it wider limits.
+                ru: Табл. 1 говорит об элементе в целом. Стержни, не учтённые в ширине трещин, не смягчают её пределов.
           - when: has_wire and not (has_bars and steel == 'mild')
             label: {en: galvanised meshes and high-strength wire, ru: оцинкованные сетки и высокопрочная проволока}
             value: "'galvanised'"
@@ -390,6 +416,9 @@ clauses:
       - {given: {rebar: Bp-II, A_s: 1Ø5, A_sc: 1Ø6+1Ø4}, expect: {d_wire: 4 mm}, how: the thinner top wire}
       - {given: {rebar: Bp-II, A_s: 1Ø3, A_sc: 1Ø6}, expect: {d_wire: 3 mm}, how: the bottom wire}
       - {given: {rebar: Bp-II, A_s: 1Ø6, A_sc: 1Ø3}, expect: {d_wire: 3 mm}, how: the top wire}
+      - {from: panel, given: {M: -1 kN*m}, expect: {cracks.reinforcement: mesh}, how: the only bar is compressed}
+      - {from: panel, given: {cracks.mu_t1: 0.4 %}, expect: {cracks.reinforcement: mesh}, how: too little steel for (54)}
+      - {from: panel, given: {cracks.mu_t1: 0.402 %}, expect: {cracks.reinforcement: mild}, how: enough for (54)}
 
   - clause: "1.14"
     title: {en: Indeterminate structures, ru: Статически неопределимые конструкции}

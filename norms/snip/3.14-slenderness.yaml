@@ -217,6 +217,13 @@ clauses:
           compression.N_ult with (compression.e_c = e, turned = true, shape = 'rect', b = A_b / t_eq, h = t_eq,
           b_fc = 0, t_fc = 0, b_ft = 0, t_ft = 0, t_wall = t_wall, mu_m = mu, mu_s = 0, mu_sc = min(mu_s, mu_sc),
           A_s = 0, A_sc = 0, A_sp = 0, A_spc = 0)
+      compression.N_cr_least:
+        title:
+          en: Lesser of the two critical forces if the member were a cantilever
+          ru: "Меньшая из двух критических сил, если бы элемент был консолью"
+        symbol: N_{cr,min}
+        unit: kN
+        value: min(N_cr with (l_0 = 2 * length), sideways.N_cr with (l_0 = 2 * length))
       compression.N_out_ult:
         title: {en: Resistance out of the plane of the moment, ru: Несущая способность из плоскости момента}
         symbol: N_{y,ult}
@@ -366,3 +373,8 @@ clauses:
         given: {compression.e_0: 1 mm}
         expect: {compression.delta_e: 0.138}
         how: delta_e = 0.5 - 0.01 * 480 / 25 - 0.01 * 17
+      - from: sheet
+        without: [M]
+        given: {N: 1 kN, length: 4.5 m}
+        expect: {compression.N_cr_least: 0.567606 kN}
+        how: N_cr_least = 6.4 * 26000 / 9000^2 * 1302083 * ((0.11 / 0.4 + 0.1) / 2.3 + 150 / 26 * 0.00852) / 1000

@@ -227,6 +227,21 @@ clauses:
               why:
                 en: The norm leaves this to СНиП 2.03.01-84. The elastic edge stress from the tendons comes off R_b.
                 ru: Нормы отсылают к СНиП 2.03.01-84. Из R_b вычтено упругое краевое напряжение от обжатия.
+      compression.N_spread:
+        title:
+          en: Resistance by (26) with spread steel only; zero where it does not apply
+          ru: Несущая способность по (26) с одной распределённой арматурой; ноль, если формула неприменима
+        symbol: N_{(26)}
+        unit: kN
+        cases:
+          - {when: N_in <= 0 or not small_eccentricity, value: 0}
+          - {when: plain, value: N_curve}
+          - {value: "min(N_curve, N_blocks)"}
+      compression.N_bare:
+        title: {en: The same for the section without its bars, ru: То же для сечения без стержней}
+        symbol: N_m
+        unit: kN
+        value: N_spread with (A_s = 0, A_sc = 0, e_c = e_c)
       compression.N_small:
         title: {en: Resistance at a small eccentricity, ru: Несущая способность при малом эксцентриситете}
         symbol: N_u
@@ -244,6 +259,17 @@ clauses:
                 ru: >-
                   Формула (26) не дана для сосредоточенной напрягаемой арматуры. Принята прямая от центральной силы,
                   уменьшенной на обжатие.
+          - when: not spread_only and N_bare > if(N_in > 0, min(N_curve, N_chord), N_chord)
+            value: N_bare
+            reading:
+              status: assumed
+              why:
+                en: >-
+                  Formula (26) is not given for concentrated bars. They cannot weaken the section, so it is taken without
+                  them.
+                ru: >-
+                  Формула (26) не дана для сосредоточенных стержней. Ослабить сечение они не могут, поэтому оно принято без
+                  них.
           - when: (plain and mu_s == 0 and not prestressed) or (N_in > 0 and N_curve <= if(spread_only, N_blocks, N_chord))
             value: N_curve
           - when: N_in > 0 and spread_only
@@ -347,7 +373,7 @@ clauses:
           - {when: shape == 'ring' and N > N_c, clause: "3.17", require: N <= N_c}
           - when: shape == 'ring' and not axial.compressed
             label: {en: a negligible force leaves the resistance to bending, ru: при малой силе — как при изгибе}
-            require: Ne <= bending.M_ult
+            require: Ne <= max(Ne_ult, bending.M_ult)
           - {require: Ne <= Ne_ult}
       compression.other_face:
         title: {en: Accidental eccentricity towards the other face, ru: Случайный эксцентриситет в сторону другой грани}
@@ -487,6 +513,15 @@ clauses:
         given: {compression.small_eccentricity: false, compression.x: 20 mm}
         expect: {compression.about_flange: true}
         how: the zone just fills the flange
+      - from: wall
+        given: {compression.e_0: 0.5 mm, compression.eta: 1, rebar: A240, A_s: 0.01 mm^2, a: 11 mm}
+        expect: {compression.N_ult: 445.342 kN}
+        how: as the wall without that bar
+      - {from: wall, given: {compression.e_0: 15 mm, compression.eta: 1}, expect: {compression.N_spread: 0 kN}, how: case а}
+      - from: i_beam
+        given: {compression.e_c: 30 mm, compression.N_curve: 150 kN, compression.N_blocks: 140 kN}
+        expect: {compression.N_spread: 140 kN}
+        how: held to the stress blocks
 
   - clause: "3.16"
     title: {en: Tee and I-section, ru: Тавровое и двутавровое сечения}
@@ -653,6 +688,6 @@ clauses:
         warns: []
         how: M_ring = 60 * (1 - 300 / 900)
       - from: pipe
-        given: {N: 2 kN, l_0: 1 m, compression.Ne: 18 kN*m, bending.M_ult: 24 kN*m}
+        given: {N: 2 kN, l_0: 1 m, compression.Ne: 18 kN*m, bending.M_ult: 24 kN*m, compression.Ne_ult: 20 kN*m}
         checks: {compression: 0.75}
         how: compression = 18 / 24

@@ -37,6 +37,13 @@ clauses:
             ru: >-
               Пункт 3.18 дан только для прямоугольника с распределённой арматурой. Прочая арматура добавлена с её
               сопротивлением растяжению.
+      tension.F_spread:
+        title: {en: Tensile strength of the top steel that is spread, ru: Усилие в распределённой верхней арматуре при растяжении}
+        symbol: F'_m
+        unit: kN
+        value: >-
+          if(mu_sc > 0, mu_sc * if(given(d_sc), R_s with (d_s = d_sc), R_s), 0) * A_w
+          + if(mu_spc > 0, mu_spc * R_sp, 0) * A_w
       tension.N_0:
         title: {en: Strength of all the reinforcement in tension, ru: Прочность всей арматуры на растяжение}
         symbol: N_0
@@ -44,12 +51,12 @@ clauses:
         cases:
           - when: plain
             formula: "40"
-            value: R_m * mu_m1 * b * h
+            value: R_m * mu_m1 * b * h + F_spread
             reading:
               status: restored
               why:
-                en: The ratio carries the subscript of a ring; the clause is about a rectangle.
-                ru: У коэффициента стоит индекс кольца, а пункт относится к прямоугольному сечению.
+                en: The ratio carries the subscript of a ring; the clause is about a rectangle, whose top steel is stretched too.
+                ru: У коэффициента стоит индекс кольца, а пункт относится к прямоугольному сечению, и его верхняя арматура тоже растянута.
           - when: shape == 'ring'
             value: R_m * mu_m1 * A_b
             reading:
@@ -61,7 +68,7 @@ clauses:
                 ru: >-
                   Пункт 3.18 дан только для прямоугольника с распределённой арматурой. Прочая арматура добавлена с её
                   сопротивлением растяжению.
-          - value: R_m * (mu_mfc1 * A_fc + mu_m1 * A_w + mu_mf1 * A_ft) + bars.F + F_top
+          - value: R_m * (mu_mfc1 * A_fc + mu_m1 * A_w + mu_mf1 * A_ft) + bars.F + F_top + F_spread
             reading:
               status: assumed
               why:
@@ -82,7 +89,8 @@ clauses:
           - {when: plain or shape == 'ring', value: 0}
           - value: >-
               (R_m * (mu_mfc1 * A_fc * t_fc / 2 + mu_m1 * A_w * (t_fc + h_w / 2) + mu_mf1 * A_ft * (h - t_ft / 2))
-              + bars.F * (h - bars.a_t) + if(F_sc > 0, F_sc * a_c, 0) + if(F_spc > 0, F_spc * a_pc, 0)) / N_0 - section.z_b
+              + bars.F * (h - bars.a_t) + if(F_sc > 0, F_sc * a_c, 0) + if(F_spc > 0, F_spc * a_pc, 0)
+              + F_spread * section.z_w) / N_0 - section.z_b
     examples:
       - from: sheet
         without: [M]
@@ -96,12 +104,21 @@ clauses:
         how: every part at its strength
       - from: sheet
         given: {rebar: A240, A_sc: Ø4 шаг 200, A_s: 60 mm^2, a: 11 mm, rebar_p: A800, A_spc: 40 mm^2, s_sp: 200 mm}
-        expect: {tension.F_top: 0 kN, tension.e_N0: 0.30829 mm}
-        how: e_N0 = 225 * 60 * 1.5 / (245 * 0.00852 * 25000 + 225 * 60)
+        expect: {tension.F_top: 0 kN, tension.e_N0: 0.189213 mm}
+        how: e_N0 = 225 * 60 * 1.5 / (245 * 0.00852 * 25000 + 225 * (60 + 20 * pi) + 680 * 40)
       - from: sheet
         expect: {tension.F_sc: 0 kN, tension.F_spc: 0 kN}
         how: no top reinforcement
       - {from: sheet, without: [M], given: {N: -40 kN, tension.N_ult: 40 kN}, checks: {tension: pass}}
+      - from: sheet
+        given: {rebar: A400, A_s: Ø10 шаг 250, A_sc: Ø4 шаг 200}
+        expect: {tension.N_0: 189.158 kN}
+        how: N_0 = 245 * 0.00852 * 25 + (365 * 100 + 355 * 20) * pi / 1000
+      - from: sheet
+        without: [M]
+        given: {rebar: A240, A_s: Ø4 шаг 200, a: 12.5 mm, N: -60 kN}
+        checks: {tension: 0.904675}
+        how: tension = 60 / (52.185 + 225 * 20 * pi / 1000)
 
   - clause: "3.19"
     title: {en: Eccentric tension, ru: Внецентренное растяжение}
@@ -135,7 +152,7 @@ clauses:
           - {when: abs(e_0 - e_N0) <= h / 6, label: {en: within the core, ru: в пределах ядра сечения}, value: 0.8}
           - {label: {en: between the core and the face, ru: между ядром и гранью}, value: 0.6}
         warn:
-          - when: plain and gamma * N_0 > R_m * mu_m1 * b * (h - x_0) - R_c1 * b * x_0
+          - when: plain and gamma * R_m * mu_m1 * b * h > R_m * mu_m1 * b * (h - x_0) - R_c1 * b * x_0
             say:
               en: At this eccentricity (41) gives more than the stress blocks of 3.3 can carry in equilibrium. Keep a margin.
               ru: При этом эксцентриситете формула (41) даёт больше, чем воспринимают в равновесии эпюры п. 3.3. Оставьте запас.
@@ -212,9 +229,13 @@ clauses:
     checks:
       tension:
         title: {en: Tension, ru: Растяжение}
-        when: axial.stretched
+        when: N_design < 0
         covers: [N, M]
-        require: abs(N) <= N_ult
+        cases:
+          - when: M_design == 0 and is_sheet and has_bars
+            label: {en: with no moment either face may be the stretched one, ru: без момента растянутой может быть любая грань}
+            require: abs(N) <= min(N_ult, N_ult with (design_hogging = true, turned = false))
+          - {require: abs(N) <= N_ult}
     examples:
       - from: sheet
         given: {N: -30 kN, M: 0.03 kN*m}

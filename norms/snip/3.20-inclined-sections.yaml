@@ -296,7 +296,7 @@ clauses:
       shear.moment:
         title: {en: Moment on an inclined section, ru: Момент в наклонном сечении}
         when: given(Q) and Q != 0 and shape != 'ring' and not axial.counts and M_design > M_crc
-        require: M_design <= M_ult
+        require: bending.M_tot <= M_ult
     examples:
       - from: fold
         expect: {shear.M_ult: 5.64296 kN*m}

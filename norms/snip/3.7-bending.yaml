@@ -85,13 +85,20 @@ clauses:
         symbol: M
         unit: kN*m
         cases:
-          - {when: N_design == 0, value: M_design}
-          - value: M_design + abs(N) * h / 2
+          - {when: N_design <= 0, value: M_design}   # tension has a check of its own
+          - when: given(l_0)
+            value: max(M_design - N * section.z_b, 0)
             reading:
               status: assumed
               why:
-                en: A negligible axial force is not dropped. Its moment about a face is added to M.
-                ru: Малая продольная сила не отбрасывается; её момент относительно грани добавлен к M.
+                en: The check in compression is made too, and decides. Here M is taken about the compressed face.
+                ru: Проверка на сжатие тоже выполняется и является решающей. Здесь момент взят относительно сжатой грани.
+          - value: M_design + N * h / 2
+            reading:
+              status: assumed
+              why:
+                en: A negligible compression with no effective length is not dropped. Its moment about a face is added to M.
+                ru: Малое сжатие без расчётной длины не отбрасывается; его момент относительно грани добавлен к M.
       bending.M_ult:
         title: {en: Moment of resistance, ru: Предельный изгибающий момент}
         symbol: M_{ult}
@@ -178,15 +185,20 @@ clauses:
       - {from: wall, checks: {bending: skipped}}
       - {from: sheet, given: {bending.M_ult: 0.45 kN*m}, checks: {bending: pass}}
       - from: sheet
-        given: {N: -1.2 kN, bending.M_ult: 0.5 kN*m}
-        checks: {bending: 0.93, tension: skipped, compression: skipped}
+        given: {N: 1.2 kN, bending.M_ult: 0.5 kN*m}
+        checks: {bending: 0.93, compression: skipped}
         how: bending = (0.45 + 1.2 * 0.0125) / 0.5
+      - {from: sheet, given: {N: -1.2 kN, bending.M_ult: 0.5 kN*m}, checks: {bending: 0.9, tension: pass}, how: bending = 0.45 / 0.5}
       - from: sheet
         without: [M]
         given: {N: 1.2 kN, bending.M_ult: 0.015 kN*m}
         checks: {bending: pass, compression: skipped}
         how: a negligible force needs no effective length
       - {from: sheet, given: {N: 1.3 kN}, checks: {bending: skipped}}
+      - from: sheet
+        given: {N: 1.2 kN, l_0: 300 mm, bending.M_ult: 0.5 kN*m}
+        checks: {bending: 0.87, compression: pass}
+        how: bending = (0.45 - 1.2 * 0.0125) / 0.5
 
   - clause: "3.8"
     title: {en: Rectangle with concentrated bars, ru: Прямоугольное сечение с сосредоточенной арматурой}

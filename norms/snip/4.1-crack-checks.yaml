@@ -199,6 +199,15 @@ clauses:
           ru: Растяжение или обжатие могут вызвать трещины у верхней грани несимметричного сечения
         type: bool
         value: (prestressed or axial.stretched or (in_service and axial.stretched_ser)) and not symmetric
+      cracks.category_top:
+        title: {en: Category of the other face, ru: Категория трещиностойкости другой грани}
+        symbol: K'
+        type: integer
+        value: category with (service.hogging = true, turned = false)
+      cracks.by_width:
+        title: {en: Some face is judged by the width of its cracks, ru: Хотя бы одну грань проверяют по ширине раскрытия трещин}
+        type: bool
+        value: not given(environment) or category == 2 or (top_stretched and category_top == 2)
       cracks.service_bent:
         title: {en: A service moment acts, ru: Действует нормативный момент}
         type: bool
@@ -220,15 +229,32 @@ clauses:
           - {when: not given(N_ser), value: "max(-N_design, 0) / A_b"}
           - {when: loads == 'service', value: "max(-N_ser, 0) / A_b"}
           - {value: "max(-N_ser, -N_design, 0) / A_b"}
+      cracks.tau:
+        title: {en: Peak shear stress in the web, ru: Наибольшее касательное напряжение в стенке}
+        symbol: τ
+        unit: MPa
+        value: 1.5 * Q_shear / (t_w * h_w)
       cracks.sigma_mt:
         title: {en: Principal tension in the web, ru: Главное растягивающее напряжение в стенке}
         symbol: σ_{mt}
         unit: MPa
-        value: sigma_x / 2 + sqrt(sigma_x^2 / 4 + (1.5 * Q_shear / (t_w * h_w))^2)
+        cases:
+          - when: loads == 'service' and sigma_x > 2 * tau
+            value: (1 + sqrt(2)) * tau
+            reading:
+              status: assumed
+              why:
+                en: >-
+                  Tension past twice the shear stress opens cracks within 22.5° of the normal, and they are checked as
+                  normal ones.
+                ru: >-
+                  При растяжении больше удвоенного касательного напряжения трещины отклоняются от нормали менее чем на
+                  22,5° и проверяются как нормальные.
+          - value: sigma_x / 2 + sqrt(sigma_x^2 / 4 + tau^2)
       cracks.inclined_formed:
         title: {en: Inclined cracks form under the service loads, ru: Наклонные трещины образуются при нормативных нагрузках}
         type: bool
-        value: (sigma_mt with (loads = 'service')) > R_bt_ser
+        value: (sigma_mt with (loads = 'service', Q_shear = max(V, V_l))) > R_bt_ser
         reading:
           status: assumed
           why:
@@ -246,7 +272,7 @@ clauses:
         covers: [M_ser, N_ser, M_long, N_long]
       cracks.formation_top:
         title: {en: No normal cracks at the other face, ru: Отсутствие нормальных трещин у другой грани}
-        when: first and top_stretched
+        when: (in_service or given(environment)) and top_stretched and category_top == 1
         require: >-
           M_r1 with (M_first = -M_first, service.hogging = true, turned = false,
           service.M = -service.M, service.M_l = -service.M_l, service.N_l = service.N_l)
@@ -395,6 +421,18 @@ clauses:
         expect: {cracks.Q_shear: 6 kN, cracks.sigma_x: 0.4 MPa}
         how: category 1 is never kinder than category 2
       - {from: sheet, given: {Q_ser: 30 kN}, expect: {cracks.inclined_formed: false}, how: exactly at the tensile strength}
+      - from: sheet
+        given: {environment: dry, Q_ser: 5 kN, N_ser: -50 kN}
+        expect: {cracks.sigma_mt: 0.724264 MPa}
+        how: sigma_mt = 0.3 + sqrt(0.3^2 + 0.3^2)
+      - from: sheet
+        given: {environment: dry, Q_ser: 5 kN, N_ser: -14 kN}
+        expect: {cracks.sigma_mt: 0.690366 MPa}
+        how: sigma_mt = 0.28 + sqrt(0.28^2 + 0.3^2)
+      - from: panel
+        given: {environment: wet, N: -5 kN, M: -1 kN*m}
+        expect: {cracks.category: 1, cracks.category_top: 2, cracks.by_width: true}
+        how: the flange has meshes alone, and the rib has a bar
 
   - clause: "4.2"
     title: {en: Crack width checks, ru: Проверки ширины раскрытия трещин}
@@ -414,7 +452,7 @@ clauses:
         require: a_long <= a_long_ult
       cracks.width_top:
         title: {en: Crack width at the other face, ru: Ширина раскрытия трещин у другой грани}
-        when: in_service and category == 2 and top_stretched
+        when: in_service and top_stretched and category_top == 2
         require: >-
           width_share with (service.hogging = true, turned = false,
           service.M = -service.M, service.M_l = -service.M_l, service.N_l = service.N_l) <= 1
@@ -455,8 +493,8 @@ clauses:
       - from: narrow_rib
         without: [A_sc, a_c]
         given: {environment: dry, M_ser: 0 kN*m, N_ser: -15 kN}
-        checks: {cracks.width_top: 0.985915}
-        how: the top has no bar, so by (53) width_top = 3.5 * 1.5 * 15000 / 35.5 / 150000 * 10 / 0.15
+        checks: {cracks.width_top: 1.47887}
+        how: the top has no bar, so by (53) width_top = 3.5 * 1.5 * 15000 / 35.5 / 150000 * 10 / 0.1
       - from: narrow_rib
         without: [A_sc, a_c]
         given: {environment: dry, M_ser: -1e-9 kN*m, N_ser: -15 kN, N_long: 0 kN, cracks.a_short: 0.1 mm}

@@ -134,6 +134,17 @@ clauses:
         symbol: t
         unit: mm
         value: min(if(mu_s_fc > 0, t_fc, h), if(mu_s_ft > 0, t_ft, h), if(given(mu_s) or given(mu_sc), t, h))
+      room.c_m:
+        title: {en: "Cover to the meshes, the least allowed if none is given", ru: "Защитный слой сеток; наименьший, если не задан"}
+        symbol: c_m
+        unit: mm
+        value: if(given(cover_m), cover_m, 4 mm)
+      room.t_legs:
+        title: {en: Width left for the legs of the stirrups, ru: "Ширина, остающаяся для ветвей хомутов"}
+        symbol: b_{sw}
+        unit: mm
+        sign: any
+        value: t_w - 2 * c_min * if(shape == 'folded', n_webs, 1)
     checks:
       detailing.mesh_cover:
         title: {en: Cover to the meshes, ru: Защитный слой сеток}
@@ -177,6 +188,20 @@ clauses:
         say:
           en: At the sides the bars have less cover than the {cover} given.
           ru: С боков защитный слой стержней меньше заданных {cover}.
+      detailing.room_for_meshes:
+        title: {en: The wall has room for the meshes and their cover, ru: Сетки с защитным слоем помещаются в стенке}
+        kind: requirement
+        when: given(mesh_layers) and (given(mesh) or given(d_m))
+        require: >-
+          mesh_layers * d_m + 2 * room.c_m <= t
+          and (t_fc == 0 or n_fc * d_m + 2 * room.c_m <= t_fc) and (t_ft == 0 or n_ft * d_m + 2 * room.c_m <= t_ft)
+      detailing.room_for_stirrups:
+        title: {en: The web has room for the stirrups and their cover, ru: Хомуты с защитным слоем помещаются в стенке}
+        kind: requirement
+        when: A_sw > 0 and shape != 'ring'
+        require: >-
+          room.t_legs > 0 and A_sw <= pi / 4 * if(given(d_sw), d_sw, t - 2 * room.c_min) * room.t_legs
+          and (not given(d_sw) or s_w >= d_sw)
       detailing.bars_apart:
         title: {en: Bars and tendons do not share one place, ru: Стержни и напрягаемая арматура не совпадают}
         kind: requirement
@@ -236,6 +261,17 @@ clauses:
       - {from: narrow_rib, given: {cover_m: 3.97 mm, cover: 7.95 mm}, checks: {detailing.mesh_cover: fail, detailing.cover: fail}}
       - {from: sheet, checks: {detailing.mesh_cover: unchecked, detailing.cover: skipped}}
       - {from: panel, without: [a], given: {A_sc: 1Ø6, a_c: 12 mm}, checks: {detailing.bar_depth: pass}}
+      - {from: sheet, given: {cover_m: 11 mm}, checks: {detailing.room_for_meshes: pass, detailing.room_for_stirrups: skipped}}
+      - {from: sheet, given: {cover_m: 11.05 mm}, checks: {detailing.room_for_meshes: fail}}
+      - {from: i_beam, given: {t_ft: 14 mm, mesh_layers_ft: 5, t_fc: 14 mm, mesh_layers_fc: 5}, checks: {detailing.room_for_meshes: pass}}
+      - {from: i_beam, given: {t_ft: 13.95 mm, mesh_layers_ft: 5}, checks: {detailing.room_for_meshes: fail}}
+      - {from: i_beam, given: {t_fc: 13.95 mm, mesh_layers_fc: 5}, checks: {detailing.room_for_meshes: fail}}
+      - {from: panel, given: {A_sw: 2Ø7 шаг 7 mm}, checks: {detailing.room_for_stirrups: pass}}
+      - {from: panel, given: {A_sw: 2Ø7.03 шаг 100}, checks: {detailing.room_for_stirrups: fail}}
+      - {from: panel, given: {A_sw: 1Ø10 шаг 9}, checks: {detailing.room_for_stirrups: fail}}
+      - {from: fold, given: {A_sw: 25.1 mm^2}, checks: {detailing.room_for_stirrups: pass}, how: one leg of 4 mm in each web}
+      - {from: fold, given: {A_sw: 25.2 mm^2}, checks: {detailing.room_for_stirrups: fail}}
+      - {from: panel, given: {A_sw: 1 mm^2, b: 12 mm}, checks: {detailing.room_for_stirrups: fail}}
 
   - clause: "5.5"
     title: {en: Cover in the transfer zone, ru: Защитный слой в зоне передачи напряжений}

@@ -87,7 +87,7 @@ clauses:
       room.loose:
         title: {en: In a rib the group has room for that distance, ru: В ребре есть место для этого расстояния}
         type: bool
-        value: deep with (gap = s_min)
+        value: not deep or (deep with (gap = s_min))
     checks:
       detailing.bar_gap:
         title: {en: Clear distance between bars, ru: Расстояние между стержнями в свету}

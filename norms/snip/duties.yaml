@@ -18,10 +18,11 @@ duties:
   stability:
     title: {en: Stability about both axes, ru: Устойчивость в обеих плоскостях}
     clause: "3.14"
-    when: axial.compressed
+    when: axial.compressed or (N_design > 0 and given(length) and N > compression.N_cr_least)
     needs:
+      l_0: true
       length: true   # sets the accidental eccentricity
-      compression.l_0_out: given(length) and l_0 < length and not is_sheet   # restraint may be in one plane only
+      compression.l_0_out: given(length) and given(l_0) and l_0 < length and not is_sheet   # restraint may be in one plane only
   transfer:
     title: {en: Transfer of prestress, ru: Стадия обжатия}
     clause: "1.23"
@@ -40,8 +41,8 @@ duties:
     needs:
       environment: true
       # Category 1 is checked under the design loads, which are the worse unless compression relieves them.
-      M_ser: M_design > 0 and (not given(environment) or cracks.category == 2 or axial.compressed)
-      N_ser: axial.counts and (not given(environment) or cracks.category == 2 or axial.compressed)
+      M_ser: M_design > 0 and (cracks.by_width or axial.compressed)
+      N_ser: axial.counts and (cracks.by_width or axial.compressed)
       N_long: cracks.service_bent and given(N_ser) and N_ser > axial.negligible
       M_long: cracks.service_bent and prestressed   # a lesser lasting moment lets the prestress open the other face
     checks: [cracks.formation, cracks.formation_top, cracks.short, cracks.long, cracks.width_top]
@@ -84,6 +85,10 @@ examples:
   - {from: sheet, without: [M], given: {environment: dry, N: -20 kN}, lacks: {cracks: [N_ser]}}
   - {from: wall, given: {environment: wet, Q: 0 kN}, lacks: {cracks: [M_ser, N_ser]}}
   - {from: wall, without: [M], lacks: {}}
+  - from: sheet
+    given: {M: 0 kN*m, N: 1 kN, length: 4.5 m}
+    lacks: {stability: [l_0]}
+    how: even a negligible force may buckle it
   - {from: wall, without: [M, length], lacks: {stability: [length]}}
   - {from: panel, without: [M, Q], given: {N: 30 kN, l_0: 2 m}, lacks: {stability: [compression.l_0_out]}}
   - from: prestressed_panel
