@@ -22,6 +22,7 @@ COMMANDS = (
     "serve",
     "batch",
     "lint",
+    "format",
     "test",
     "coverage",
     "diff",

@@ -1,0 +1,1 @@
+"""Laying rule files out the one standard way."""
