@@ -28,9 +28,9 @@ def laid_out(text):
 
 def folded(formula):
     lines = laid_out(f"quantities: {{x: {{value: {json.dumps(formula)}}}}}").splitlines()
-    assert lines[2] == "    value: >-"
+    assert lines[2] == "    value:"
     assert max(map(len, lines)) <= 120
-    return [line.strip() for line in lines[3:]]
+    return [line[6:] for line in lines[3:]]
 
 
 def test_keys_take_their_order_while_names_and_cases_keep_theirs():
@@ -74,7 +74,12 @@ def test_a_long_condition_breaks_before_its_loosest_operators():
 
 def test_a_long_call_breaks_after_its_commas():
     term = "first_long_name * second_long_name / 20 kN*m + third_long_name"
-    assert folded(f"max({term}, {term})") == [f"max({term},", f"{term})"]
+    assert folded(f"max({term}, {term})") == [f"max({term},", f"  {term})"]
+
+
+def test_a_part_that_is_itself_broken_is_indented_under_its_start():
+    term = "a_rather_long_name_of_a_quantity * another_rather_long_name_of_one > 1"
+    assert folded(f"{term} or ({term} and {term})") == [term, f"or ({term}", f"  and {term})"]
 
 
 def test_a_text_that_does_not_fit_becomes_a_block_and_wraps():

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import math
 import re
 from collections.abc import Sequence
 from itertools import pairwise
@@ -10,7 +11,7 @@ from itertools import pairwise
 from svod.jobs.maintain.format.tree import Node
 
 WIDTH = 120
-MOST_DEPTH = 20
+_STUB = 6  # characters too few for a line of their own
 _NEVER_PLAIN = re.compile(r"""^$|^[-?:](?: |$)|^[ ,\[\]{}#&*!|>'"%@`]|: | #|[: ]$|^(?:---|\.\.\.)""")
 _NOT_IN_BRACKETS = re.compile(r"[,\[\]{}?]|^:")
 _UNSEEN = re.compile("[\t\n\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]")
@@ -51,35 +52,39 @@ def broken(start: str, node: Node, indent: int) -> list[str]:
     keep = "-" if text == node.text else ""
     if "\n" in text:
         return [f"{start} |{keep}", *(" " * indent + line if line else "" for line in text.split("\n"))]
-    if node.role == "text" and keep:
+    if not keep:
+        return [f"{start} >", *filled(" " * indent, _GAP.split(text), indent)]
+    if node.role == "text":
         return filled(start + " ", _GAP.split(spelled(node)), indent)
-    lines = _folded(text, WIDTH - indent, node.role != "text")
-    return [f"{start} >{keep}", *(" " * indent + line for line in lines)]
+    return [start, *_folded(" " * indent, spelled(node), indent)]
 
 
-def _folded(text: str, room: int, is_formula: bool) -> list[str]:
-    """Broken at the loosest operators outside brackets, and within a part only if it is too long by itself."""
-    gaps = _gaps(text) if is_formula else [((0, 0), match.start()) for match in _GAP.finditer(text)]
-    if len(text) <= room or not gaps:
-        return [text]
+def _folded(start: str, text: str, indent: int) -> list[str]:
+    """Broken at the loosest operators. A part that is too long by itself is broken in turn, and indented further."""
+    if len(start + text) <= WIDTH or indent > WIDTH // 2 or not (gaps := _gaps(text)):
+        return [start + text]
     loosest = min(gaps)[0]
+    indent += 2 * (len(start) == indent and loosest[0] > 0)
     cuts = [-1, *(at for rank, at in gaps if rank == loosest), len(text)]
-    lines, open_ended = list[str](), False
-    for part in (text[start + 1 : end] for start, end in pairwise(cuts)):
-        if open_ended and len(lines[-1]) + 1 + len(part) <= room:
+    first, *parts = (text[left + 1 : right] for left, right in pairwise(cuts))
+    lines = _folded(start, first, indent + 2)
+    whole = len(lines) == 1
+    for part in parts:
+        if (whole or len(part) <= _STUB) and len(f"{lines[-1]} {part}") <= WIDTH:
             lines[-1] += " " + part
         else:
-            lines += _folded(part, room, is_formula)
-            open_ended = len(part) <= room
+            joins = whole and len(lines[-1].strip()) <= _STUB and indent + len(part) > WIDTH
+            more = _folded(lines.pop() + " " if joins else " " * indent, part, indent + 2)
+            lines, whole = lines + more, len(more) == 1
     return lines
 
 
-def _gaps(text: str) -> list[tuple[tuple[int, int], int]]:
+def _gaps(text: str) -> list[tuple[tuple[float, int], int]]:
     """Each space, ranked by its depth in brackets and then by the operator after it or the comma before it."""
-    gaps, depth, start = [], 0, 0
+    gaps, depth, start = list[tuple[tuple[float, int], int]](), 0, 0
     for before, after in pairwise(_GAP.split(text)):
         depth += sum(map(before.count, "([")) - sum(map(before.count, ")]"))
         looseness = 0 if before.endswith(",") else None if before == "not" else _LOOSENESS.get(after)
         start += len(before) + 1
-        gaps.append(((MOST_DEPTH, 0) if looseness is None else (min(depth, MOST_DEPTH - 1), looseness), start - 1))
+        gaps.append(((math.inf, 0) if looseness is None else (depth, looseness), start - 1))
     return gaps
