@@ -1,10 +1,13 @@
-"""A whole `svod calc` in a new process with a warm cache, against `python -c "import sympy"` in the same run."""
+"""A whole command in a new process, against `python -c "import sympy"` in the same run.
 
-import compileall
+Svod runs as its wheel installs it, with a cache that cannot be written: so every run is a first run.
+"""
+
 import os
 import statistics
 import subprocess
 import sys
+import tempfile
 import time
 from pathlib import Path
 
@@ -18,6 +21,7 @@ JOBS = {
         *("rtm", "bending.M_ult", "concrete=B35", "fibre=ФЛА 50/0,8", "mu_fv=1%", "shape=rect", "b=1m", "h=150mm"),
     ],
     "calc rtm, member file": [*CALC, "rtm", "bending.M_ult", "-i", str(EXAMPLES / "slab.yaml")],
+    "check rtm": ["-m", "svod", "check", str(EXAMPLES / "slab.yaml")],
     "calc sto, member file": [*CALC, "sto", "bending.M_ult", "-i", str(EXAMPLES / "lining.yaml")],
 }
 
@@ -34,8 +38,11 @@ def run(arguments: list[str]) -> tuple[float, float, float]:
 
 
 def main() -> None:
-    compileall.compile_dir(EXAMPLES.parent / "engine", quiet=1)  # as pip does, and has done for the peer
-    rounds = [{name: run(arguments) for name, arguments in JOBS.items()} for _ in range(RUNS + 1)][1:]
+    with tempfile.TemporaryDirectory() as folder:
+        install = ["-m", "pip", "install", "-q", "--no-deps", "--target", folder, str(EXAMPLES.parent)]
+        subprocess.run([sys.executable, *install], check=True)
+        os.environ |= {"PYTHONPATH": folder, "SVOD_CACHE_DIR": os.devnull}
+        rounds = [{name: run(arguments) for name, arguments in JOBS.items()} for _ in range(RUNS + 1)][1:]
     medians = {name: [statistics.median(runs[name][i] for runs in rounds) for i in range(3)] for name in JOBS}
     peer = medians["import sympy"]
     for name, (wall, cpu, megabytes) in medians.items():

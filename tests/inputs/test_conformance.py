@@ -4,7 +4,7 @@ from pathlib import Path
 from jsonschema import Draft202012Validator
 
 from svod.inputs import strict_yaml
-from svod.inputs.conformance import surely_conforms
+from svod.inputs.schema import conforms
 
 ROOT = Path(__file__).resolve().parents[2]
 SCHEMA = json.loads((ROOT / "schemas/norm.schema.json").read_text("utf-8"))
@@ -25,9 +25,5 @@ def test_the_quick_answer_is_that_of_jsonschema():
     document = strict_yaml.load((ROOT / "tests/toy/snow/norm.yaml").read_text("utf-8"), "norm.yaml")
     document["quantities"]["slope"]["plausible"] = ["0", "90"]
     validator = Draft202012Validator(SCHEMA)
-    answers = {(surely_conforms(slip, SCHEMA, SCHEMA), validator.is_valid(slip)) for slip in slips(document)}
+    answers = {(conforms(slip, "norm"), validator.is_valid(slip)) for slip in slips(document)}
     assert answers == {(True, True), (False, False)}
-
-
-def test_an_unknown_keyword_is_left_to_jsonschema():
-    assert not surely_conforms("word", {"type": "string", "maxLength": 2}, {})

@@ -22,8 +22,12 @@ EXAMPLES = Path(__file__).parents[2] / "examples"
         ("prestressed-panel", {"bending": 0.79174, "prestress.transfer": 0.47379}),
     ],
 )
-def test_example_passes_with_the_worked_utilisations(name, utilisations):
-    result = svod.check(EXAMPLES / f"{name}.yaml")
-    found = {check.id: check.utilisation for check in result.checks if check.utilisation is not None}
-    assert result.verdict == "pass"
-    assert found == pytest.approx(utilisations, rel=1e-4)
+def test_example_has_the_worked_utilisations_under_its_design_loads(name, utilisations):
+    unstated = ("N_ser", "N_long", "M_ser", "M_long", "prestress.M", "prestress.l_stops")
+    found = {c.id: c.utilisation for c in svod.check(EXAMPLES / f"{name}.yaml", dict.fromkeys(unstated)).checks}
+    assert {check: found[check] for check in utilisations} == pytest.approx(utilisations, rel=1e-4)
+
+
+@pytest.mark.parametrize("name", ["slab", "beam", "column", "prestressed-panel", "flat-slab"])
+def test_example_passes_completely(name):
+    assert svod.check(EXAMPLES / f"{name}.yaml", strict=True).verdict == "pass"

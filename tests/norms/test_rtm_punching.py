@@ -87,7 +87,10 @@ def test_the_contour_round_a_cross_matches_numerical_integration(c_x, c_y, h, re
 def test_the_worst_contour_governs(position, c_x, c_y, h, edge_x, edge_y, m_x, m_y):
     loads = {"punching.F": "300 kN", "punching.M_x": f"{m_x} kN*m", "punching.M_y": f"{m_y} kN*m"}
     lines = [corners(contour, c_x, c_y, h, edge_x, edge_y) for contour in CONTOURS[position]]
-    ratio, resistance = values(["ratio", "F_ult"], slab(c_x, c_y, h, position, edge_x, edge_y) | loads)
+    far = dict.fromkeys({"inner": ["punching.edge_x", "punching.edge_y"], "edge": ["punching.edge_y"]}.get(position, ()))
+    ratio, resistance = values(["ratio", "F_ult"], slab(c_x, c_y, h, position, edge_x, edge_y) | loads | far)
+    as_corner = [slab(c_x, c_y, h, named, edge_x, edge_y) | loads for named in (position, "corner")]
+    assert values(["ratio"], as_corner[0]) == values(["ratio"], as_corner[1])  # a distance that is given counts
     assert ratio == pytest.approx(max(utilisation(line, R_FBT, h, 300, [m_x, m_y]) for line in lines), rel=1e-5)
     assert resistance == pytest.approx(min(integrate(line)[0] for line in lines) * R_FBT * h / 2e3)
 
@@ -97,7 +100,8 @@ def test_the_worst_contour_governs(position, c_x, c_y, h, edge_x, edge_y, m_x, m
 def test_a_column_flush_with_the_edge_is_the_safe_default(position, c_x, c_y, h, edge_x, edge_y):
     load = {"punching.F": "300 kN"}
     [flush] = values(["ratio"], slab(c_x, c_y, h, position) | load)
-    [inset] = values(["ratio"], slab(c_x, c_y, h, position, edge_x, edge_y) | load)
+    far = {"punching.edge_y": None} if position == "edge" else {}
+    [inset] = values(["ratio"], slab(c_x, c_y, h, position, edge_x, edge_y) | load | far)
     assert inset <= flush * (1 + 1e-9)
 
 

@@ -38,7 +38,7 @@ def test_example_beam():
     # Strength from the stress blocks; the rest from a strain plane over thin strips.
     expected = {
         "bending": 150 / 246.257,
-        "shear": 100 / (1.75 * 2.37981 * 125),
+        "shear": 100 / (1.75 * 2.37981 * 125 + 0.75 * 0.170 * 100.531 / 200 * 500),
         "cracks.short": 0.169461 / 0.2,
         "cracks.long": 0.123245 / 0.15,
         "deflection": 29.8840 / 40,

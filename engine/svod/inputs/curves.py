@@ -10,11 +10,11 @@ from pathlib import Path
 
 import numpy as np
 
-from svod.errors import InputError, Place, Text, suggestion
+from svod.errors import InputError, Place, Text
 from svod.inputs.cells import Floats
 from svod.inputs.headers import Header, NoHeader, Vocabulary, find_header, label_and_unit
 from svod.inputs.sheets import sheets_of
-from svod.inputs.tables import Chunk, Table, table_under
+from svod.inputs.tables import Chunk, Table, table_under, vetted_renames
 from svod.inputs.values import latin, tidy
 from svod.lang.units import parse_unit
 
@@ -100,11 +100,7 @@ def _millimetres(opening: float) -> Text:
 
 
 def _vocabulary(renames: Mapping[str, str]) -> Vocabulary:
-    renamed = {latin(tidy(old)): new for old, new in renames.items()}
-    for new in renamed.values():
-        if new and new not in _UNITS:
-            cause = Text(f"a column cannot be renamed to {new}: no such name", f"нет величины {new} для столбца")
-            raise InputError(cause, suggestion(new, _UNITS, Text("Use ", "Укажите ") + ", ".join(_UNITS) + "."))
+    renamed = vetted_renames(renames, _UNITS, Text("Use ", "Укажите ") + ", ".join(_UNITS) + ".")
 
     def name_of(label: str) -> str | None:
         if latin(label) in renamed:

@@ -51,22 +51,6 @@ def _in_latin(block: Mapping[str, Any], file: str) -> dict[str, Any]:
     return spelt
 
 
-def _plainly_valid(document: Any) -> bool:
-    """Whether the file has the usual form, which spares it the tenth of a second that importing jsonschema takes."""
-
-    def block(value: Any) -> bool:
-        return isinstance(value, dict) and all(isinstance(item, str | int | float | list) for item in value.values())
-
-    def fits(key: str, value: Any) -> bool:
-        if key == "per_norm":
-            return isinstance(value, dict) and all(map(block, value.values()))
-        if key in ("given", "loads", "waive"):
-            return block(value)
-        return isinstance(value, str) if key in ("name", "norm") else (key, value) == ("format", "1")
-
-    return isinstance(document, dict) and all(fits(key, value) for key, value in document.items())
-
-
 def _loaded(file: str) -> Any:
     document = strict_yaml.load(_spaced(read_text(Path(file))), file, decimal_commas=True)
     if not isinstance(document, dict):
@@ -81,8 +65,7 @@ def member_document(source: MemberSource) -> Any:
     file = "member" if isinstance(source, Mapping) else str(source)
     document = dict(source) if isinstance(source, Mapping) else _loaded(file)
     document = {key: value for key, value in document.items() if value not in ("", None)}
-    if not _plainly_valid(document):
-        raise_all(schema_faults(document, "member", file))
+    raise_all(schema_faults(document, "member", file))
     return document
 
 

@@ -6,8 +6,9 @@ import json
 from functools import cache
 from typing import Any
 
+import fastjsonschema
+
 from svod.errors import InputError, Place, SvodError, Text, suggestion
-from svod.inputs.conformance import surely_conforms
 from svod.inputs.files import shipped
 from svod.inputs.strict_yaml import place_of
 
@@ -22,6 +23,20 @@ _SHAPES = {
 @cache
 def _schema(name: str) -> Any:
     return json.loads((shipped("schemas") / f"{name}.schema.json").read_text("utf-8"))
+
+
+@cache
+def _generated(name: str) -> Any:
+    return fastjsonschema.compile(_schema(name), use_default=False, detailed_exceptions=False)
+
+
+def conforms(document: Any, name: str) -> bool:
+    """By code generated from the schema. jsonschema, which is slow to import and to run, only explains a no."""
+    try:
+        _generated(name)(document)
+    except fastjsonschema.JsonSchemaException:
+        return False
+    return True
 
 
 @cache
@@ -46,7 +61,7 @@ def faulty_paths(document: Any, name: str) -> list[list[str | int]]:
 
 
 def schema_faults(document: Any, name: str, file: str) -> list[SvodError]:
-    if surely_conforms(document, _schema(name), _schema(name)):
+    if conforms(document, name):
         return []
     faults: list[SvodError] = []
     for error in _validator(name).iter_errors(document):

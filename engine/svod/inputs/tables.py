@@ -10,7 +10,7 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from svod.errors import NOWHERE, InputError, Place, Text, suggestion
+from svod.errors import NO_TEXT, NOWHERE, InputError, Place, Text, suggestion
 from svod.inputs.cells import Floats, cell_text, column_numbers, decimal_mark
 from svod.inputs.headers import Column, Header, Vocabulary, find_header, label_and_unit, measured_like
 from svod.inputs.sheets import Block
@@ -116,14 +116,21 @@ def _slips_for(heading: str, units: Mapping[str, str | None], loads: Collection[
     return [name for name in alike if measured_like(heading, units[name] or "1")] or measured[:2] or alike
 
 
+def vetted_renames(
+    renames: Mapping[str, str] | None, names: Collection[str], otherwise: Text = NO_TEXT
+) -> dict[str, str]:
+    """What `--map` asks for, by the heading as it is matched, once every new name is seen to be known."""
+    renamed = {latin(tidy(old)): new for old, new in (renames or {}).items()}
+    for new in (new for new in renamed.values() if new and new not in names):
+        cause = Text(f"a column cannot be renamed to {new}: no such name", f"нет величины {new} для столбца")
+        raise InputError(cause, suggestion(new, names, otherwise), names=[new])
+    return renamed
+
+
 def force_vocabulary(
     units: Mapping[str, str | None], loads: Collection[str], renames: Mapping[str, str] | None
 ) -> Vocabulary:
-    renamed = {latin(tidy(old)): new for old, new in (renames or {}).items()}
-    for new in renamed.values():
-        if new and new not in units:
-            cause = Text(f"a column cannot be renamed to {new}: no such name", f"нет величины {new} для столбца")
-            raise InputError(cause, suggestion(new, units), names=[new])
+    renamed = vetted_renames(renames, units)
     return Vocabulary(
         units, lambda text: renamed.get(latin(text), latin(text) if latin(text) in units else None), loads
     )
@@ -136,7 +143,7 @@ def heading_warnings(
     renames: Mapping[str, str] | None,
     place: Place,
 ) -> list[Text]:
-    renamed = {latin(tidy(old)) for old in renames or {}}
+    renamed = set(vetted_renames(renames, units))
     labels = [label_and_unit(column.heading)[0] for column in columns]
     headings = [column.heading for column in columns]
     for old in renamed - {latin(text) for text in (*labels, *headings)}:

@@ -16,7 +16,7 @@ from svod.errors import InputError, Place, SvodError, Text
 from svod.inputs.files import atomic_write, shipped
 from svod.rules import model
 from svod.rules.model import Norm
-from svod.rules.source import Files, Source, available, find, gather
+from svod.rules.source import Files, Source, available, find, gather, shown_path
 
 Folder = str | os.PathLike[str] | None
 MOST_CACHE_BYTES = 100_000_000
@@ -52,18 +52,40 @@ def load_norm(norm: str | Norm, norms_dir: Folder = None) -> Norm:
         return norm
     searched = folders(norms_dir)
     files = find(norm, searched)
-    key = _digest(_engine(), norm, files.digest(), str(files.base[0][0]))
-    entry = _cache_folder() / f"{key}.json"
-    with suppress(OSError, ValueError, KeyError, TypeError, SvodError):
-        checksum, _, payload = entry.read_text("utf-8").partition("\n")
-        if checksum == _digest(key, payload):
-            referred, cached = _decoded(payload)
-            if cached.hash == _content_hash(files, referred, searched):
-                return cached
-    return _compile(norm, files, searched, entry)
+    key = _digest(_engine(), norm, files.digest())
+    entry = _cache_folder() / f"{_digest(key, str(files.base[0][0]))}.json"
+    stores = [(entry, entry.stem)]
+    if files.base[0][0].is_relative_to(searched[-1]):
+        stores.insert(0, (shipped("compiled") / f"{norm}.json", key))
+    for path, seal in stores:
+        with suppress(OSError, ValueError, KeyError, TypeError, SvodError):
+            checksum, _, payload = path.read_text("utf-8").partition("\n")
+            if checksum == _digest(seal, payload):
+                referred, stored = _decoded(payload, _home())
+                if stored.hash == _content_hash(files, referred, searched):
+                    return stored
+    payload = _compiled(norm, files, searched)
+    with suppress(OSError, SvodError):
+        entry.parent.mkdir(parents=True, exist_ok=True)
+        _store(entry, entry.stem, payload)
+        _prune(entry.parent)
+    return _decoded(payload, _home())[1]  # so that a cold run and a warm one use the very same model
 
 
-def _compile(name: str, files: Files, searched: Sequence[Path], entry: Path) -> Norm:
+def precompile(folder: Path) -> None:
+    """The packaged norms, as the wheel carries them."""
+    searched = folders(None)
+    for name in available(searched):
+        files = find(name, searched)
+        _store(folder / f"{name}.json", _digest(_engine(), name, files.digest()), _compiled(name, files, searched))
+
+
+def _home() -> str:
+    """How the name of a packaged rule file begins, in JSON. It is left out of what is stored, which may move."""
+    return json.dumps(shown_path(shipped("norms")) + os.sep, ensure_ascii=False)[:-1]
+
+
+def _compiled(name: str, files: Files, searched: Sequence[Path]) -> str:
     from svod.rules.compiler import Compiler
 
     def other(norm: str) -> Source:
@@ -73,12 +95,19 @@ def _compile(name: str, files: Files, searched: Sequence[Path], entry: Path) -> 
     referred = list(source.head.get("refers", ()))
     norm = Compiler(source, other).norm(name, _content_hash(files, referred, searched))
     payload = json.dumps([referred, norm], default=_encoded, ensure_ascii=False, separators=(",", ":"))
-    with suppress(OSError, SvodError):
-        entry.parent.mkdir(parents=True, exist_ok=True)
-        with atomic_write(entry) as file:
-            file.write(f"{_digest(entry.stem, payload)}\n{payload}".encode())
-        _prune(entry.parent)
-    return _decoded(payload)[1]  # so that a cold run and a warm one use the very same model
+    for home, mark in _marks(_home()):
+        payload = payload.replace(home, mark)
+    return payload
+
+
+def _marks(home: str) -> list[tuple[str, str]]:
+    """Control characters, which JSON never holds raw, stand for it in the packed examples and outside them."""
+    return [(json.dumps(home, ensure_ascii=False)[1:-1], "\x01"), (home, "\x02")]
+
+
+def _store(path: Path, seal: str, payload: str) -> None:
+    with atomic_write(path) as file:
+        file.write(f"{_digest(seal, payload)}\n{payload}".encode())
 
 
 def _prune(folder: Path) -> None:
@@ -117,7 +146,7 @@ def _encoded(value: Any) -> dict[str, Any]:
 
 
 @lru_cache(maxsize=8)
-def _decoded(payload: str) -> tuple[Sequence[str], Norm]:
+def _decoded(payload: str, home: str) -> tuple[Sequence[str], Norm]:
     def revived(entries: dict[str, Any]) -> Any:
         if "$" not in entries:
             return entries
@@ -125,6 +154,8 @@ def _decoded(payload: str) -> tuple[Sequence[str], Norm]:
         value.__dict__.update(entries)
         return value
 
+    for text, mark in _marks(home):
+        payload = payload.replace(mark, text)
     referred, norm = json.loads(payload, object_hook=revived)
     return referred, norm
 
