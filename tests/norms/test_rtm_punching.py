@@ -87,7 +87,7 @@ def test_the_contour_round_a_cross_matches_numerical_integration(c_x, c_y, h, re
 def test_the_worst_contour_governs(position, c_x, c_y, h, edge_x, edge_y, m_x, m_y):
     loads = {"punching.F": "300 kN", "punching.M_x": f"{m_x} kN*m", "punching.M_y": f"{m_y} kN*m"}
     lines = [corners(contour, c_x, c_y, h, edge_x, edge_y) for contour in CONTOURS[position]]
-    far = dict.fromkeys({"inner": ["punching.edge_x", "punching.edge_y"], "edge": ["punching.edge_y"]}.get(position, ()))
+    far = {f"punching.edge_{axis}": None for axis in {"inner": "xy", "edge": "y", "corner": ""}[position]}
     ratio, resistance = values(["ratio", "F_ult"], slab(c_x, c_y, h, position, edge_x, edge_y) | loads | far)
     as_corner = [slab(c_x, c_y, h, named, edge_x, edge_y) | loads for named in (position, "corner")]
     assert values(["ratio"], as_corner[0]) == values(["ratio"], as_corner[1])  # a distance that is given counts

@@ -17,7 +17,6 @@ import svod
 from svod.jobs.check import drawings, outline
 from svod.jobs.check.drawings import section_svg
 from svod.jobs.check.envelope import envelope
-from svod.report import charts
 from svod.report.document import Document, Paragraph
 from svod.report.mathml import markup
 from svod.report.notation import symbol
@@ -59,7 +58,7 @@ def test_each_format_tells_the_same_calculation_and_keeps_a_name_as_text(format)
 
 @pytest.mark.parametrize("example", sorted(path.name for path in EXAMPLES.glob("*.yaml")))
 def test_every_example_has_a_report_that_leaves_out_no_check_and_no_doubt(example, monkeypatch):
-    monkeypatch.setattr(charts, "envelope_svg", lambda *_: None)  # slow, and tested below
+    monkeypatch.setattr(drawings, "envelope_svg", lambda *_: None)  # slow, and tested below
     result = svod.check(EXAMPLES / example)
     page = svod.render(result, "html").decode()
     text = squeezed(text_of(page.encode(), "html"))
@@ -118,8 +117,8 @@ def test_the_section_is_drawn_to_scale_with_its_bars():
 @pytest.mark.parametrize("example", ["lining", "slab", "ferrocement-sheet"])
 def test_the_drawn_stresses_balance_the_axial_force(example):
     result = svod.check(EXAMPLES / f"{example}.yaml")
-    values = outline.as_given(result)
-    points = outline.profile(result, values, values["h"]).stresses
+    values = result.givens.values
+    points = outline.profile(result, values["h"]).stresses
     pieces = [(z1 - z0) * (s0 + s1) / 2 * values["b"] for (z0, s0), (z1, s1) in pairwise(points)]
     assert -sum(pieces) == pytest.approx(values.get("N", 0), abs=1e-6 * max(map(abs, pieces)))
 
@@ -157,7 +156,7 @@ def test_the_envelope_of_a_slender_column_is_where_its_check_turns():
 
 def test_the_drawn_blocks_of_a_tee_balance_its_tendons():
     result = svod.check(EXAMPLES / "prestressed-panel.yaml")
-    points = outline.profile(result, outline.as_given(result), 300).stresses
+    points = outline.profile(result, 300).stresses
     push = -sum((z1 - z0) * stress * (700 if z1 <= 50 else 160) for (z0, stress), (z1, _) in pairwise(points))
     assert push == pytest.approx(695 * 402.12, rel=1e-4)  # R_sp of A800 times 2Ø16
 

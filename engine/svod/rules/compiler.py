@@ -15,6 +15,7 @@ from svod.lang.algebra import isolate
 from svod.lang.kinds import Kind
 from svod.lang.typecheck import BOOL
 from svod.rules.declarations import declare, quantity_kind
+from svod.rules.drawings import compile_part
 from svod.rules.expressions import Unread, Vocabulary, packed
 from svod.rules.laws import compile_draw, compile_law, named_checks
 from svod.rules.model import (
@@ -285,6 +286,7 @@ class Compiler:
         laws = self.each("laws", lambda key, _: compile_law(key, source, self.vocabulary))
         draws = self.each("draws", lambda key, _: compile_draw(key, source, self.vocabulary))
         draws = {key: draw for key, draw in draws.items() if draw.title}  # the others are only parts of these
+        parts = self.each("drawings", lambda key, raw: compile_part(key, raw, self.vocabulary))
         for key, raw in source.recasts.items():
             with self.noting(where(key), raw):
                 recasts.append(self.recast(raw))
@@ -302,4 +304,6 @@ class Compiler:
         examples = [{**e, "place": [p.file, p.line]} for e, p in zip(source.examples, places, strict=True)]
         head, trials = source.head, json.dumps({"samples": source.samples, "examples": examples}, ensure_ascii=False)
         identity = (name, head.get("version", ""), digest, head.get("document", name), words(head.get("title")))
-        return Norm(*identity, self.quantities, checks, self.tables, clauses, recasts, trials, duties, laws, draws)
+        return Norm(
+            *identity, self.quantities, checks, self.tables, clauses, recasts, trials, duties, laws, draws, parts
+        )

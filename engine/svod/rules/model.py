@@ -12,7 +12,7 @@ from typing import Any
 from svod.errors import NO_TEXT, NOWHERE, Place, Text
 from svod.lang.tree import Node, unpacked
 
-SECTIONS = ("quantities", "tables", "checks", "duties", "laws", "draws")
+SECTIONS = ("quantities", "tables", "checks", "duties", "laws", "draws", "drawings")
 DOUBTFUL = ("assumed", "unconfirmed")
 
 
@@ -269,6 +269,18 @@ class Law:
 
 
 @dataclass(frozen=True)
+class Part:
+    """One part of a drawing. It is drawn for a result that holds `of`, or else any quantity that its fields name."""
+
+    kind: str
+    fields: Mapping[str, Expression]
+    needed: Sequence[str]
+    when: Expression | None = None
+    of: str = ""
+    title: Text = NO_TEXT
+
+
+@dataclass(frozen=True)
 class Clause:
     number: str
     kind: str
@@ -296,6 +308,7 @@ class Norm:
     duties: Mapping[str, Duty] = field(default_factory=dict)
     laws: Mapping[str, Law] = field(default_factory=dict)
     draws: Mapping[str, Draw] = field(default_factory=dict)
+    drawings: Mapping[str, Part] = field(default_factory=dict)
 
     def __repr__(self) -> str:
         return f"<Norm {self.id} {self.version}>"

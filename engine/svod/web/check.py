@@ -80,7 +80,7 @@ def view(result: Result, tree: Unfolding) -> dict[str, Any]:
         "governing": tree.steps((step for check in governing for step in _compared(check)), "governing"),
         "values": {"count": len(derived), "steps": tree.steps(derived, "values") if "values" in unfolded else []},
         "drawing": drawings.section_svg(result, lang),
-        "has_envelope": bool(outline.peak(result) and outline.as_given(result).get("N")),
+        "has_envelope": bool(outline.peak(result) and result.givens.values.get("N")),
         "envelope": drawings.envelope_svg(result, lang) if "envelope" in unfolded else None,
         "warnings": [warning(lang) for warning in result.warnings],
         "doubts": titled(norm, result.doubts, lang),

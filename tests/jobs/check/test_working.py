@@ -81,5 +81,5 @@ def test_a_russian_report_names_table_rows_in_words_and_has_no_decimal_point():
 
 
 def test_a_clause_of_another_norm_is_cited_with_its_document(monkeypatch):
-    monkeypatch.setattr("svod.report.charts.envelope_svg", lambda *_: None)
+    monkeypatch.setattr("svod.jobs.check.drawings.envelope_svg", lambda *_: None)
     assert "п.7.2.7РТМ-5-05-2009,формула(7.17)" in told(svod.check(EXAMPLES / "segment.yaml"), "ru")

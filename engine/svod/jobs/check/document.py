@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from svod.errors import Text
 from svod.evaluate.trace import Step, citation
-from svod.jobs.check import drawings
+from svod.jobs.check import drawings, outline
 from svod.jobs.check.result import Outcome, Result
 from svod.jobs.check.terminal import UNUSED, verdict_line
 from svod.jobs.check.working import Narrator
@@ -112,6 +112,8 @@ def figures(result: Result, lang: str) -> Iterator[Figure]:
             Text("; arrows are the bars' forces", "; стрелки — усилия в арматуре") if "arrow" in drawn else ""
         )
         yield Figure(drawn, (drawings.CAPTION + (at_capacity if "stroke-dasharray" in drawn else ""))(lang))
+    for title, area, around in outline.contours(result):
+        yield Figure(drawings.contour_svg(title(lang), area, around, lang), title(lang))
     if drawn := drawings.envelope_svg(result, lang):
         yield Figure(drawn, drawings.ENVELOPE(lang))
 

@@ -93,12 +93,11 @@ def _diagram(points: Sequence[Point], axis: float, level: Callable[[float], floa
 
 def section_svg(result: Result, lang: str = "en") -> str | None:
     """None for a result that has no section, such as a mix."""
-    values = outline.as_given(result)
-    if not (loops := outline.loops(values)):
+    if not (shape := outline.outline(result)):
         return None
-    width, height = 2 * max(x for x, _ in loops[0]), max(z for _, z in loops[0])
+    loops, width, height = shape.loops, 2 * max(x for x, _ in shape.loops[0]), shape.height
     scale = min(MOST_WIDTH / width, MOST_HEIGHT / height)
-    right, bottom, turned = LEFT + width * scale, TOP + height * scale, values.get("M", 0) < 0
+    right, bottom, turned = LEFT + width * scale, TOP + height * scale, result.givens.values.get("M", 0) < 0
 
     def at(x: float, depth: float) -> Point:
         return LEFT + (x + width / 2) * scale, TOP + depth * scale
@@ -108,19 +107,16 @@ def section_svg(result: Result, lang: str = "en") -> str | None:
         return TOP + (height - depth if turned else depth) * max(scale, LEAST_DIAGRAM / height)
 
     parts = [path([[at(*point) for point in loop] for loop in loops], INK, GREY, 1.3)]
-    flanges = [(0, values.get("t_fc", 0)), (height - values.get("t_ft", 0), height)]
-    flanges = [(start, end) for start, end in flanges if end > start and values.get("shape") in ("tee", "i_section")]
-    for start, end in flanges:
+    for start, end in shape.flanges:
         parts += _dimension((LEFT - 12, at(0, start)[1]), (LEFT - 12, at(0, end)[1]), _number(end - start, lang))
-    aside = LEFT - (36 if flanges else 16)
+    aside = LEFT - (36 if shape.flanges else 16)
     parts += _dimension((aside, TOP), (aside, bottom), _number(height, lang))
     parts += _dimension((LEFT, TOP - 12), (right, TOP - 12), _number(width, lang))
-    if values.get("shape") in ("ring", "tee", "i_section"):
-        inner = 2 * values["r_i"] if values["shape"] == "ring" else values["b"]
-        y = (TOP + bottom) / 2 if values["shape"] == "ring" else bottom + 24
+    if inner := shape.bore or shape.web:
+        y = (TOP + bottom) / 2 if shape.bore else bottom + 24
         parts += _dimension((at(-inner / 2, 0)[0], y), (at(inner / 2, 0)[0], y), _number(inner, lang))
-    parts += [dot(*at(x, z), max(size * scale / 2, 1.5)) for x, z, size in outline.placed_bars(values, height)]
-    groups, last = sorted(outline.bars(values, height), key=lambda bars: bars.depth), 0.0
+    parts += [dot(*at(x, z), max(size * scale / 2, 1.5)) for x, z, size in outline.placed_bars(result, shape.origin)]
+    groups, last = sorted(outline.bars(result, height), key=lambda bars: bars.depth), 0.0
     for bars in groups:
         spans = _spans(loops, bars.depth)
         parts += [mark for span in spans for mark in _bar_marks(bars, span, height, at)] if len(spans) < 3 else []
@@ -129,7 +125,7 @@ def section_svg(result: Result, lang: str = "en") -> str | None:
         parts += [line(at(spans[-1][1] if spans else 0, bars.depth), (right + 3, y), (right + 9, last), stroke=GREY)]
         parts += [label(right + 11, last + 4, _bar_name(bars, height, lang), "start")]
     edge = right + (max(6.7 * len(_bar_name(bars, height, lang)) for bars in groups) + 16 if groups else 8)
-    profile = outline.profile(result, values, height)
+    profile = outline.profile(result, height)
     if profile.zone:
         y = at(0, height - profile.zone if turned else profile.zone)[1]
         parts.append(line((LEFT, y), (right, y), stroke=GREY, dash="6 3"))
@@ -164,14 +160,27 @@ ENVELOPE = Text(
 )
 
 
+def contour_svg(title: str, area: Sequence[Point], around: Sequence[Point], lang: str = "en") -> str:
+    """A loaded area in plan, with the line round it and that line's extent."""
+    xs, ys = zip(*area, *around, strict=True)
+    left, top, width, height = min(xs), max(ys), max(xs) - min(xs), max(ys) - min(ys)
+    scale = min(MOST_WIDTH / (width or 1), MOST_HEIGHT / (height or 1))
+    right, bottom = LEFT + width * scale, TOP + height * scale
+    area, around = ([(LEFT + (x - left) * scale, TOP + (top - y) * scale) for x, y in one] for one in (area, around))
+    parts = [path([area], INK, GREY, 1.3), line(*around, stroke=RED, weight=1.6, dash="6 3")]
+    parts += _dimension((LEFT - 16, TOP), (LEFT - 16, bottom), _number(height, lang))
+    parts += _dimension((LEFT, TOP - 12), (right, TOP - 12), _number(width, lang))
+    return svg(right + LEFT, bottom + 16, title, parts)
+
+
 def envelope_svg(result: Result, lang: str = "en") -> str | None:
     """None unless the member has a section and an axial force."""
-    given, loops = result.givens.values, outline.loops(outline.as_given(result))
-    if not (given.get("N") and loops and "M" in result.norm.quantities):
+    given, shape = result.givens.values, outline.outline(result)
+    if not (given.get("N") and shape and "M" in result.norm.quantities):
         return None
     from svod.jobs.check.envelope import design_moment, envelope
 
-    if not (loop := envelope(result, max(depth for _, depth in loops[0]))):
+    if not (loop := envelope(result, shape.height)):
         return None
     moment, force = design_moment(result) / 1e6, given["N"] / 1e3
     where = Text("design forces: M = {}, N = {}", "расчётные усилия: M = {}; N = {}")(lang)

@@ -40,7 +40,7 @@ def _utilisation(result: Result, forces: Array, moments: Array) -> Array:
     loads = {"N": forces, "M": moments}
     if given.get("M_y"):
         loads |= {name: moments * given.get(name, 0) / design_moment(result) for name in ("M", "M_y")}
-    for name in ("N", "M"):
+    for name in ("N", "M") if "N_ser" not in given else ():
         if f"{name}_long" in given and given.get(name):  # the long-term share stays as given
             loads[f"{name}_long"] = loads[name] * given[f"{name}_long"] / given[name]
     givens = replace(result.givens, values={**given, **loads})

@@ -1,4 +1,4 @@
-"""What a result says of its section: the outline, the bars, and the strains and stresses at its capacity.
+"""What a result has to draw, from the parts that its norm declares: outline, bars, stresses and contours.
 
 Depth runs down from the top face of the member as it was given, even where a negative moment turned it over.
 """
@@ -6,16 +6,43 @@ Depth runs down from the top face of the member as it was given, even where a ne
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
+from functools import partial
+from itertools import accumulate, pairwise
 from typing import Any
 
-from svod.evaluate.trace import Step, in_order
+from svod.errors import SvodError, Text
+from svod.evaluate.depth import settled
+from svod.evaluate.kernel import constant, kernel
+from svod.evaluate.refusals import Undefined
+from svod.evaluate.scope import Scope
+from svod.evaluate.trace import Working, nearest_first
 from svod.jobs.check.result import Result
 from svod.report.canvas import Point
+from svod.rules.model import Part, group_of
 
-# Suffix of the group's names, the name of its distance from a face, and whether that face is the bottom.
-_GROUPS = (("s", "a", True), ("sc", "a_c", False), ("sp", "a_p", True), ("spc", "a_pc", False))
+MOST_BARS = 200
+
+
+@dataclass(frozen=True)
+class Outline:
+    """`loops` are the outer edge and then the holes, about the vertical axis.
+
+    `flanges` are the depths between which each lies, `web` and `bore` are widths to mark, and `origin` is where a
+    bar at [0, 0] would be.
+    """
+
+    loops: Sequence[Sequence[Point]]
+    origin: Point
+    flanges: Sequence[Point] = ()
+    web: float = 0
+    bore: float = 0
+
+    @property
+    def height(self) -> float:
+        return max(depth for _, depth in self.loops[0])
 
 
 @dataclass(frozen=True)
@@ -38,62 +65,89 @@ class Profile:
     stresses: Sequence[Point] = ()
 
 
-def as_given(result: Result) -> dict[str, Any]:
-    return {step.name: step.raw for step in result.trace if not step.under and step.origin != "trial"}
+def _fields(part: Part, scope: Scope, working: Working) -> dict[str, Any] | None:
+    found = {}
+    if part.when and not kernel(part.when)(scope, working):
+        return None
+    for name, expression in part.fields.items():
+        with suppress(SvodError, Undefined):
+            found[name] = kernel(expression)(scope, working)
+    return found if all(name in found for name in part.needed) else None
 
 
-def loops(values: Mapping[str, Any]) -> list[list[Point]]:
-    """The outline and then the holes, about the vertical axis. Empty if the result has no section."""
-    shape = values.get("shape", "rect")
-    if shape == "ring" and "r_e" in values and "r_i" in values:
-        turns = [math.tau * i / 96 for i in range(96)]
-        radii = values["r_e"], values["r_i"]
-        return [[(r * math.sin(turn), radii[0] - r * math.cos(turn)) for turn in turns] for r in radii]
-    if shape == "polygon" and "outline" in values:
-        xs, ys = zip(*values["outline"], strict=True)
-        axis = (min(xs) + max(xs)) / 2
-        return [[(x - axis, max(ys) - y) for x, y in loop] for loop in (values["outline"], *values.get("holes", ()))]
-    if shape not in ("rect", "tee", "i_section") or not values.get("b") or not values.get("h"):
-        return []
-    b, h = values["b"], values["h"]
-    b_top, top, b_bottom, bottom = (values.get(name, 0) for name in ("b_fc", "t_fc", "b_ft", "t_ft"))
-    if shape != "rect" and not (b_top * top or b_bottom * bottom):
-        return []
-    layers = [(b_top, 0, top), (b, top, h - bottom), (b_bottom, h - bottom, h)]
-    right = [(width / 2, z) for width, start, end in layers if end > start for z in (start, end)]
-    return [[*right, *((-x, z) for x, z in reversed(right))]]
+def _parts(result: Result, *kinds: str) -> Iterator[tuple[Part, dict[str, Any]]]:
+    """The parts that this result calls for, with their values. One `of` a recast group is read under that recast."""
+    scope, traced = Scope(result.norm, result.givens), {step.name for step in result.trace}
+    for part in (part for part in result.norm.drawings.values() if part.kind in kinds):
+        mentions = {name for expression in part.fields.values() for name in expression.mentions}
+        if part.of in result.results if part.of else mentions & traced:
+            job = partial(_fields, part) if part.fields or part.when else constant({})
+            with suppress(SvodError, Undefined):
+                if (values := settled(partial(scope.turned, Working(), group_of(part.of), job))) is not None:
+                    yield part, values
 
 
-def bars(values: Mapping[str, Any], height: float) -> list[Bars]:
-    found = []
-    for group, distance, at_bottom in _GROUPS:
-        if values.get(f"A_{group}") and values.get(distance):
-            sets = [(values.get(f"n_{group}{i}", 0), values.get(f"d_{group}{i}", 0)) for i in ("", "2")]
-            spacing = values.get(f"s_{group}", 0)
-            sizes = [d for count, d in sets if d and count <= 200 for _ in range(round(count))]
-            depth = height - values[distance] if at_bottom else values[distance]
-            found.append(Bars(depth, values[f"A_{group}"], [sets[0][1]] if spacing else sizes, spacing, "p" in group))
-    listed = zip(values.get("bar_levels", ()), values.get("bar_areas", ()), strict=False)
-    return found + [Bars(height - level, area) for level, area in listed if area]
+def _layered(widths: Sequence[float], depths: Sequence[float]) -> Outline | None:
+    layers = [(width, *span) for width, span in zip(widths, pairwise([0, *accumulate(depths)]), strict=False)]
+    if min(depths) < 0 or not (layers := [(width, start, end) for width, start, end in layers if end > start]):
+        return None
+    right = [(width / 2, depth) for width, start, end in layers for depth in (start, end)]
+    web = min(layers, key=lambda layer: (layer[0], layer[1] - layer[2]))
+    flanges = [(start, end) for width, start, end in layers if (width, start, end) != web]
+    loop = [*right, *((-x, depth) for x, depth in reversed(right))]
+    return Outline([loop], (0, right[-1][1]), flanges, web[0] * bool(flanges)) if web[0] > 0 else None
 
 
-def placed_bars(values: Mapping[str, Any], height: float) -> list[tuple[float, float, float]]:
-    """The bars given by coordinates, as (x, depth, diameter) in the axes of `loops`."""
-    axis, top = 0.0, height
-    if values.get("shape") == "polygon":
-        xs, ys = zip(*values["outline"], strict=True)
+def outline(result: Result) -> Outline | None:
+    """None if the result has no section."""
+    for part, values in _parts(result, "layers", "ring", "polygon"):
+        if part.kind == "layers":
+            return _layered(**values)
+        if part.kind == "ring":
+            turns, radii = [math.tau * i / 96 for i in range(96)], (values["outer"], values["inner"])
+            loops = [[(r * math.sin(turn), radii[0] - r * math.cos(turn)) for turn in turns] for r in radii]
+            return Outline(loops, (0, 2 * radii[0]), bore=2 * radii[1])
+        xs, ys = zip(*values["corners"], strict=True)
         axis, top = (min(xs) + max(xs)) / 2, max(ys)
-    return [(x - axis, top - y, size) for x, y, size in values.get("bars", ())]
+        edges = (values["corners"], *values.get("holes", ()))
+        return Outline([[(x - axis, top - y) for x, y in loop] for loop in edges], (-axis, top))
+    return None
+
+
+def bars(result: Result, height: float) -> list[Bars]:
+    found = []
+    for part, values in _parts(result, "bars", "levels"):
+        if part.kind == "levels":
+            found += [Bars(height - z, area) for z, area in zip(values["heights"], values["areas"], strict=False)]
+            continue
+        sets = [(values.get(f"{kind}count", 0), values.get(f"{kind}diameter", 0)) for kind in ("", "thinner_")]
+        sizes = [size for count, size in sets if size and count <= MOST_BARS for _ in range(round(count))]
+        spacing = values.get("spacing", 0) * bool(sets[0][1])
+        sizes = [sets[0][1]] if spacing else sizes
+        found.append(Bars(values["depth"], values["area"], sizes, spacing, values.get("tendons", False)))
+    return [one for one in found if one.area and 0 < one.depth < height]
+
+
+def placed_bars(result: Result, origin: Point) -> list[tuple[float, float, float]]:
+    """The bars given by coordinates, as (x, depth, diameter) in the axes of the outline."""
+    return [
+        (origin[0] + x, origin[1] - y, size) for _, found in _parts(result, "points") for x, y, size in found["bars"]
+    ]
+
+
+def contours(result: Result) -> list[tuple[Text, Sequence[Point], Sequence[Point]]]:
+    """In plan, each with its title: the corners of a loaded area, and the line round it."""
+    return [(part.title, found["area"], found["line"]) for part, found in _parts(result, "contour")]
 
 
 def peak(result: Result) -> tuple[Any, Any] | None:
-    """The section and its state of greatest moment, where the norm works by strain planes."""
-    step = result.results.get("bending.M_ult")
-    # A state may be only a choice among others, of which the last read is the one taken.
-    while step and (step := next((used for used in step.working.uses[::-1] if hasattr(used.raw, "curvature")), None)):
-        section = next((used.raw for used in step.working.uses if hasattr(used.raw, "limits")), None)
-        if section and step.raw.found[0]:
-            return section, step.raw
+    """The section and its state at capacity, where the norm works by strain planes."""
+    for part, _ in _parts(result, "plane"):
+        state = result.results[part.of]
+        if hasattr(state.raw, "curvature") and state.raw.found[0]:
+            passed_on = nearest_first([state], lambda step: [s for s in step.working.uses if s.raw is step.raw])
+            used = (step.raw for step in passed_on[-1].working.uses)
+            return next(((section, state.raw) for section in used if hasattr(section, "limits")), None)
     return None
 
 
@@ -110,35 +164,18 @@ def _plane(section: Any, state: Any) -> Profile:
     return Profile(zone, ends, list(zip(levels.tolist(), stresses.tolist(), strict=True)))
 
 
-def _blocks(capacity: Step, zone: float, height: float, shape: str) -> list[Point]:
-    """Uniform stress blocks, only where the working of the capacity holds their stresses."""
-    moment = next((step for step in capacity.working.uses if step.name == "blocks.moment"), capacity)
-    near = {inner.name: inner.raw for step in moment.working.uses for inner in (*step.working.uses, step)}
-    behind = {step.name: step.raw for step in in_order([capacity])}
-    parts = [(0, height, "")]
-    if shape != "rect":
-        top, bottom = behind.get("t_fc", 0), height - behind.get("t_ft", 0)
-        parts = [(0, top, "_fc"), (top, bottom, ""), (bottom, height, "_ft")] if moment is not capacity else []
-    share = near.get("blocks.m", 1)
-    layers = [(a, b, near.get(f"R_fb{part}"), share * near.get(f"R_fbt{part}", 0)) for a, b, part in parts if b > a]
-    if shape == "rect" and capacity.name == "bending.M_ult" and "R_c1" in behind:  # meshes, spread over the section
-        layers = [(0, height, behind["R_c1"], behind.get("R_m", 0) * behind.get("mu_m1", 0))]
+def _blocks(
+    zone: float, depths: Sequence[float] = (), push: Sequence[float] = (), pull: Sequence[float] = ()
+) -> Profile:
     points: list[Point] = []
-    for start, end, push, pull in layers:
-        if push is None:
-            return []
-        points += [(start, -push), (min(zone, end), -push)] if start < zone else []
-        points += [(max(zone, start), pull), (end, pull)] if pull and end > zone else []
-    return points
+    for (start, end), pushed, pulled in zip(pairwise([0, *accumulate(depths)]), push, pull, strict=False):
+        points += [(start, -pushed), (min(zone, end), -pushed)] if start < min(zone, end) else []
+        points += [(max(zone, start), pulled), (end, pulled)] if pulled and end > max(zone, start) else []
+    return Profile(zone, (), points)
 
 
-def profile(result: Result, values: Mapping[str, Any], height: float) -> Profile:
+def profile(result: Result, height: float) -> Profile:
     """From the compressed face down."""
     if solved := peak(result):
         return Profile() if solved[1].curvature_y[0] else _plane(*solved)  # a skew plane has no one profile
-    for group, name in (("compression", "Ne_ult"), ("bending", "M_ult")):
-        capacity = result.results.get(f"{group}.{name}")
-        zones = [step.raw for step in in_order([capacity]) if step.name == f"{group}.x"] if capacity else []
-        if capacity and zones and 0 < zones[-1] <= height:
-            return Profile(zones[-1], (), _blocks(capacity, zones[-1], height, values.get("shape", "rect")))
-    return Profile()
+    return next((_blocks(**found) for _, found in _parts(result, "blocks") if 0 < found["zone"] <= height), Profile())
