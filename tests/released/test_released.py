@@ -1,6 +1,7 @@
 """What users stored, and the names that their programs use, outlive every change. Only add to these files."""
 
 import json
+import runpy
 from pathlib import Path
 
 import jsonschema
@@ -32,7 +33,14 @@ def test_a_stored_result_meets_the_schema_and_none_of_its_fields_is_gone():
         assert set(stored[part][0]) <= set(fresh[part][0])
 
 
-@pytest.mark.parametrize("path", sorted(HERE.glob("names/*.txt")), ids=lambda path: path.stem)
-def test_no_name_of_a_quantity_or_check_is_gone(path):
-    norm = svod.load_norm(path.stem)
-    assert set(path.read_text("utf-8").split()) - {*norm.quantities, *norm.checks} == set()
+@pytest.mark.parametrize("path", sorted(STORED.glob("examples/*.yaml")), ids=lambda path: path.stem)
+def test_every_example_of_the_release_still_passes(path):
+    assert svod.check(path).verdict == "pass"
+
+
+@pytest.mark.parametrize("part", ["python", "flags", "routes", "fields", "names"])
+def test_nothing_released_is_gone(part):
+    lines = (line for path in HERE.glob("*.txt") for line in path.read_text("utf-8").splitlines())
+    frozen = {line for line in lines if line.startswith(part)}
+    assert frozen
+    assert sorted(frozen - set(runpy.run_path(str(HERE / "surface.py"))[part]())) == []
