@@ -8,7 +8,7 @@ from svod.jobs.maintain.format.tree import Entry, Node
 _ORDER = {
     "file": """format id version document title:text use_printed refers:formulas* replace:file samples:sample*
         quantities:quantity* tables:table* checks:check* recasts:recast* duties:duty* draws:draw* laws:law*
-        clauses:clause* examples:example*""",
+        drawings:drawing* clauses:clause* examples:example*""",
     "clause": """clause title:text summary:text confirm encoded_in tables:table* quantities:quantity* checks:check*
         examples:example*""",
     "quantity": """title:text symbol unit type list choices:choice* load sign plausible forms search:range clause
@@ -30,6 +30,7 @@ _ORDER = {
     "law": "title:text holds tolerance when with:formulas without_any_but excused:excuse*",
     "excuse": "clause checks when why:text",
     "draw": "title:text from given:range*",
+    "drawing": "title:text part of when",
     "range": "of values from to step value chance when",
     "text": "en:text ru:text",
 }
