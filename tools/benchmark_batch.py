@@ -97,7 +97,7 @@ def against_single_checks(path: Path) -> tuple[str, bool]:
 
 
 def sections(folder: Path, scale: float) -> Findings:
-    for title, names, count, target in (("own h, N, M", "hNM", 50_000, 300), ("one section", "NM", 400_000, 2000)):
+    for title, names, count, target in (("own h, N, M", "hNM", 50_000, 1000), ("one section", "NM", 400_000, 5000)):
         count, peer = round(count * scale), peer_rate()
         cpu, _ = run_batch(folder, names, count)
         ratio = count / cpu / peer

@@ -457,20 +457,15 @@ clauses:
         title: {en: Strain plane at the greatest moment, ru: Плоскость деформаций при наибольшем моменте}
         type: object
         cases:
-          - when: >-
-              delta_h > 0 and in_equilibrium(crest) and (not in_equilibrium(crest with (delta_h = 0))
-              or moment_of(crest with (delta_h = 0)) < moment_of(crest))
-            clause: "5.2.22"
-            label: {en: it is weaker before the layer is lost, ru: сечение слабее до разрушения слоя}
-            value: crest with (delta_h = 0)
-          - value: crest
+          - {when: delta_h == 0, value: crest}
+          - {clause: "5.2.22", value: "weaker_of(crest, crest with (delta_h = 0))"}
       bending.M_ult:
         title: {en: Greatest moment at the given axial force, ru: Предельный момент при заданной продольной силе}
         symbol: M_{ult}
         unit: kN*m
         cases:
           - when: not in_equilibrium(peak)
-            fail: {en: "There is no equilibrium: the axial force alone exceeds the section.", ru: "Равновесие невозможно: продольная сила сама по себе превышает несущую способность."}
+            fail: &overloaded {en: "There is no equilibrium: the axial force alone exceeds the section.", ru: "Равновесие невозможно: продольная сила сама по себе превышает несущую способность."}
           - when: moment_of(peak) <= 0
             fail: {en: At this axial force no moment of this sign is in equilibrium., ru: При такой продольной силе равновесие с моментом этого знака невозможно.}
           - value: moment_of(peak)
@@ -486,7 +481,7 @@ clauses:
         sign: any
         cases:
           - when: not in_equilibrium(peak)
-            fail: {en: "There is no equilibrium: the axial force alone exceeds the section.", ru: "Равновесие невозможно: продольная сила сама по себе превышает несущую способность."}
+            fail: *overloaded
           - value: moment_of(peak)
       bending.even:
         title: {en: The section is the same when turned over, ru: Сечение не меняется при переворачивании}
@@ -497,7 +492,7 @@ clauses:
         unit: mm
         cases:
           - when: not in_equilibrium(peak)
-            fail: {en: "There is no equilibrium: the axial force alone exceeds the section.", ru: "Равновесие невозможно: продольная сила сама по себе превышает несущую способность."}
+            fail: *overloaded
           - value: compressed_depth(peak)
       bending.limit:
         title: {en: What ends the rise of the moment, ru: Чем ограничен предельный момент}
@@ -526,6 +521,9 @@ clauses:
         when: applies
         covers: [N, M, M_y]
         cases:
+          - when: N > N_ult
+            label: {en: the axial force alone has no equilibrium, ru: равновесие невозможно уже от продольной силы}
+            require: bending.M_r <= 0
           - {when: bending.skew, clause: "5.3.2.6", require: bending.M_r <= bending.M_ult}
           - require: bending.M_x <= bending.M_ult
       compression.axial:

@@ -81,7 +81,7 @@ def test_a_section_that_cannot_carry_the_force_is_reported_with_the_reason():
     result = svod.check(EXAMPLES / "lining.yaml", {"N": "9000 kN"})
     text = text_of(svod.render(result, "html"), "html")
     assert "Verdict: FAIL" in text
-    assert "the axial force alone exceeds the section" in text
+    assert "the axial force alone has no equilibrium" in text
     assert "9000 kN > 6600 kN" in text.replace("\xa0", " ")  # 22 MPa × 1000 mm × 300 mm
 
 

@@ -152,6 +152,10 @@ def skew_state_under(section: Section, force: Number, moment: Number, moment_y: 
     return mechanics.state_under(section, force, moment, moment_y)
 
 
+def weaker_of(first: State, second: State) -> State:
+    return first.or_weaker(second)
+
+
 def in_equilibrium(state: State) -> Any:
     return _plain(state.found)
 

@@ -36,6 +36,7 @@ SIGNATURES: dict[str, Signature] = {
     "state_under": Signature(("object", "N", "N*mm"), "object"),
     "skew_peak_state": Signature(("object", "N", "N*mm", "N*mm"), "object"),
     "skew_state_under": Signature(("object", "N", "N*mm", "N*mm"), "object"),
+    "weaker_of": Signature(("object", "object"), "object"),
     "in_equilibrium": Signature(("object",), "bool"),
     "moment_of": Signature(("object",), "N*mm"),
     "force_of": Signature(("object",), "N"),

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
+
+import numpy as np
 
 from svod.errors import Text
 from svod.mechanics.rows import Array, OverRows
@@ -42,6 +44,13 @@ class State(OverRows):
     centre: Array
     compression: Array
     governing: Array
+
+    def or_weaker(self, other: State) -> State:
+        """In each row the state of lesser moment. One with no equilibrium is the weaker."""
+        kept = ~self.found | (other.found & (self.moment <= other.moment))
+        if kept.all() or not kept.any():
+            return self if kept[0] else other
+        return State(*(np.where(kept, getattr(self, f.name), getattr(other, f.name)) for f in fields(State)))
 
     def describe(self) -> Text:
         if not self.found[0]:
