@@ -326,6 +326,7 @@ clauses:
     examples:
       - {from: lining, given: {bearing.A_loc: 40000 mm^2, bearing.A_max: 160000 mm^2, bearing.F: 792 kN}, checks: {bearing: 0.75}, how: 0.75 * 1.6 * 22 * 40 = 1056}
       - {from: lining, given: {bearing.A_loc: 40000 mm^2, bearing.A_max: 160000 mm^2, bearing.uniform: true, bearing.F: 1760 kN}, checks: {bearing: 1.25}, how: 1.6 * 22 * 40 = 1408}
+      - {from: lining, given: {bearing.A_loc: 40000 mm^2, bearing.A_max: 301000 mm^2}, ask: [bearing.F_ult], warns: [bearing.A_max], how: more than the section}
       - {from: lining, given: {bearing.A_loc: 40000 mm^2, bearing.A_max: 160000 mm^2, bearing.F: 1056 kN}, checks: {bearing: pass}, how: on the limit}
 
   - clause: "5.3.5"

@@ -5,6 +5,30 @@ clauses:
     title: {en: Limit states in service, ru: Предельные состояния второй группы}
     summary: {en: "Stresses, crack widths and deformations are each limited.", ru: "Ограничивают напряжения, ширину раскрытия трещин и деформации."}
     encoded_in: [stresses.tension, cracks.short, deflection]
+    checks:
+      cracks.within_design:
+        title: {en: The service loads are within the design ones, ru: Нормативные усилия не превышают расчётных}
+        kind: recommendation
+        when: (given(M_ser) and given(M)) or (given(N_ser) and given(N))
+        # A favourable force is factored down, but not by a quarter.
+        require: >-
+          (not given(M_ser) or not given(M) or M_ser == 0 or M / M_ser >= 1)
+          and (not given(N) or not (axial.compressed_ser or axial.stretched_ser) or N / N_ser >= 0.75)
+        say:
+          en: M_ser or N_ser is greater than its design load, or of the other sign, so the strength has not been checked under it.
+          ru: M_ser или N_ser больше расчётного усилия либо имеет другой знак, поэтому прочность при нём не проверена.
+        reading:
+          status: assumed
+          why:
+            en: The standard takes it for granted that the design loads are the greater.
+            ru: В стандарте подразумевается, что расчётные усилия больше нормативных.
+    examples:
+      - {from: lining, given: {M_ser: 120 kN*m, N_ser: 1600 kN}, checks: {cracks.within_design: pass}, how: on both limits}
+      - {from: lining, given: {M_ser: 120.5 kN*m}, checks: {cracks.within_design: fail}, how: over 120}
+      - {from: lining, given: {M_ser: -1 kN*m}, checks: {cracks.within_design: fail}, how: the other sign}
+      - {from: lining, given: {N_ser: 1605 kN}, checks: {cracks.within_design: fail}, how: over 1200 / 0.75}
+      - {from: lining, given: {M_ser: 0, N_ser: -1 kN}, checks: {cracks.within_design: pass}, how: negligible}
+      - {from: lining, checks: {cracks.within_design: skipped}, how: no service loads}
 
   - clause: "5.4.2.1"
     title: {en: Allowable tensile stresses, ru: Допустимые растягивающие напряжения}

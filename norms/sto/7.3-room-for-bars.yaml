@@ -122,6 +122,14 @@ clauses:
         say:
           en: The bars overlap, or there is no room for so many. Check their number, area and places.
           ru: Стержни пересекаются или не помещаются в сечении. Проверьте их число, площадь и положение.
+      detailing.stirrups_fit:
+        title: {en: The stirrups fit in the web, ru: Хомуты размещаются в ребре}
+        kind: requirement
+        when: given(n_sw) and given(b) and not given(punching.F)
+        require: n_sw * d_sw + 2 * c_side <= b and (not given(s_w) or s_w >= d_sw)
+        say:
+          en: The legs of the stirrups overlap, or leave no cover. Check A_sw and s_w.
+          ru: Ветви хомутов пересекаются или не оставляют защитного слоя. Проверьте A_sw и s_w.
       scope.depth:
         title: {en: The depth agrees with the shape, ru: Высота отвечает форме сечения}
         kind: scope
@@ -174,3 +182,7 @@ clauses:
       - {from: corner_block, given: {bars: [[50, 50, 20], [69.9, 50, 20]]}, checks: {detailing.bars_fit: fail}, how: they overlap}
       - {from: corner_block, given: {bars: [[50, 50, 20]], h: 599 mm}, checks: {detailing.bars_fit: pass, scope.depth: pass}, how: within 1 mm}
       - {from: corner_block, given: {h: 601.1 mm}, checks: {scope.depth: refused}, how: the outline is 600 deep}
+      - {from: lining, given: {A_sw: 49Ø20 шаг 20}, checks: {detailing.stirrups_fit: pass}, how: 980 + 2 * 10}
+      - {from: lining, given: {A_sw: 49Ø20, b: 999.9 mm}, checks: {detailing.stirrups_fit: fail}, how: too narrow}
+      - {from: lining, given: {A_sw: 2Ø22 шаг 21}, checks: {detailing.stirrups_fit: fail}, how: they overlap}
+      - {from: lining, checks: {detailing.stirrups_fit: skipped}, how: no stirrups}

@@ -6,7 +6,7 @@ duties:
     clause: "5.3.2.5"
     needs:
       M: >-
-        (given(M_ser) and M_ser != 0) or given(punching.F) or (given(Q) and not given(N) and not given(M_y))
+        (given(M_ser) and M_ser != 0) or given(punching.F) or (given(Q) and Q != 0 and not given(M_y))
         or (given(shape) and not given(N) and not given(M_y) and not given(bearing.F))
       M_y: given(M_y_ser) and M_y_ser != 0
       N: axial.compressed_ser or axial.stretched_ser or axial.counts_long

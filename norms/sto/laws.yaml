@@ -43,6 +43,13 @@ laws:
     holds: same_verdict
     when: shape != 'polygon' and not given(M) and axial.counts
     with: *turned_over
+    excused:
+      - clause: "5.3.3.2"
+        checks: [shear]
+        when: given(Q)
+        why:
+          en: (5.32) counts the stretched bars. With no moment to tell them, they are the bottom ones.
+          ru: В (5.32) входят растянутые стержни. Без момента ими считаются нижние.
   named_otherwise:
     title: {en: It does not matter which side is called b, ru: "Неважно, какая сторона названа b"}
     holds: no_kinder
