@@ -535,8 +535,8 @@ clauses:
         title: {en: Compression with the accidental eccentricity reversed, ru: Сжатие при обратном случайном эксцентриситете}
         when: applies and not bending.even and e_back > 0
         require: >-
-          bending.M_r with (M = -N * e_back, compression.e_0 = e_back)
-          <= bending.M_ult with (M = -N * e_back, compression.e_0 = e_back)
+          bending.M_r with (M = -N * e_back, compression.e_0 = e_back, compression.phi_l = phi_l)
+          <= bending.M_ult with (M = -N * e_back, compression.e_0 = e_back, compression.phi_l = phi_l)
       tension:
         title: {en: Tension with bending, ru: Внецентренное растяжение}
         when: axial.stretched

@@ -128,7 +128,9 @@ quantities:
     title: {en: The section for bending in the horizontal plane, ru: Сечение для изгиба в горизонтальной плоскости}
     type: object
     cases:
-      - {when: not laid_over, value: section.model with (section.w_bound = w_ult)}
+      - when: not laid_over
+        label: {en: the layer is lost only from the stretched side, ru: слой снят только с растянутой стороны}
+        value: section.model with (section.h_w = section.depth, section.w_bound = w_ult)
       - {when: "shape == 'ring'", value: section.model}
       - {when: not has_bars, value: "section.plain with (b = h, h = b)"}
       - value: >-
@@ -212,7 +214,7 @@ quantities:
     title: {en: Greatest moment in the horizontal plane, ru: Предельный момент в горизонтальной плоскости}
     symbol: M_{y,ult}
     unit: kN*m
-    value: if(delta_h == 0, M_either, min(M_either, M_either with (delta_h = 0)))
+    value: if(delta_h == 0 or not laid_over, M_either, min(M_either, M_either with (delta_h = 0)))
 
 clauses:
   - clause: "5.3.2"

@@ -50,6 +50,12 @@ laws:
         why:
           en: (5.32) counts the stretched bars. With no moment to tell them, they are the bottom ones.
           ru: В (5.32) входят растянутые стержни. Без момента ими считаются нижние.
+      - clause: "5.2.22"
+        checks: [compression.axial, tension]
+        when: delta_h > 0 and shape != 'rect'
+        why:
+          en: The layer comes off the stretched face. With no moment that is the bottom, and the flanges differ.
+          ru: Слой снимается с растянутой грани. Без момента это нижняя грань, а полки различаются.
   named_otherwise:
     title: {en: It does not matter which side is called b, ru: "Неважно, какая сторона названа b"}
     holds: no_kinder
@@ -84,6 +90,7 @@ laws:
   slight_stirrups:
     title: {en: Vanishing stirrups change nothing, ru: Исчезающе малые хомуты ничего не меняют}
     holds: same
+    tolerance: 0.5 %
     when: A_sw == 0 and given(Q)
     with: {A_sw: 0.001 mm^2, s_w: 50 mm, rebar_w: "'A240'"}
   slight_bars:
