@@ -14,6 +14,12 @@ laws:
         why:
           en: By (57) and (76) the loads relieve the face that the prestress stretches.
           ru: По (57) и (76) нагрузки разгружают грань, растянутую обжатием.
+      - clause: "3.17"
+        checks: [compression]
+        when: shape == 'ring' and compression.N_switch <= N_design <= 1.07 * compression.N_switch
+        why:
+          en: Formula (38) takes over from (39) with a step up in the resistance.
+          ru: При переходе от (39) к (38) несущая способность растёт скачком.
   more_length:
     title: {en: More length never helps, ru: Рост длины не помогает}
     with: {length: 1.15 * length, l_0: 1.15 * l_0, compression.l_0_out: 1.15 * compression.l_0_out}
@@ -73,6 +79,12 @@ laws:
         why:
           en: Formula (41) takes 0.8 of (40) at any eccentricity, however small.
           ru: Формула (41) даёт 0,8 от (40) при любом сколь угодно малом эксцентриситете.
+      - clause: "4.10"
+        checks: [deflection]
+        when: prestressed
+        why:
+          en: Formula (64) counts the bow from the prestress, but only a member bent by its loads has a limit.
+          ru: Формула (64) учитывает выгиб от обжатия, но прогиб ограничен только у элемента, изгибаемого нагрузкой.
   slight_stirrups:
     title: {en: A trace of stirrups changes nothing, ru: Ничтожные хомуты ничего не меняют}
     holds: same
