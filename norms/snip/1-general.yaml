@@ -175,6 +175,11 @@ clauses:
       - {from: wall, given: {M_ser: -0.1 kN*m}, checks: {scope.service_loads: fail}}
       - {from: wall, given: {N_ser: -10 kN}, checks: {scope.service_loads: fail}}
       - {from: wall, given: {N: 0 kN, N_ser: 1 kN}, checks: {scope.service_loads: skipped}}
+      - {from: wall, given: {M: -0.6 kN*m, M_ser: -0.61 kN*m}, checks: {scope.service_loads: fail}}
+      - {from: wall, given: {N: -20 kN, N_ser: -21 kN}, checks: {scope.service_loads: fail}}
+      - {from: wall, given: {M_ser: 0.5 kN*m, N: 0 kN, N_ser: 1 kN}, checks: {scope.service_loads: pass}}
+      - {from: sheet, given: {M_ser: 0.4 kN*m, N_ser: 10 kN}, checks: {scope.service_loads: pass}}
+      - {from: sheet, given: {N_ser: 10 kN}, checks: {scope.service_loads: skipped}}
 
   - clause: "1.13"
     title: {en: Categories of crack resistance, ru: Категории трещиностойкости}

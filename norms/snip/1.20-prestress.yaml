@@ -198,6 +198,11 @@ clauses:
       - {from: prestressed_panel, given: {prestress.initial_cracks: true}, checks: {prestress.uncracked: skipped}}
       - {from: prestressed_panel, given: {a_p: 160 mm}, checks: {prestress.uncracked: skipped}}
       - {from: prestressed_panel, given: {prestress.R_bp: 45 MPa}, expect: {prestress.k_bp: 1}, how: no more than the class}
+      - from: prestressed_panel
+        given: {prestress.P_1: 70 kN}
+        expect: {prestress.cracks_top: true, prestress.cracks_bottom: false}
+        how: at 28.4 kN the top has 0.9 MPa of tension, so here 2.3, past what 0.7 * 2.1 MPa lets it bear
+      - {from: prestressed_panel, given: {prestress.sigma_least: 0 MPa}, checks: {prestress.uncracked: skipped}}
 
   - clause: "1.22"
     title: {en: Losses of prestress, ru: Потери предварительного напряжения}
@@ -504,6 +509,12 @@ clauses:
                 section.I_1: 72000000 mm^4, prestress.M: 0.3 kN*m}
         checks: {prestress.transfer: 0.126050}
         how: transfer = (2 + 0.9 * 80 / 72) / (0.85 * 28)
+      - {from: prestressed_panel, given: {prestress.M: -2 kN*m, prestress.M_hog: 2 kN*m}, checks: {prestress.transfer_bending: pass}}
+      - {from: prestressed_panel, given: {prestress.M: 2 kN*m, prestress.M_sag: 2 kN*m}, checks: {prestress.transfer_bending: pass}}
+      - from: prestressed_panel
+        given: {M: -1 kN*m}
+        expect: {prestress.M_sag: 7.77132 kN*m}
+        how: the design moment plays no part at transfer
 
   - clause: "1.24"
     title: {en: Reinforcement of the precompressed zone, ru: Армирование обжатой зоны}

@@ -378,3 +378,9 @@ clauses:
         given: {N: 1 kN, length: 4.5 m}
         expect: {compression.N_cr_least: 0.567606 kN}
         how: N_cr_least = 6.4 * 26000 / 9000^2 * 1302083 * ((0.11 / 0.4 + 0.1) / 2.3 + 150 / 26 * 0.00852) / 1000
+      - {from: sheet, given: {N: 0 kN, l_0: 500 mm}, expect: {compression.applies: false}, how: no force}
+      - from: narrow_rib
+        without: [M, A_s, A_sc]
+        given: {N: 0.3 kN, length: 4.5 m}
+        expect: {compression.N_cr_least: 0.130945 kN}
+        how: sideways, 6.4 * 26000 / 9000^2 * 325521 * ((0.11 / 0.4 + 0.1) / 2.3 + 150 / 26 * 0.00568) / 1000

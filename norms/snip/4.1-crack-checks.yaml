@@ -433,6 +433,33 @@ clauses:
         given: {environment: wet, N: -5 kN, M: -1 kN*m}
         expect: {cracks.category: 1, cracks.category_top: 2, cracks.by_width: true}
         how: the flange has meshes alone, and the rib has a bar
+      - {given: {cracks.M_r: 3 kN*m, cracks.M_crc: 1 kN*m}, expect: {cracks.excess: 2 kN*m}, how: excess = 3 - 1}
+      - from: wall
+        given: {M_ser: 0.3 kN*m, M_long: 0.29 kN*m, N_ser: 30 kN, N_long: 5 kN}
+        expect: {cracks.by_long: true, cracks.open: false}
+        how: both sets are under the cracking moment of 0.3466 kN·m
+      - {from: sheet, given: {environment: wet, M_ser: 0.3 kN*m, N_ser: -10 kN}, ask: [cracks.M_first], refused: "design loads"}
+      - {from: panel, given: {environment: wet, N: -5 kN, rebar: A600}, expect: {cracks.by_width: false}, how: category 1}
+      - {from: sheet, given: {N: -25 kN}, expect: {cracks.sigma_x: 1 MPa}, how: sigma_x = 25 / 25}
+      - {from: sheet, given: {environment: dry, N_ser: 25 kN}, expect: {cracks.sigma_x: 0 MPa}, how: no relief}
+      - {from: wall, given: {environment: wet, N_ser: 25 kN}, expect: {cracks.sigma_x: 0 MPa}, how: nor in category 1}
+      - from: sheet
+        given: {environment: dry, Q_ser: 5 kN, N_ser: -15.3 kN}
+        expect: {cracks.sigma_mt: 0.724264 MPa}
+        how: just past twice the shear stress
+      - from: prestressed_panel
+        given: {environment: wet, M: 0.5 kN*m, prestress.P: 30 kN, cracks.r_c: 40 mm, section.W_pl: 2000000 mm^3,
+                section.z_1: 120 mm, N: -20 kN, cracks.r_t: 100 mm}
+        checks: {cracks.formation_top: 0.416667}
+        how: formation_top = (20 * 0.1 - 0.5) / (2 * 2.1 - 30 * (0.06 - 0.04))
+      - from: narrow_rib
+        given: {environment: wet, rebar: A600, M: 0.3 kN*m, N: -10 kN, M_ser: 0.2 kN*m, M_long: 0.06 kN*m, N_ser: -10 kN,
+                N_long: -10 kN, section.W_pl: 400000 mm^3, cracks.r_t: 60 mm}
+        checks: {cracks.formation_top: 0.75}
+        how: the lasting moment relieves least, so formation_top = (0.6 - 0.06) / 0.72
+      - from: narrow_rib
+        given: {environment: wet, rebar: A600, N: -10 kN, cracks.M_r1: 1 kN*m, cracks.M_crc1: 1 kN*m}
+        checks: {cracks.formation_top: pass}
 
   - clause: "4.2"
     title: {en: Crack width checks, ru: Проверки ширины раскрытия трещин}
@@ -515,3 +542,6 @@ clauses:
         checks: {cracks.inclined_short: pass, cracks.inclined_long: pass}
       - {from: narrow_rib, given: {environment: dry, Q_ser: 0 kN}, checks: {cracks.inclined_short: skipped, cracks.inclined_long: skipped}}
       - {from: narrow_rib, given: {environment: dry}, checks: {cracks.inclined_short: skipped, cracks.inclined_long: skipped}}
+      - from: narrow_rib
+        given: {environment: dry, M_ser: 3 kN*m, N_ser: -2 kN, cracks.width_share: 1}
+        checks: {cracks.width_top: pass}

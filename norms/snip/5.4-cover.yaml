@@ -272,6 +272,19 @@ clauses:
       - {from: fold, given: {A_sw: 25.1 mm^2}, checks: {detailing.room_for_stirrups: pass}, how: one leg of 4 mm in each web}
       - {from: fold, given: {A_sw: 25.2 mm^2}, checks: {detailing.room_for_stirrups: fail}}
       - {from: panel, given: {A_sw: 1 mm^2, b: 12 mm}, checks: {detailing.room_for_stirrups: fail}}
+      - {from: panel, checks: {detailing.side_cover: skipped, detailing.bars_apart: skipped}}
+      - {from: panel, given: {cover: 10 mm, A_s: 0 mm^2, d_s: 10 mm}, checks: {detailing.side_cover: skipped}}
+      - {from: panel, given: {cover: 10 mm, A_s: 79 mm^2}, checks: {detailing.side_cover: skipped}}
+      - {from: prestressed_panel, checks: {detailing.bars_apart: skipped}}
+      - {from: prestressed_panel, given: {A_sp: 0 mm^2, A_spc: 1Ø5, a_pc: 40 mm, A_s: 1Ø6}, checks: {detailing.bars_apart: pass}}
+      - {from: panel, given: {A_s: 5 mm^2, b: 16.5 mm}, checks: {detailing.room_for_bars: pass}}
+      - {from: panel, given: {A_sc: 28 mm^2, a_c: 9 mm, room.group: top}, expect: {room.d_g: 0 mm, room.d_spread: 0 mm}, how: an area}
+      - {from: panel, given: {A_sp: 28 mm^2, room.group: tendons}, expect: {room.d_g: 0 mm}, how: an area}
+      - {from: panel, given: {A_spc: 28 mm^2, room.group: top_tendons}, expect: {room.d_g: 0 mm}, how: an area}
+      - {from: narrow_rib, given: {A_sc: 1Ø10}, expect: {room.d_spread: 0 mm}, how: these bars are given by number}
+      - {from: sheet, given: {mesh: "8-1,2", mesh_layers: 5, cover_m: 9.5 mm}, checks: {detailing.room_for_meshes: pass}}
+      - {from: sheet, given: {mesh: "8-1,2", mesh_layers: 5, cover_m: 9.6 mm}, checks: {detailing.room_for_meshes: fail}}
+      - {from: sheet, without: [mesh], checks: {detailing.room_for_meshes: skipped}}
 
   - clause: "5.5"
     title: {en: Cover in the transfer zone, ru: Защитный слой в зоне передачи напряжений}

@@ -123,6 +123,11 @@ clauses:
       - {from: panel, given: {A_s: 2Ø10, a: 22.9 mm}, checks: {detailing.bar_depth: pass, detailing.rib_gap: fail}}
       - {from: narrow_rib, given: {A_sc: 2Ø6, a_c: 18.9 mm}, checks: {detailing.rib_gap: fail}}
       - {from: sheet, checks: {detailing.bar_gap: skipped}}
+      - {given: {n_s: 2}, expect: {room.counted: true}, how: a number of bottom bars}
+      - {given: {n_sc: 2}, expect: {room.counted: true}, how: a number of top bars}
+      - {given: {A_s: 50 mm^2, d_s: 4 mm}, expect: {room.counted: true}, how: an area and a diameter}
+      - {from: prestressed_panel, checks: {detailing.rib_gap: skipped}}
+      - {from: narrow_rib, given: {A_sc: 1Ø10}, checks: {detailing.rib_gap: pass}}
 
   - clause: "5.11"
     title: {en: Openings, ru: Отверстия}
@@ -282,6 +287,8 @@ clauses:
       - {from: fold, given: {rebar_p: A800, A_sp: 2Ø10, a_p: 15 mm}, checks: {detailing.tendons_in_wall: fail}}
       - {from: fold, given: {rebar_p: A800, A_spc: 2Ø8, a_pc: 12 mm}, checks: {detailing.tendons_in_wall: fail}}
       - {from: sheet, given: {A_s: 5Ø8, N: 1 kN}, checks: {detailing.bars_in_wall: fail, detailing.compressed_bars: skipped}}
+      - {from: wall, given: {A_s: 5Ø8, A_sp: 5Ø8}, checks: {detailing.bars_in_wall: skipped, detailing.tendons_in_wall: skipped}}
+      - {from: fold, given: {mu_s: 1 %, d_s: 8 mm}, expect: {detailing.d_wall: 0 mm}, how: no bars in the flanges}
 
   - clause: "5.21"
     title: {en: Spacing of tendons, ru: Расстояние между напрягаемой арматурой}
