@@ -37,7 +37,7 @@ quantities:
   compression.z_s:
     title: {en: "Centroid to the least compressed bars, or without them to the face", ru: "Расстояние от центра тяжести до наименее сжатых стержней, а без них — до грани"}
     unit: mm
-    value: max(if(section.tension_bars, section.z_t, section.depth) - centroid_of(section.whole), 0)
+    value: max(if(section.tension_bars, section.z_t, section.depth) - centroid_of(section.whole), 1 mm)
   compression.phi_l:
     title: {en: Factor for long-term load, ru: Коэффициент влияния длительной нагрузки}
     symbol: φ_l
@@ -45,7 +45,7 @@ quantities:
       - require: 1 <= phi_l <= 2
         say: {en: The factor for long-term load lies between 1 and 2., ru: Коэффициент длительности лежит в пределах от 1 до 2.}
     cases:
-      - when: given(N_long) and axial.compressed_ser and (given(M_ser) or bending.M_d == 0) and z_s > 0
+      - when: given(N_long) and axial.compressed_ser and (given(M_ser) or bending.M_d == 0)
         value: >-
           clamp(1 + (if(given(M_long), abs(M_long), M_1) + N_long * z_s) / (M_1 + N_ser * z_s), 1, 2)
       - {label: {en: all the load is taken as long-term, ru: вся нагрузка принята длительной}, value: 2}
@@ -277,6 +277,7 @@ clauses:
         expect: {compression.z_s: 100 mm, compression.I_s: 2.22902e+07 mm^4, compression.D: 12667.3 kN*m^2}
         how: 1231.5 * 100^2 + 904.8 * 105^2; 0.15 / (2 * 0.74444) * 37000 * 1400 * 280^3 / 12 + 0.7 * 200000 * I_s
       - {from: lining, given: {rebar: composite, A_s: 900 mm^2, a: 50 mm, R_s: 300 MPa, E_s: 50 GPa}, expect: {compression.D: 9592.11 kN*m^2}, how: such bars add nothing}
+      - {from: central_layer, expect: {compression.z_s: 1 mm}, how: a floor that keeps φ_l defined}
       - {from: lining, given: {concrete_kind: fine_A}, expect: {E_b: 28500 MPa}, how: the table}
       - {from: lining, given: {concrete_kind: fine_A, concrete: B45, l_0: 4 m}, ask: [bending.M_x], refused: E_b, how: not tabulated}
       - from: wall
@@ -288,6 +289,8 @@ clauses:
       - {from: wall, without: [l_0], given: {compression.l_0_out: 607 mm}, expect: {compression.slender_y: true}, how: past it}
       - {from: wall, given: {compression.N_cr_y: 2000 kN}, checks: {compression.out_of_plane: fail}, how: on the critical force}
       - {from: wall, given: {exposure: XC2}, expect: {compression.M_ult_y: 57.165 kN*m}, how: fibre mesh less 20 mm}
+      - {from: wall, given: {exposure: XC2, b: 300 mm, N: 5500 kN}, expect: {compression.M_ult_y: 120.744 kN*m}, how: fibre mesh before the layer is lost}
+      - {given: {shape: ring}, expect: {compression.laid_over: true}, how: the same every way}
       - {from: wall, given: {N: 3400 kN}, ask: [compression.M_ult_y], refused: no moment, how: above 22 * 150}
       - {from: wall, without: [l_0], given: {compression.M_ult_y: 20 kN*m}, checks: {compression.out_of_plane: pass}, how: 2000 * 0.01}
       - from: pier

@@ -239,13 +239,20 @@ clauses:
                 ru: >-
                   СП 52-104 не внесён, а близкий к нему РТМ по испытаниям балок завышает прочность. Поэтому значение
                   по РТМ ограничено нижней границей формулы (5.32) из fib Model Code 2010.
+      # Under a strong tension (5.32) gains from a narrower web.
+      shear.Q_bars:
+        title: {en: The lesser of (5.32) with and without the lost layer, ru: Меньшее из значений (5.32) со слоем разрушения и без него}
+        symbol: V_{Rd,F,min}
+        unit: kN
+        sign: any
+        value: if(b_w == b, Q_F, min(Q_F, Q_F with (delta_h = 0)))
       shear.Q_c:
         title: {en: Resistance without stirrups, ru: Несущая способность без хомутов}
         unit: kN
         cases:
-          - {when: not with_bars or Q_F <= Q_min, value: Q_min}
-          - {when: rho_1 >= 0.1 %, clause: "5.3.3.2", value: Q_F}
-          - value: Q_min + (Q_F - Q_min) * rho_1 / 0.1 %
+          - {when: not with_bars or Q_bars <= Q_min, value: Q_min}
+          - {when: section.A_t >= 0.1 % * b * shear.d, clause: "5.3.3.2", value: Q_bars}
+          - value: Q_min + (Q_bars - Q_min) * section.A_t / (0.1 % * b * shear.d)
             reading:
               status: assumed
               why:
@@ -289,6 +296,10 @@ clauses:
       - {from: lining, given: {A_s: 1 mm^2, a: 50 mm}, expect: {shear.Q_ult: 262.5 kN}, how: a token bar changes nothing}
       - {from: lining, given: {A_s: 200 mm^2, a: 50 mm}, expect: {shear.Q_F: 278.695 kN, shear.Q_ult: 275.456 kN}, how: 0.8 of the way from 262.5}
       - {from: lining, given: {A_s: 900 mm^2, a: 50 mm}, expect: {shear.Q_ult: 362.47 kN, shear.deferred: false}, how: (5.32)}
+      - from: lining
+        given: {A_s: 900 mm^2, a: 50 mm, N: -1400 kN, exposure: XD1, sides_exposed: true}
+        expect: {shear.Q_ult: 37.4705 kN}
+        how: (0.849882 - 0.7) * 250 at the full width
       - {from: lining, given: {bar_levels: [40, 70, 250], bar_areas: [600, 300, 900]}, expect: {shear.Q_ult: 362.47 kN}, how: the same bars in a list}
       - {from: lining, given: {A_s: 900 mm^2, a: 50 mm, rebar: composite}, expect: {shear.Q_ult: 262.5 kN}, how: not steel}
       - {from: lining, given: {exposure: XA1, b: 80 mm}, ask: [shear.b_w], refused: whole width, how: 2 * 40}
@@ -301,6 +312,7 @@ clauses:
         how: (5.32) with the top bars gives 525.637; 0.75 * 560 * 252
       - {from: central_layer, given: {M: -50 kN*m, Q: 200 kN}, expect: {shear.Q_ult: 244.381 kN}, how: "(5.32) with d = 150, k = 2"}
       - {from: central_layer, given: {M: -50 kN*m, a: 149 mm}, expect: {shear.Q_ult: 192.637 kN}, how: the bars are compressed; 0.035 * 1.8909^1.5 * 6 * 1400 * 252}
+      - {from: lining, given: {R_fbt: 1 MPa}, expect: {shear.Q_ult: 297.678 kN}, how: 135.678 + 0.15 * 4 * 270}
       - {from: lining, given: {Q: 210 kN, shear.Q_strut: 210 kN}, checks: {shear.strut: pass}, how: on the limit}
 
   - clause: "5.3.4"

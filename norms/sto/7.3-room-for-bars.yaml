@@ -186,3 +186,4 @@ clauses:
       - {from: lining, given: {A_sw: 49Ø20, b: 999.9 mm}, checks: {detailing.stirrups_fit: fail}, how: too narrow}
       - {from: lining, given: {A_sw: 2Ø22 шаг 21}, checks: {detailing.stirrups_fit: fail}, how: they overlap}
       - {from: lining, checks: {detailing.stirrups_fit: skipped}, how: no stirrups}
+      - {from: corner_block, checks: {scope.depth: skipped}, how: no h is given}

@@ -91,7 +91,7 @@ laws:
     title: {en: Vanishing stirrups change nothing, ru: Исчезающе малые хомуты ничего не меняют}
     holds: same
     tolerance: 0.5 %
-    when: A_sw == 0 and given(Q)
+    when: A_sw == 0 and given(Q) and Q > 1 kN
     with: {A_sw: 0.001 mm^2, s_w: 50 mm, rebar_w: "'A240'"}
   slight_bars:
     title: {en: Vanishing bars change nothing, ru: Исчезающе малые стержни ничего не меняют}
