@@ -278,6 +278,9 @@ clauses:
         tolerance: 0.002 %
         how: 700 + 100 * pi; (100000 + 15000 + 40000 + 23000 * pi) / 1014.16
       - {from: lining, expect: {section.z_low: 0 mm}, how: no bars}
+      - {from: lining, given: {a: 50 mm, a_c: 50 mm}, expect: {section.z_low: 0 mm}, how: places with no bars}
+      - {from: lining, given: {A_s: 900 mm^2, a: 250 mm, bar_levels: [150], bar_areas: [900]}, expect: {section.tension_bars: false}, how: none is below the middle}
+      - {from: lining, given: {A_s: 150 mm^2, a: 50 mm}, expect: {section.tension_bars: true}, how: 0.0005 * 1000 * 300}
       - {from: lining, given: {bar_levels: [149, 250], bar_areas: [150, 900]}, expect: {section.tension_bars: true}, how: one is below the middle}
       - {from: lining, given: {bar_levels: [150, 250], bar_areas: [900, 900]}, expect: {section.tension_bars: false}, how: none is}
       - {from: lining, given: {bars: [[0, 149, 20], [0, 250, 12]]}, expect: {section.tension_bars: true}, how: one is below the middle}
@@ -308,6 +311,7 @@ clauses:
         value: if(given(N), -N, 0)
     examples:
       - {from: lining, expect: {section.N_t: -1200 kN}, how: compression is negative}
+      - {from: lining, without: [N], expect: {section.N_t: 0 kN}, how: no force}
 
   - clause: "5.3.2.4"
     title: {en: Equilibrium and plane sections, ru: Уравнения равновесия и плоских сечений}
@@ -572,6 +576,15 @@ clauses:
       - {from: lining, given: {N: 7260 kN}, checks: {compression.axial: 1.1, compression: fail}, how: 7260 / 6600}
       - {from: lining, given: {N: 6000 kN}, checks: {compression: 1.72663}, how: "fibre mesh, limited by (5.29)"}
       - {from: lining, given: {N: 5500 kN, exposure: XC2}, expect: {bending.M_ult: 120.744 kN*m}, how: "fibre mesh; 125.366 once the layer is lost"}
+      - {from: lining, given: {N: 5500 kN, delta_h: 1 mm}, expect: {bending.M_ult: 120.744 kN*m}, tolerance: 0.002 %, how: the same}
+      - {from: segment, given: {M: 0, bending.M_peak: 18 kN*m}, checks: {bending.other_face: pass}, how: 1800 * 0.01}
+      - {from: segment, given: {M: 0, bending.M_peak: 17.9 kN*m}, checks: {bending.other_face: fail}, how: under it}
+      - {from: segment, given: {N: -100 kN, M: 0, bending.M_peak: -100 N*mm}, checks: {tension: pass}, how: mere rounding}
+      - {from: segment, given: {N: -100 kN, M: 0, bending.M_peak: -101 N*mm}, checks: {tension: fail}, how: more than that}
+      - {from: lining, given: {N: -265 kN, M: 0, delta_h: 0.5 mm}, checks: {tension: pass, bending.other_face: skipped}, how: nearly even}
+      - {from: lining, given: {N: -269 kN, M: 0, delta_h: 1 mm}, checks: {tension: fail}, how: "under 0.9 * 299, but about 0.9 * 296 is the most off the axis"}
+      - {from: lining, given: {A_s: 900 mm^2, a: 50 mm, A_sc: 900 mm^2, a_c: 60 mm}, expect: {bending.even: false}, how: the covers differ}
+      - {from: lining, given: {A_s: 900 mm^2, a: 50 mm, A_sc: 800 mm^2, a_c: 50 mm}, expect: {bending.even: false}, how: the areas differ}
       - from: lining
         given: {rebar: A500, A_sc: 6000 mm^2, a_c: 50 mm, N: 6000 kN, M: 12 kN*m}
         checks: {compression: 0.123804, compression.opposite: 0.682678}
@@ -676,4 +689,6 @@ clauses:
       - {from: tie, given: {N: -400 kN}, expect: {tension.share: 1, bending.M_ult: 468.539 kN*m}, how: fibre mesh}
       - {from: tie, given: {N: -3000 kN}, expect: {bending.M_ult: 149.171 kN*m}, how: fibre mesh; the bars alone give 127}
       - {from: tie, given: {N: -5000 kN}, expect: {tension.share: 0}, checks: {tension: fail}, how: beyond the bars}
+      - {from: tie, given: {tension.N_bars: 700 kN, tension.N_crc: 700 kN}, expect: {tension.tied: false}, how: the bars gain nothing}
+      - {from: tie, given: {exposure: XC2}, expect: {tension.N_crc: 700.98 kN}, how: whatever the lost layer}
       - {from: tie, given: {rebar: composite, R_s: 800 MPa, E_s: 50 GPa}, expect: {tension.N_bars: 4908.74 kN}, how: 500 MPa at a strain of 0.01}

@@ -228,6 +228,25 @@ clauses:
         expect: {cracks.a_short: 0.08 mm}
         checks: {cracks.short: 0.8, cracks.long: 0.5}
         how: elastic with 13500 MPa on both sides; 1.08 and 0.675 MPa against 1.35, so no crack forms
+      - from: lining
+        given: {h: 2 m, environment: wet, N_ser: 0, M_ser: 950 kN*m, M_long: 450 kN*m, eps_b1: 0.00214815}
+        checks: {cracks.long: 1.66667}
+        how: the full load has cracked it; 0.00005 * 1000 against 0.03
+      - {from: lining, given: {environment: wet, N_ser: 0, M_ser: 10 kN*m}, checks: {cracks.short: 0.148148, cracks.long: 0.246914}, how: 0.00740741 by (5.36)}
+      - from: lining
+        given: {environment: wet, N_ser: 0, M_ser: 30 kN*m, cracks.a_short: 0.05 mm, cracks.a_long: 0.03 mm}
+        checks: {cracks.short: pass, cracks.long: pass}
+        how: cracked and on the limits
+      - from: lining
+        given: {environment: wet, N_ser: 0, M_ser: 9 kN*m, cracks.eps_t: 0.0001, cracks.a_short: 0.08 mm, cracks.a_long: 0.08 mm}
+        checks: {cracks.short: pass, cracks.long: pass}
+        how: about to crack
+      - {from: lining, given: {environment: liquid, N_ser: -202.5 kN, M_ser: 1.5 kN*m}, checks: {cracks.formation: 0.574074}, how: (0.675 + 0.1) / 1.35}
+      - from: lining_in_service
+        given: {delta_h: 1 mm}
+        expect: {cracks.eps_most: 0.000209743, cracks.a_short: 0.0188876 mm, cracks.a_long: 0.0128444 mm, cracks.M_crc: 70.8742 kN*m}
+        how: fibre mesh; each is worse before the layer is lost
+      - {from: lining_in_service, given: {exposure: XC2}, expect: {cracks.eps_most: 0.000209743}, how: 0.000204727 once it is}
 
   - clause: "5.4.3.3"
     title: {en: The section in service, ru: Сечение при нормативных нагрузках}
@@ -528,6 +547,11 @@ clauses:
       - {from: tie, given: {A_sc: 210 mm^2, a_c: 99 mm}, expect: {cracks.top_bars: true}, how: 0.0005 * 420000}
       - {from: tie, given: {A_sc: 209 mm^2}, expect: {cracks.top_bars: false}, how: a token}
       - {from: tie, given: {a_c: 100 mm}, expect: {cracks.top_bars: false}, how: in the middle third}
+      - {from: tie, given: {A_s: 0}, expect: {cracks.top_bars: false}, how: a lone layer}
+      - from: tie
+        given: {a: 100 mm, a_c: 100 mm, N_ser: -1600 kN, M_ser: 0}
+        expect: {cracks.sigma_s: 87.129 MPa, cracks.sigma_sc: 0 MPa, cracks.a_face: 0.130694 mm}
+        how: 420000 * (1.8 - 80.8 * (e - 0.0001)) + 9817.5 * 200000 * e = 1.6e6; 300 * e
       - {from: segment, given: {N_ser: 1400 kN, M_ser: 190 kN*m, M_long: 170 kN*m, cracks.repeated: true}, expect: {cracks.a_long: 0.0468417 mm}, how: a repeated load counts as lasting only once}
       - {from: segment, given: {N_ser: 1400 kN, M_ser: 20 kN*m}, expect: {cracks.a_brief: 0 mm}, how: inside the kern}
       - {from: segment, given: {N_ser: 0, M_ser: 900 kN*m}, ask: [cracks.sigma_s], refused: No strain plane, how: far above the capacity}
