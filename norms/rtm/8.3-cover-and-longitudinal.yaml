@@ -522,7 +522,7 @@ clauses:
         title: {en: Least area of the compressed bars, ru: Наименьшая площадь сжатой арматуры}
         kind: requirement
         when: A_sc_needed
-        require: A_sc >= mu_s_min * b * h_0
+        require: A_sc >= mu_s_min * b * if(compressed and given(a_c), h - a_c, h_0)
       detailing.bars_min_total:
         title: {en: Least area of all the bars, ru: Наименьшая площадь всей продольной арматуры}
         kind: requirement
@@ -574,6 +574,8 @@ clauses:
       - given: {shape: rect, A_sc: 200 mm^2, bending.M_ult: 100 kN*m, M: 100.5 kN*m}
         expect: {detailing.A_sc_needed: true}
         how: "against the resistance without them"
+      - {from: column, given: {A_s: 0, A_sc: 148 mm^2}, checks: {detailing.bars_min_compressed: pass}, how: "0.00104 * 400 * 355 = 147.7"}
+      - {from: column, given: {A_s: 0, A_sc: 147 mm^2}, checks: {detailing.bars_min_compressed: fail}}
 
   - clause: "8.3.9"
     title: {en: Nominal bars where the design needs none, ru: Конструктивная арматура}

@@ -27,6 +27,11 @@ laws:
         why:
           en: (6.27) takes moments about the steel. Where that lies near the centre, the resistance can grow faster than the force.
           ru: В (6.27) моменты взяты относительно арматуры. Если она близка к центру, сопротивление может расти быстрее силы.
+      - clause: "6.2.29"
+        checks: [compression.small_eccentricity]
+        why:
+          en: (6.39) gives way to (6.37) as the eccentricity grows, and the two measure the reserve differently.
+          ru: С ростом эксцентриситета (6.39) сменяется условием (6.37), а запас они измеряют по-разному.
   more_length:
     title: {en: A longer member is no safer, ru: Более длинный элемент не надёжнее}
     with: {length: 1.15 * length, l_0: 1.15 * l_0, compression.l_0_out: 1.15 * compression.l_0_out}
@@ -34,6 +39,9 @@ laws:
       - clause: "6.2.21"
         when: section.flanged and length < 3 * (max(b_fc, b_ft) - b)
         why: {en: A longer span lets more of a flange count., ru: При большем пролёте учитывается большая часть полки.}
+      - clause: "5.2.12"
+        when: section.prestressed and not given(prestress.l_stops)
+        why: {en: Longer tendons lose less to their anchors., ru: В более длинной арматуре меньше потери от анкеров.}
   harsher:
     title: {en: Harsher conditions never help, ru: Более суровые условия не помогают}
     with:
@@ -45,16 +53,16 @@ laws:
   mirror:
     title: {en: Turning the member over with its moments changes nothing, ru: Переворот элемента вместе с моментами ничего не меняет}
     holds: same
-    when: shape != 'ring' and given(M)
+    when: shape != 'ring' and given(M) and not section.prestressed
     with: &turned_over
       {M: -M, M_ser: -M_ser, M_long: -M_long, prestress.M: -prestress.M,
        b_fc: b_ft, t_fc: t_ft, b_ft: b_fc, t_ft: t_fc,
        n_s: n_sc, d_s: d_sc, a: a_c, n_sc: n_s, d_sc: d_s, a_c: a,
        n_sp: n_spc, d_sp: d_spc, a_p: a_pc, n_spc: n_sp, d_spc: d_sp, a_pc: a_p}
-  mirror_unbent:
-    title: {en: Nor does turning over a member with no moment, ru: Как и переворот элемента без момента}
+  mirror_of_faces:   # here each face has a check of its own, and those change places
+    title: {en: Nor does turning over a prestressed or unbent member, ru: Как и переворот напряжённого или неизгибаемого элемента}
     holds: same_verdict
-    when: shape != 'ring' and not given(M) and axial.counts
+    when: shape != 'ring' and if(given(M), section.prestressed, axial.counts)
     with: *turned_over
   slight_compression:
     title: {en: A vanishing compression changes nothing, ru: Исчезающе малое сжатие ничего не меняет}

@@ -90,12 +90,22 @@ def test_a_number_unfolds_by_keyboard_down_to_the_table_cell(page):
 
 def test_a_member_is_opened_changed_saved_and_reported(page):
     open_member(page, EXAMPLES / "slab.yaml", "Floor slab")
-    page.fill("#field-M", "10 kN*m")
-    expect(page.locator(".utilisation")).to_have_text("0.35")
-    assert svod.check(saved(page, "Save file")).utilisation == pytest.approx(10 / 28.25, abs=1e-3)
-    assert "utilisation 0.35" in saved(page, "HTML").read_text("utf-8")
+    page.fill("#field-M", "25 kN*m")
+    expect(page.locator(".utilisation")).to_have_text("0.89")
+    assert svod.check(saved(page, "Save file")).utilisation == pytest.approx(25 / 28.25, abs=1e-3)
+    assert "utilisation 0.89" in saved(page, "HTML").read_text("utf-8")
     page.reload()
-    expect(page.locator("#field-M")).to_have_value("10 kN*m")
+    expect(page.locator("#field-M")).to_have_value("25 kN*m")
+
+
+def test_the_verdict_names_what_is_missing_and_a_waiver_is_saved_with_its_reason(page):
+    expect(page.locator(".verdict")).to_contain_text("Not checked: shear (needs Q)")
+    for duty in ("shear", "cracks", "deflection"):
+        expect(page.locator(".verdict .incomplete")).to_be_visible()
+        page.fill(f"#waive-{duty}", "<i>checked</i> apart")
+        expect(page.locator(".verdict")).to_contain_text(f"({duty}). <i>checked</i> apart")
+    expect(page.locator(".verdict .incomplete")).to_have_count(0)
+    assert svod.check(saved(page, "Save file"), strict=True).waived["cracks"] == "<i>checked</i> apart"
 
 
 def test_a_load_that_the_next_norm_does_not_know_is_refused_and_not_dropped(page):

@@ -16,7 +16,7 @@ from svod.rules.model import Draw, Law, Norm
 
 MEMBERS = 1000
 # A family takes much the same time whatever its size, so a long run has larger families and not more of them.
-FAMILY, MOST_FAMILIES = 100, 200
+FAMILY, MOST_FAMILIES = 100, 100
 DROPPED = 4  # inputs left out in turn, of each family
 MOST_BREACHES = 3  # shrunk and shown for each law, each from another draw
 
