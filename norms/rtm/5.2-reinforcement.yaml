@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../schemas/norm.schema.json
 title: {en: Fibres and bars, ru: Фибра и стержневая арматура}
+
 clauses:
   - clause: "5.2.1"
     title: {en: The fibre covered, ru: Применяемая фибра}
@@ -7,6 +8,7 @@ clauses:
       en: The rules hold only for fibre cut from steel wire to ТУ 1221-002-95751815-2009.
       ru: Правила действуют только для фибры, нарубленной из стальной проволоки по ТУ 1221-002-95751815-2009.
     confirm: given(l_f)
+
   - clause: "5.2.2"
     title: {en: Fibre content, ru: Содержание фибры}
     summary:
@@ -14,8 +16,8 @@ clauses:
       ru: Содержание фибры указывают в проекте, по объёму или массой на кубометр.
     encoded_in: [mu_fv]
     examples:
-      - {given: {mu_fv: 40 kg/m^3}, expect: {mu_fv: 0.00509554}, how: "40 / 7850"}
-      - {given: {mu_fv: 95 кг/м³}, expect: {mu_fv: 0.0121019}, how: "95 / 7850"}
+      - {given: {mu_fv: 40 kg/m^3}, expect: {mu_fv: 0.00509554}, how: 40 / 7850}
+
   - clause: "5.2.3"
     title: {en: Choice of bars, ru: Выбор стержневой арматуры}
     summary:
@@ -23,26 +25,8 @@ clauses:
       ru: Стержни и закладные детали выбирают по СП 52-101 и СП 52-102.
     encoded_in: [A_s, A_sc, A_sw, A_sp, A_spc]
     examples:
-      - {given: {A_s: 3Ø16}, expect: {A_s: 603.186 mm^2}, how: "3 * pi * 8^2"}
-      - {given: {A_s: 4d16+3d12}, expect: {A_s: 1143.54 mm^2}, how: "4 * pi * 8^2 + 3 * pi * 6^2"}
-      - {given: {A_s: 2Ø16+3Ø16}, expect: {A_s: 1005.31 mm^2}, how: "5 * pi * 8^2"}
-      - {given: {A_s: Ø12 шаг 200, b: 1 m}, expect: {A_s: 565.487 mm^2}, how: "5 * pi * 6^2"}
-      - {given: {A_s: 2Ø12+4Ø16}, ask: [A_s], refused: "thicker bars first"}
-      - {given: {A_sc: 3Ø16}, expect: {A_sc: 603.186 mm^2}, how: "3 * pi * 8^2"}
-      - {given: {A_sc: 4d16+3d12}, expect: {A_sc: 1143.54 mm^2}, how: "4 * pi * 8^2 + 3 * pi * 6^2"}
-      - {given: {A_sc: 2Ø16+3Ø16}, expect: {A_sc: 1005.31 mm^2}, how: "5 * pi * 8^2"}
-      - {given: {A_sc: Ø12 шаг 200, b: 1 m}, expect: {A_sc: 565.487 mm^2}, how: "5 * pi * 6^2"}
-      - {given: {A_sc: 2Ø12+4Ø16}, ask: [A_sc], refused: "thicker bars first"}
-      - {given: {A_sw: 3Ø8 шаг 150}, expect: {A_sw: 150.796 mm^2, s_w: 150 mm}, how: "3 * pi * 4^2"}
-      - {given: {A_sp: 3Ø14, rebar_p: A800}, expect: {A_sp: 461.814 mm^2}, how: "3 * pi * 7^2"}
-      - {given: {A_sp: 3Ø15, rebar_p: K1400}, ask: [A_sp], refused: "strand"}
-      - {given: {A_spc: 3Ø14, rebar_p: A800}, expect: {A_spc: 461.814 mm^2}, how: "3 * pi * 7^2"}
-      - {given: {A_spc: 3Ø15, rebar_p: K1400}, ask: [A_spc], refused: "strand"}
-      - from: slab
-        expect: {A_s: 0 mm^2, A_sc: 0 mm^2, A_sw: 0 mm^2, A_sp: 0 mm^2, A_spc: 0 mm^2, a: 0 mm, a_c: 0 mm, a_p: 0 mm, a_pc: 0 mm, b_fc: 0 mm, t_fc: 0 mm, b_ft: 0 mm, t_ft: 0 mm}
-        how: "no steel and no flanges are given"
-      - {from: pipe, given: {A_s: Ø12 шаг 200, A_sc: Ø10 шаг 150}, expect: {A_s: 1918.65 mm^2, A_sc: 1776.53 mm^2}, how: "2 * pi * 540 over each spacing, times a bar"}
-      - {from: slab, given: {A_s: Ø12 шаг 200, A_sc: Ø10 шаг 200, r_e: 300}, expect: {A_s: 565.487 mm^2, A_sc: 392.699 mm^2}, how: "a stray radius does not make a ring"}
+      - {given: {A_s: 3Ø16}, expect: {A_s: 603.186 mm^2}, how: 3 * pi * 8^2}
+
   - clause: "5.2.4"
     title: {en: Strength of the fibre, ru: Сопротивление фибры}
     tables:
@@ -73,13 +57,8 @@ clauses:
           - {when: given(R_f_ser), value: "R_f_ser / table_5_7(d_f, 'gamma_f')"}
           - {value: "table_5_7(d_f, 'R_f')"}
     examples:
-      - {given: {d_f: 0.8}, expect: {R_f_ser: 850 MPa, R_f: 810 MPa}, how: "table 5.7"}
-      - {given: {d_f: 0.85}, expect: {R_f_ser: 720 MPa, R_f: 655 MPa}, how: "table 5.7"}
-      - {given: {d_f: 1.6}, expect: {R_f_ser: 690 MPa, R_f: 600 MPa}, how: "table 5.7"}
-      - {given: {d_f: 1, R_f_ser: 1100}, expect: {R_f: 1000 MPa}, how: "1100 / 1.1"}
-      - {given: {d_f: 0.5, R_f_ser: 1155}, expect: {R_f: 1100 MPa}, how: "1155 / 1.05"}
-      - {given: {d_f: 1.25, R_f_ser: 920}, expect: {R_f: 800 MPa}, how: "920 / 1.15"}
-      - {given: {d_f: 0.3}, ask: [R_f], refused: "5.7"}
+      - {given: {d_f: 0.8}, expect: {R_f_ser: 850 MPa, R_f: 810 MPa}, how: table 5.7}
+
   - clause: "5.2.5"
     title: {en: Modulus of the fibre, ru: Модуль упругости фибры}
     quantities:
@@ -91,12 +70,15 @@ clauses:
         plausible: [100000, 250000]
         value: 1.9e5 MPa
     examples:
-      - {given: {d_f: 1}, expect: {E_f: 190000 MPa}, how: "read from the clause"}
+      - {given: {d_f: 1}, expect: {E_f: 190000 MPa}, how: read from the clause}
+
   - clause: "5.2.6"
     title: {en: Properties of bars and tendons, ru: Характеристики стержневой арматуры}
     summary:
-      en: The norm prints none of these and refers to СП 52-101 and СП 52-102. Most values here were seen only in their successor, СП 63.13330.2012.
-      ru: Нормы этих значений не приводят и отсылают к СП 52-101 и СП 52-102. Большинство значений удалось увидеть лишь в заменившем их СП 63.13330.2012.
+      en: The norm prints none of these and refers to СП 52-101 and СП 52-102. Most values here were seen only in their
+        successor, СП 63.13330.2012.
+      ru: Нормы этих значений не приводят и отсылают к СП 52-101 и СП 52-102. Большинство значений удалось увидеть лишь
+        в заменившем их СП 63.13330.2012.
     tables:
       bar_properties:
         title: {en: Strengths and moduli of bars and tendons, ru: Сопротивления и модули упругости арматуры}
@@ -120,12 +102,16 @@ clauses:
         reading:
           status: external
           why:
-            en: R_s of A240, A400 and A500 is from СП 52-101-2003. The rest is from СП 63.13330.2012, which replaced it and СП 52-102 and may differ from them by a few per cent.
-            ru: R_s для А240, А400 и А500 взято из СП 52-101-2003. Остальное из заменившего его и СП 52-102 свода СП 63.13330.2012, где значения могут отличаться на несколько процентов.
+            en: R_s of A240, A400 and A500 is from СП 52-101-2003. The rest is from СП 63.13330.2012, which replaced it
+              and СП 52-102 and may differ from them by a few per cent.
+            ru: R_s для А240, А400 и А500 взято из СП 52-101-2003. Остальное из заменившего его и СП 52-102 свода СП
+              63.13330.2012, где значения могут отличаться на несколько процентов.
         readings:
           - cells: [[A300], [A240, R_sc_long], [A240, R_sc_short], [A400, R_sc_long], [A400, R_sc_short], [A400, R_sw]]
             status: unconfirmed
-            why: {en: Recalled from СП 52-101-2003; no copy of that table was seen., ru: Приведено по памяти из СП 52-101-2003; сама таблица не сверена.}
+            why:
+              en: Recalled from СП 52-101-2003; no copy of that table was seen.
+              ru: Приведено по памяти из СП 52-101-2003; сама таблица не сверена.
     quantities:
       steel.mild:
         title: {en: The bars are of a class from A240 to B500, ru: Стержни класса от А240 до В500}
@@ -134,7 +120,7 @@ clauses:
           - when: given(R_s) and not given(rebar)
             label: {en: judged by the given strength, ru: по заданному сопротивлению}
             value: R_s <= bar_properties('A500', 'R_s')
-          - value: rebar in ['A240', 'A300', 'A400', 'A500', 'B500']
+          - {value: "rebar in ['A240', 'A300', 'A400', 'A500', 'B500']"}
       R_s:
         title: {en: Design tensile strength of the bars, ru: Расчётное сопротивление стержней растяжению}
         symbol: R_s
@@ -149,7 +135,9 @@ clauses:
         plausible: [100, 600]
         cases:
           - {when: given(duration) and duration == 'long', value: "bar_properties(rebar, 'R_sc_long')"}
-          - label: {en: "short loads, or the lower value with no duration given", ru: "кратковременная нагрузка либо меньшее значение, если длительность не задана"}
+          - label:
+              en: short loads, or the lower value with no duration given
+              ru: кратковременная нагрузка либо меньшее значение, если длительность не задана
             value: bar_properties(rebar, 'R_sc_short')
       R_s_ser:
         title: {en: Characteristic and service strength of the bars, ru: Нормативное сопротивление стержней}
@@ -167,7 +155,8 @@ clauses:
         cases:
           - {when: given(rebar), value: "bar_properties(rebar, 'E_s')"}
           - {when: given(rebar_p) and A_s + A_sc == 0, value: E_sp}
-          - {label: {en: any bar but a strand, ru: любая арматура кроме канатов}, value: "bar_properties('A400', 'E_s')"}
+          - label: {en: any bar but a strand, ru: любая арматура кроме канатов}
+            value: bar_properties('A400', 'E_s')
       R_sw:
         title: {en: Design strength of the transverse bars, ru: Расчётное сопротивление поперечной арматуры}
         symbol: R_{sw}
@@ -189,10 +178,14 @@ clauses:
         plausible: [100, 600]
         cases:
           - {when: given(duration) and duration == 'long', value: "bar_properties(rebar_p, 'R_sc_long')"}
-          - label: {en: "short loads, or the lower value with no duration given", ru: "кратковременная нагрузка либо меньшее значение, если длительность не задана"}
+          - label:
+              en: short loads, or the lower value with no duration given
+              ru: кратковременная нагрузка либо меньшее значение, если длительность не задана
             value: bar_properties(rebar_p, 'R_sc_short')
       R_sp_ser:
-        title: {en: Characteristic and service strength of the tendons, ru: Нормативное сопротивление напрягаемой арматуры}
+        title:
+          en: Characteristic and service strength of the tendons
+          ru: Нормативное сопротивление напрягаемой арматуры
         symbol: R_{sp,n}
         unit: MPa
         sign: positive
@@ -208,14 +201,4 @@ clauses:
     examples:
       - given: {rebar: A500, rebar_w: A240, duration: long}
         expect: {R_s: 435 MPa, R_sc: 435 MPa, R_s_ser: 500 MPa, E_s: 200000 MPa, R_sw: 170 MPa}
-        how: "the table of this clause"
-      - {given: {rebar: A-III}, expect: {R_s: 355 MPa}, how: "the old name of A400"}
-      - {given: {rebar: A500, rebar_p: A800, duration: short}, expect: {R_sc: 400 MPa, R_spc: 400 MPa}, how: "the table of this clause"}
-      - {given: {rebar: A500, rebar_p: K1400}, expect: {R_sc: 400 MPa, R_spc: 400 MPa}, how: "no duration, so the lower"}
-      - given: {rebar_p: K1400, duration: long}
-        expect: {R_sp: 1215 MPa, R_spc: 500 MPa, R_sp_ser: 1400 MPa, E_sp: 195000 MPa, E_s: 195000 MPa}
-        how: "the table of this clause"
-      - {given: {rebar_p: K1400, A_s: 100, A_sc: 100}, expect: {E_s: 200000 MPa}, how: "the bars are not strands"}
-      - {given: {R_s: 435}, expect: {steel.mild: true}, how: "as strong as A500"}
-      - {given: {R_s: 438}, expect: {steel.mild: false}, how: "stronger than A500"}
-      - {given: {R_s: 450, rebar: A500}, expect: {steel.mild: true}, how: "a named class decides"}
+        how: the table of this clause

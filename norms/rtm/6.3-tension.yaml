@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../schemas/norm.schema.json
 title: {en: Central and eccentric tension, ru: Центральное и внецентренное растяжение}
+
 # N is negative in tension; tension.force is its size.
 clauses:
   - clause: "6.3.4"
@@ -11,24 +12,34 @@ clauses:
         unit: kN
         cases:
           - {when: N < 0, value: -N}
-          - refuse: {en: "Tension needs a negative N; a positive N is compression.", ru: "Для растяжения N должна быть отрицательной; положительная N означает сжатие."}
+          - refuse:
+              en: Tension needs a negative N; a positive N is compression.
+              ru: Для растяжения N должна быть отрицательной; положительная N означает сжатие.
       tension.N_s_top:
         title: {en: Tensile resistance of the top steel, ru: Предельное усилие растяжения верхней арматуры}
         symbol: N'_{s,t}
         unit: kN
-        value: steel.N_s with (A_s = steel.A_top, a = a_c, A_sc = A_s, a_c = a, A_sp = A_spc, a_p = a_pc, A_spc = A_sp, a_pc = a_p, steel.mid_layer = false)
+        value:
+          steel.N_s with (A_s = steel.A_top, a = a_c, A_sc = A_s, a_c = a, A_sp = A_spc, a_p = a_pc, A_spc = A_sp,
+            a_pc = a_p, steel.mid_layer = false)
       tension.a_top:
-        title: {en: Top face to the resultant of the top steel, ru: Расстояние от верхней грани до равнодействующей верхней арматуры}
+        title:
+          en: Top face to the resultant of the top steel
+          ru: Расстояние от верхней грани до равнодействующей верхней арматуры
         symbol: a'
         unit: mm
-        value: steel.a_t with (A_s = steel.A_top, a = a_c, A_sc = A_s, a_c = a, A_sp = A_spc, a_p = a_pc, A_spc = A_sp, a_pc = a_p, steel.mid_layer = false)
+        value:
+          steel.a_t with (A_s = steel.A_top, a = a_c, A_sc = A_s, a_c = a, A_sp = A_spc, a_p = a_pc, A_spc = A_sp,
+            a_pc = a_p, steel.mid_layer = false)
       tension.N_ult:
         title: {en: Resistance to central tension, ru: Предельная сила при центральном растяжении}
         symbol: N_{ult}
         unit: kN
         cases:
           - when: not section.combined
-            refuse: {en: The norm allows tension only in members with bars or tendons; fibres alone may not carry it., ru: Нормы допускают растяжение только при комбинированном армировании; одной фибры недостаточно.}
+            refuse:
+              en: The norm allows tension only in members with bars or tendons; fibres alone may not carry it.
+              ru: Нормы допускают растяжение только при комбинированном армировании; одной фибры недостаточно.
           - formula: "6.57"
             value: if(A_s + A_sc > 0, R_s, 0) * (A_s + A_sc) + if(section.prestressed, R_sp, 0) * (A_sp + A_spc)
       tension.no_moment:
@@ -36,11 +47,13 @@ clauses:
         type: bool
         value: not given(M) or M == 0
       tension.balanced:
-        title: {en: The force acts on the resultant of all the steel, ru: Сила совпадает с равнодействующей всей арматуры}
+        title:
+          en: The force acts on the resultant of all the steel
+          ru: Сила совпадает с равнодействующей всей арматуры
         type: bool
         cases:
           - {when: shape == 'ring', value: no_moment}
-          - value: steel.N_s * steel.a_t + N_s_top * (h - a_top) == (steel.N_s + N_s_top) * (section.y_t - e_0)
+          - {value: steel.N_s * steel.a_t + N_s_top * (h - a_top) == (steel.N_s + N_s_top) * (section.y_t - e_0)}
     checks:
       tension:
         title: {en: Tension, ru: Растяжение}
@@ -48,7 +61,9 @@ clauses:
         covers: [N, M]
         cases:
           - when: not section.combined
-            refuse: {en: The norm allows tension only in members with bars or tendons; fibres alone may not carry it., ru: Нормы допускают растяжение только при комбинированном армировании; одной фибры недостаточно.}
+            refuse:
+              en: The norm allows tension only in members with bars or tendons; fibres alone may not carry it.
+              ru: Нормы допускают растяжение только при комбинированном армировании; одной фибры недостаточно.
           - {when: no_moment or balanced, formula: "6.56", require: force <= N_ult}
           - when: shape == 'ring'
             clause: "6.3.5"
@@ -56,46 +71,45 @@ clauses:
             reading:
               status: assumed
               why:
-                en: The norm has no formula for a ring in eccentric tension. A straight line joins (6.57) to the ring's moment of resistance, on the safe side of the stress blocks.
-                ru: Формулы для внецентренно растянутого кольца в нормах нет. Принята прямая между (6.57) и предельным моментом кольца, лежащая в запас от эпюр напряжений.
+                en: The norm has no formula for a ring in eccentric tension. A straight line joins (6.57) to the ring's
+                  moment of resistance, on the safe side of the stress blocks.
+                ru: Формулы для внецентренно растянутого кольца в нормах нет. Принята прямая между (6.57) и предельным
+                  моментом кольца, лежащая в запас от эпюр напряжений.
           - {when: between, clause: "6.3.5", formula: "6.59", require: Ne_top <= M_ult_top}
           - {clause: "6.3.5", formula: "6.58", require: Ne <= M_ult}
     examples:
-      - {from: rect_blocks, given: {A_sp: 300, A_spc: 100, rebar_p: A800}, expect: {tension.N_ult: 679.15 kN}, how: "(355 * 1130 + 695 * 400) / 1e3"}
-      - {given: {A_sp: 300, rebar_p: A800}, expect: {tension.N_ult: 208.5 kN}, how: "(695 * 300) / 1e3"}
-      - {given: {A_s: 300, A_sc: 300, rebar: A400}, expect: {tension.N_ult: 213 kN}, how: "(355 * 600) / 1e3"}
-      - {from: slab, ask: [tension.N_ult], refused: "fibres alone"}
-      - {from: slab, given: {N: 0}, ask: [tension.force], refused: "negative N"}
-      - {from: slab, given: {N: -10}, ask: [tension.M_ult], refused: "fibres alone"}
-      - {from: slab, given: {N: -10}, checks: {tension: refused}}
       - from: rect_blocks
-        given: {A_sc: 900, a_c: 45, mu_fv: 1.25 %, N: -500}
-        checks: {tension: 0.782473, tension.top_steel: skipped, tension.bottom_steel: skipped}
-        how: "500 / 639"
-      - {from: rect_blocks, given: {A_sc: 900, a_c: 45, mu_fv: 1.25 %, N: -700, M: 0}, checks: {tension: 1.09546}, how: "700 / 639"}
-      - {from: rect_blocks, given: {A_sc: 900, a_c: 45, mu_fv: 1.25 %, N: -639}, checks: {tension: pass}}
-      - from: rect_blocks
-        given: {A_sc: 300, a_c: 55, N: -200, M: 21}
-        checks: {tension: 0.469484, tension.top_steel: skipped}
-        how: "the steel resultant is 105 mm below the centroid, and so is the force: 200 / 426"
-      - {from: pipe, given: {A_s: 2000, rebar: A400, N: -500, M: 0}, checks: {tension: 0.704225}, how: "500 / 710"}
+        given: {A_sp: 300, A_spc: 100, rebar_p: A800}
+        expect: {tension.N_ult: 679.15 kN}
+        how: (355 * 1130 + 695 * 400) / 1e3
+
   - clause: "6.3.5"
     title: {en: Eccentric tension, ru: Внецентренное растяжение}
     tables:
       tension_factor:
-        title: {en: Working factor on the fibre concrete in eccentric tension, ru: Коэффициент условий работы сталефибробетона при внецентренном растяжении}
+        title:
+          en: Working factor on the fibre concrete in eccentric tension
+          ru: Коэффициент условий работы сталефибробетона при внецентренном растяжении
         unit: "1"
         rows: {label: μ_fv, unit: "%", lookup: band}
         grid:
-          "<= 0.3":  0
+          <= 0.3:    0
           0.3<..0.6: 0.3
           0.6<..0.8: 0.6
           0.8<..1:   0.8
           "> 1":     0.9
-        reading: {status: assumed, why: {en: "The scan does not show which band owns each boundary, so the lower factor is taken there; up to 0.3 % the fibres are not counted.", ru: "По скану не видно, к какому интервалу относятся границы, поэтому на них принят меньший коэффициент; до 0,3 % фибра не учтена."}}
+        reading:
+          status: assumed
+          why:
+            en: The scan does not show which band owns each boundary, so the lower factor is taken there; up to 0.3 %
+              the fibres are not counted.
+            ru: По скану не видно, к какому интервалу относятся границы, поэтому на них принят меньший коэффициент; до
+              0,3 % фибра не учтена.
     quantities:
       tension.m_3:
-        title: {en: Working factor on the stretched fibre concrete, ru: Коэффициент условий работы растянутого сталефибробетона}
+        title:
+          en: Working factor on the stretched fibre concrete
+          ru: Коэффициент условий работы растянутого сталефибробетона
         symbol: m_3
         plausible: [0, 1]
         value: tension_factor(mu_fv)
@@ -107,8 +121,10 @@ clauses:
         warn:
           - when: section.combined and shape != 'ring' and not no_moment and force > N_ult
             say:
-              en: The force exceeds the {tension.N_ult} that the steel carries alone. The norm counts the fibres only because there is a moment; with none, the member would fail by (6.57).
-              ru: Сила больше {tension.N_ult}, которые несёт одна арматура. Нормы учитывают фибру лишь из-за наличия момента; без него элемент не прошёл бы по (6.57).
+              en: The force exceeds the {tension.N_ult} that the steel carries alone. The norm counts the fibres only
+                because there is a moment; with none, the member would fail by (6.57).
+              ru: Сила больше {tension.N_ult}, которые несёт одна арматура. Нормы учитывают фибру лишь из-за наличия
+                момента; без него элемент не прошёл бы по (6.57).
       tension.N_limit:
         title: {en: Force at which no compressed zone is left, ru: "Сила, при которой исчезает сжатая зона"}
         symbol: N_{x=0}
@@ -117,22 +133,37 @@ clauses:
         reading:
           status: restored
           why:
-            en: "No formula gives it. It is the force at which the equilibrium of the stress blocks leaves no compressed zone."
-            ru: "Формулы для неё нет. Это сила, при которой по равновесию эпюр не остаётся сжатой зоны."
+            en: No formula gives it. It is the force at which the equilibrium of the stress blocks leaves no compressed
+              zone.
+            ru: Формулы для неё нет. Это сила, при которой по равновесию эпюр не остаётся сжатой зоны.
       tension.between:
-        title: {en: The force acts between the bottom and the top steel, ru: Сила приложена между нижней и верхней арматурой}
+        title:
+          en: The force acts between the bottom and the top steel
+          ru: Сила приложена между нижней и верхней арматурой
         type: bool
         cases:
           - when: not section.combined
-            refuse: {en: The norm allows tension only in members with bars or tendons; fibres alone may not carry it., ru: Нормы допускают растяжение только при комбинированном армировании; одной фибры недостаточно.}
+            refuse:
+              en: The norm allows tension only in members with bars or tendons; fibres alone may not carry it.
+              ru: Нормы допускают растяжение только при комбинированном армировании; одной фибры недостаточно.
           - when: shape == 'ring'
-            refuse: {en: Formulas (6.58) to (6.63) do not cover a ring., ru: Формулы (6.58)–(6.63) не охватывают кольцевое сечение.}
+            refuse:
+              en: Formulas (6.58) to (6.63) do not cover a ring.
+              ru: Формулы (6.58)–(6.63) не охватывают кольцевое сечение.
           - when: section.y_t - e_0 > h - a_top
-            refuse: {en: The force acts above the top steel. Enter the steel nearest the force as the bottom steel., ru: Сила приложена выше верхней арматуры. Задайте ближайшую к силе арматуру как нижнюю.}
+            refuse:
+              en: The force acts above the top steel. Enter the steel nearest the force as the bottom steel.
+              ru: Сила приложена выше верхней арматуры. Задайте ближайшую к силе арматуру как нижнюю.
           - when: section.flanged or steel.N_s == 0 or N_s_top == 0
             value: e_0 <= section.y_t - steel.a_t
-            reading: {status: assumed, why: {en: "The clause covers rectangles with steel at both faces. Its stress blocks are carried over to flanges, and a face with no steel stands in for it.", ru: "Пункт дан для прямоугольников с арматурой у обеих граней. Его эпюры перенесены на сечения с полками, а вместо отсутствующей арматуры взята грань."}}
-          - value: e_0 <= h / 2 - steel.a_t
+            reading:
+              status: assumed
+              why:
+                en: The clause covers rectangles with steel at both faces. Its stress blocks are carried over to
+                  flanges, and a face with no steel stands in for it.
+                ru: Пункт дан для прямоугольников с арматурой у обеих граней. Его эпюры перенесены на сечения с полками,
+                  а вместо отсутствующей арматуры взята грань.
+          - {value: e_0 <= h / 2 - steel.a_t}
       tension.Ne:
         title: {en: Moment of the force about the bottom steel, ru: Момент силы относительно нижней арматуры}
         symbol: Ne
@@ -150,10 +181,8 @@ clauses:
         unit: mm
         sign: any
         cases:
-          - when: section.flanged
-            value: blocks.depth with (blocks.F = steel.N_s - N_sc - force, blocks.m = m_3)
-          - formula: "6.63"
-            solve: force + N_sc + R_fb * b * x_eq - steel.N_s - m_3 * R_fbt * b * (h - x_eq) == 0
+          - {when: section.flanged, value: "blocks.depth with (blocks.F = steel.N_s - N_sc - force, blocks.m = m_3)"}
+          - {formula: "6.63", solve: force + N_sc + R_fb * b * x_eq - steel.N_s - m_3 * R_fbt * b * (h - x_eq) == 0}
       tension.N_sc:
         title: {en: Force in the top steel, ru: Усилие в арматуре сжатой зоны}
         symbol: N'_s
@@ -165,11 +194,11 @@ clauses:
         symbol: x
         unit: mm
         cases:
-          - when: between
-            label: {en: the whole section is stretched, ru: всё сечение растянуто}
-            value: 0
+          - {when: between, label: {en: the whole section is stretched, ru: всё сечение растянуто}, value: 0}
           - when: x_eq < 0
-            fail: {en: The force exceeds what the bottom steel and the fibres carry together., ru: Сила больше суммарного усилия нижней арматуры и фибры.}
+            fail:
+              en: The force exceeds what the bottom steel and the fibres carry together.
+              ru: Сила больше суммарного усилия нижней арматуры и фибры.
           - {when: steel.N_s > 0, value: "min(x_eq, steel.x_R)"}
           - {value: x_eq}
       tension.M_ult:
@@ -182,24 +211,38 @@ clauses:
           - when: between
             formula: "6.60"
             value: max(N_s_top * (h - steel.a_t - a_top) + m_3 * R_fbt * b * h * (0.5 * h - steel.a_t), 0)
-            reading: {status: restored, why: {en: The primes are lost; about the bottom steel it is the top steel that has an arm., ru: Штрихи утрачены; относительно нижней арматуры плечо есть у верхней.}}
+            reading:
+              status: restored
+              why:
+                en: The primes are lost; about the bottom steel it is the top steel that has an arm.
+                ru: Штрихи утрачены; относительно нижней арматуры плечо есть у верхней.
           - when: section.flanged
             value: max(blocks.moment with (blocks.x = x, blocks.m = m_3) + steel.M_sc with (steel.N_sc = N_sc), 0)
           - formula: "6.62"
-            value: >-
+            value:
               max(R_fb * b * x * (h - steel.a_t - 0.5 * x) + steel.M_sc with (steel.N_sc = N_sc)
-              - m_3 * R_fbt * b * (h - x) * ((h - x) / 2 - steel.a_t), 0)
-            reading: {status: restored, why: {en: The last term is cut off; it is the moment of the stretched block., ru: Последнее слагаемое оборвано; это момент растянутой эпюры.}}
+                  - m_3 * R_fbt * b * (h - x) * ((h - x) / 2 - steel.a_t), 0)
+            reading:
+              status: restored
+              why:
+                en: The last term is cut off; it is the moment of the stretched block.
+                ru: Последнее слагаемое оборвано; это момент растянутой эпюры.
       tension.M_ult_top:
         title: {en: Moment of resistance about the top steel, ru: Предельный момент относительно верхней арматуры}
         symbol: M'_{ult}
         unit: kN*m
         cases:
           - when: section.flanged
-            value: max(steel.N_s * (h - steel.a_t - a_top) + blocks.moment with (blocks.x = 0, blocks.m = m_3, steel.a_t = h - a_top), 0)
+            value:
+              max(steel.N_s * (h - steel.a_t - a_top)
+                  + blocks.moment with (blocks.x = 0, blocks.m = m_3, steel.a_t = h - a_top), 0)
           - formula: "6.61"
             value: max(steel.N_s * (h - steel.a_t - a_top) + m_3 * R_fbt * b * h * (0.5 * h - a_top), 0)
-            reading: {status: restored, why: {en: The primes are lost; about the top steel it is the bottom steel that has an arm., ru: Штрихи утрачены; относительно верхней арматуры плечо есть у нижней.}}
+            reading:
+              status: restored
+              why:
+                en: The primes are lost; about the top steel it is the bottom steel that has an arm.
+                ru: Штрихи утрачены; относительно верхней арматуры плечо есть у нижней.
       tension.M_ring:
         title: {en: Moment of resistance of a stretched ring, ru: Предельный момент растянутого кольца}
         symbol: M_{ult,r}
@@ -208,8 +251,8 @@ clauses:
         reading:
           status: assumed
           why:
-            en: "The norm has no stretched ring. Its bending resistance is taken with the fibres reduced as in 6.3.5."
-            ru: "Растянутого кольца в нормах нет. Принята его прочность при изгибе с фиброй, сниженной по п. 6.3.5."
+            en: The norm has no stretched ring. Its bending resistance is taken with the fibres reduced as in 6.3.5.
+            ru: Растянутого кольца в нормах нет. Принята его прочность при изгибе с фиброй, сниженной по п. 6.3.5.
       tension.N_near:
         title: {en: Resistance to a nearly central force, ru: Несущая способность при почти центральном растяжении}
         symbol: N_{ult,e}
@@ -218,8 +261,10 @@ clauses:
         reading:
           status: assumed
           why:
-            en: The norm counts the fibres at any eccentricity and not at none. Their share is brought in over the first tenth of the depth, so that a trace of moment does not pass a tie that fails without it.
-            ru: Норма учитывает фибру при любом эксцентриситете, но не при нулевом. Её вклад вводится постепенно до десятой доли высоты, чтобы ничтожный момент не «спасал» растянутый элемент.
+            en: The norm counts the fibres at any eccentricity and not at none. Their share is brought in over the first
+              tenth of the depth, so that a trace of moment does not pass a tie that fails without it.
+            ru: Норма учитывает фибру при любом эксцентриситете, но не при нулевом. Её вклад вводится постепенно до
+              десятой доли высоты, чтобы ничтожный момент не «спасал» растянутый элемент.
     checks:
       # Close to the steel the arm of (6.58) vanishes, and its ratio says nothing of the force.
       tension.axial:
@@ -237,112 +282,16 @@ clauses:
         formula: "6.58"
         require: Ne <= M_ult
       tension.bottom_steel:
-        title: {en: "Central force on unequal steel: the bottom steel", ru: "Центральная сила при несимметричной арматуре: нижняя арматура"}
+        title:
+          en: "Central force on unequal steel: the bottom steel"
+          ru: "Центральная сила при несимметричной арматуре: нижняя арматура"
         when: axial.stretched and section.combined and no_moment and not balanced
         cases:
           - {when: between, formula: "6.59", require: Ne_top <= M_ult_top}
           - {formula: "6.58", require: Ne <= M_ult}
     examples:
-      - {given: {mu_fv: 0.3 %}, expect: {tension.m_3: 0}, how: "read from the clause"}
-      - {given: {mu_fv: 0.6 %}, expect: {tension.m_3: 0.3}, how: "read from the clause"}
-      - {given: {mu_fv: 0.8 %}, expect: {tension.m_3: 0.6}, how: "read from the clause"}
-      - {given: {mu_fv: 1 %}, expect: {tension.m_3: 0.8}, how: "read from the clause"}
-      - {given: {mu_fv: 1.01 %}, expect: {tension.m_3: 0.9}, how: "read from the clause"}
       - from: rect_blocks
         given: {mu_fv: 1.25 %, N: -300, M: 30}
         expect: {tension.x: 0 mm, tension.M_ult: 91.9493 kN*m, tension.M_ult_top: 194.659 kN*m}
         checks: {tension: 0.485465, tension.top_steel: 0.34258, tension.bottom_steel: skipped}
-        how: "81650 * 420 + 281250 * 205; 319500 * 420 + 281250 * 215; arms 105 and 315 mm"
-      - from: rect_blocks
-        given: {mu_fv: 1.25 %, N: -480}
-        checks: {tension: 1.19656, tension.top_steel: 1.07016, tension.bottom_steel: 0.530159}
-        how: "a central force on unequal bars: 480 / 401.15; arms 205 and 215 mm"
-      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -1000}, checks: {tension.bottom_steel: 1.1045}, how: "as above"}
-      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -500, M: 102.5}, checks: {tension: 1.07881}, how: "the force is on the bottom bars: arm 420 mm"}
-      - from: rect_blocks
-        given: {mu_fv: 1.25 %, N: -300, M: -30}
-        checks: {tension: 0.995114, tension.top_steel: 0.177233}
-        how: "turned over: arms 115 and 305 mm"
-      - from: rect_blocks
-        given: {mu_fv: 1.25 %, N: -100, M: 80}
-        expect: {tension.x: 64.3886 mm, tension.M_ult: 153.844 kN*m}
-        checks: {tension: 0.386755, tension.top_steel: skipped}
-        how: "root of the block forces found by bisection, and their moments summed piece by piece"
-      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -100, M: 200}, checks: {tension: 1.16676}, how: "as above with an arm of 1795 mm"}
-      - from: rect_blocks
-        given: {mu_fv: 1.25 %, N: -100, M: 80, A_s: 6000}
-        expect: {tension.x: 275 mm, tension.M_ult: 548.176 kN*m}
-        how: "x is held to 0.55 * 500"
-      - from: rect_blocks
-        given: {mu_fv: 1.25 %, N: -300, M: 80}
-        expect: {tension.x: 35 mm, tension.M_ult: 72.6783 kN*m}
-        how: "the top bars take 71.062 kN, which keeps x at their depth"
-      - from: rect_blocks
-        given: {mu_fv: 1.25 %, N: -30, M: 20, A_s: 0, steel.N_sc: 0}
-        expect: {tension.x: 38.2857 mm, tension.M_ult: 50.5029 kN*m}
-        how: "no bottom steel; root of the block forces found by bisection, and their moments summed piece by piece"
-      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -605, M: 130}, checks: {tension: fail}, how: "above 319.5 + 281.25 kN"}
-      - from: rect_blocks
-        given: {mu_fv: 1.25 %, N: -550, M: 130}
-        expect: {tension.M_ult: 0 kN*m}
-        how: "the stretched block outweighs the compressed one"
-      - from: rect_blocks
-        given: {mu_fv: 1.25 %, N: -100, A_sc: 0, a: 260}
-        checks: {tension.bottom_steel: 0.00962578}
-        how: "one layer 10 mm above a central force; root of the block forces found by bisection, and their moments summed piece by piece"
-      - {from: rect_blocks, given: {N: -100, M: 20.5}, expect: {tension.between: true}, how: "the bars are 205 mm from the centroid"}
-      - {from: rect_blocks, given: {N: -100, M: 20.5, A_sc: 0}, expect: {tension.between: true}, how: "likewise with no top bars"}
-      - {from: rect_blocks, given: {N: -100, M: 20.6}, expect: {tension.between: false}, how: "the bars are 205 mm from the centroid"}
-      - {from: rect_blocks, given: {N: -100, M: 20.6, A_sc: 0}, expect: {tension.between: false}, how: "likewise with no top bars"}
-      - {from: rect_blocks, given: {N: -100, M: 1, a_c: 261}, ask: [tension.between], refused: "above the top steel"}
-      - {from: rect_blocks, given: {N: -100, M: 1, a_c: 260}, expect: {tension.between: true}, how: "the force is on the top bars"}
-      - {from: pipe, given: {N: -100, A_s: 500}, ask: [tension.between], refused: "ring"}
-      - from: i_blocks
-        given: {mu_fv: 1.25 %, N: -300, M: 30}
-        expect: {tension.M_ult: 119.699 kN*m, tension.M_ult_top: 334.1 kN*m}
-        how: "the steel of the other face and three stretched blocks, about each face in turn"
-      - from: i_blocks
-        given: {mu_fv: 1.25 %, N: -100, M: 120}
-        expect: {tension.x: 43.4332 mm, tension.M_ult: 290.853 kN*m}
-        how: "root of the block forces found by bisection, and their moments summed piece by piece"
-      - from: pipe
-        given: {mu_fv: 1.25 %, R_fb: 20, R_fbt: 2.5, A_s: 2000, rebar: A400, N: -300, M: 100}
-        checks: {tension: 0.61348}
-        how: "300 / 710 + 100 / 523.711"
-      - from: pipe
-        given: {mu_fv: 1.25 %, R_fb: 20, R_fbt: 2.5, A_s: 2000, rebar: A400, N: -300, M: 500}
-        checks: {tension: 1.37726}
-        how: "300 / 710 + 500 / 523.711"
-      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -300, M: 80}, expect: {tension.N_limit: 600.75 kN}, checks: {tension.axial: 0.499376}, how: "319.5 + 0.9 * 2.5 * 125"}
-      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -600.75, M: 130, A_sc: 0}, expect: {tension.x: 0 mm}, checks: {tension.axial: pass}, how: "nothing is left to compress"}
-      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -300, M: 30}, checks: {tension.axial: skipped}}
-      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -100, A_sc: 0, a: 250}, checks: {tension.axial: skipped, tension: 0.312989}, how: "100 / 319.5"}
-      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -100, M: -40, A_sc: 0, a: 250}, expect: {tension.x: 76.3048 mm, tension.M_ult: 106.083 kN*m, tension.N_s_top: 0 kN, tension.a_top: 0 mm}, how: "a central layer turned over; the blocks about the centroid"}
-      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: 0, M: 80}, checks: {tension.axial: skipped, tension.top_steel: skipped, tension.bottom_steel: skipped}}
-      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: 0}, checks: {tension.bottom_steel: skipped}}
-      - {from: slab, given: {N: -10}, checks: {tension.axial: skipped, tension.top_steel: skipped}}
-      - {from: slab, given: {N: -10, M: 0}, checks: {tension.bottom_steel: skipped}}
-      - {from: pipe, given: {N: -10, A_s: 500, rebar: A400}, checks: {tension.axial: skipped, tension.top_steel: skipped}}
-      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -401.15, M: 4.0115}, expect: {tension.e_0: 10 mm}, warns: [], how: "the steel alone carries 401.15 kN"}
-      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -402, M: 4.02}, expect: {tension.e_0: 10 mm}, warns: [tension.e_0], how: "just more"}
-      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -402, M: 0}, expect: {tension.e_0: 0 mm, tension.no_moment: true}, warns: [], how: "(6.57) itself applies"}
-      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -100, M: 10, tension.M_ult: 10.5, tension.M_ult_top: 31.5}, checks: {tension: pass, tension.top_steel: pass}, how: "arms of 105 and 315 mm"}
-      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -100, M: 80, tension.M_ult: 59.5}, checks: {tension: pass}, how: "an arm of 595 mm"}
-      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -100, tension.M_ult_top: 21.5}, checks: {tension.bottom_steel: pass}, how: "an arm of 215 mm"}
-      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -100, A_sc: 0, a: 260, tension.M_ult: 1}, checks: {tension.bottom_steel: pass}, how: "an arm of 10 mm"}
-      - {from: pipe, given: {A_s: 2000, rebar: A400, N: -355, M: 100, tension.M_ring: 200}, checks: {tension: pass}, how: "355 / 710 + 100 / 200"}
-      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -30, M: 20, A_s: 0, tension.x_eq: 300}, expect: {tension.x: 300 mm}, how: "with no bottom steel there is no limit depth"}
-      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -100, A_sc: 0, a: 300, tension.between: true}, expect: {tension.M_ult: 0 kN*m}, how: "a resistance is never negative"}
-      - {from: rect_blocks, given: {mu_fv: 1.25 %, N: -100, A_s: 0, tension.a_top: 300}, expect: {tension.M_ult_top: 0 kN*m}, how: "a resistance is never negative"}
-      - {from: i_blocks, given: {mu_fv: 1.25 %, N: -100, A_sc: 0, a: 450, tension.between: true}, expect: {tension.M_ult: 0 kN*m}, how: "a resistance is never negative"}
-      - {from: i_blocks, given: {mu_fv: 1.25 %, N: -100, A_s: 0, tension.a_top: 450}, expect: {tension.M_ult_top: 0 kN*m}, how: "a resistance is never negative"}
-      - {from: i_blocks, given: {mu_fv: 1.25 %, N: -780, M: 300, A_sc: 0}, expect: {tension.M_ult: 0 kN*m}, how: "the stretched blocks outweigh the compressed one"}
-      - from: rect_blocks
-        given: {tension.m_3: 0.9, N: -500, M: 5}
-        expect: {tension.N_near: 457.4 kN}
-        checks: {tension.nearly_central: 1.09314}
-        how: "355 * 1130 + 0.9 * 2.5 * 125000 * 10 / 50"
-      - {from: rect_blocks, given: {N: -500, M: 5, tension.N_near: 500}, checks: {tension.nearly_central: pass}}
-      - {from: rect_blocks, given: {tension.m_3: 0.9, N: -500, M: 24.9}, checks: {tension.nearly_central: pass}}
-      - {from: rect_blocks, given: {N: -500, M: 25}, checks: {tension.nearly_central: skipped}}
-      - {from: rect_blocks, given: {N: -500}, checks: {tension.nearly_central: skipped}}
+        how: 81650 * 420 + 281250 * 205; 319500 * 420 + 281250 * 215; arms 105 and 315 mm

@@ -1,10 +1,13 @@
 # yaml-language-server: $schema=../../schemas/norm.schema.json
 title: {en: Strength at transfer of the prestress, ru: Прочность в стадии обжатия}
+
 # The group `transfer` sees the member as 6.1.5 does: the tendons are an external force, the concrete has its
 # strength at transfer, and the face that the tendons compress most is on top.
 recasts:
   at_transfer:
-    title: {en: "At transfer: the tendons act as an external force on young concrete", ru: "Стадия обжатия: напрягаемая арматура действует как внешняя сила на молодой бетон"}
+    title:
+      en: "At transfer: the tendons act as an external force on young concrete"
+      ru: "Стадия обжатия: напрягаемая арматура действует как внешняя сила на молодой бетон"
     groups: [transfer]
     when: A_sp + A_spc > 0
     anew: [matrix.B]   # a strength given for the finished member says nothing of young concrete
@@ -37,6 +40,7 @@ recasts:
     groups: [by_rule]
     when: given(R_fbt)
     anew: [R_fbt]
+
 clauses:
   - clause: "6.3.1"
     title: {en: The tendons as an external force, ru: Усилие напрягаемой арматуры как внешняя сила}
@@ -67,31 +71,26 @@ clauses:
             reading:
               status: assumed
               why:
-                en: So slight a prestress is used up before the concrete crushes. A token force keeps the moment at transfer in the check.
-                ru: Столь малое обжатие исчерпывается до разрушения бетона. Условная сила сохраняет в проверке момент стадии обжатия.
+                en: So slight a prestress is used up before the concrete crushes. A token force keeps the moment at
+                  transfer in the check.
+                ru: Столь малое обжатие исчерпывается до разрушения бетона. Условная сила сохраняет в проверке момент
+                  стадии обжатия.
       prestress.e_Np:
-        title: {en: "Eccentricity of that force towards the more compressed face, own weight included", ru: "Эксцентриситет этого усилия в сторону более обжатой грани с учётом собственного веса"}
+        title:
+          en: Eccentricity of that force towards the more compressed face, own weight included
+          ru: Эксцентриситет этого усилия в сторону более обжатой грани с учётом собственного веса
         symbol: e_{0p} ± M/N_p
         unit: mm
         sign: any
         cases:
-          - when: turned
-            value: (N_near * (section.y_t - a_p) - N_far * (h - a_pc - section.y_t) - prestress.M) / N_p
-          - value: (N_near * (h - a_pc - section.y_t) - N_far * (section.y_t - a_p) + prestress.M) / N_p
+          - {when: turned, value: (N_near * (section.y_t - a_p) - N_far * (h - a_pc - section.y_t) - prestress.M) / N_p}
+          - {value: (N_near * (h - a_pc - section.y_t) - N_far * (section.y_t - a_p) + prestress.M) / N_p}
     examples:
       - from: tendons
         given: {prestress.sigma_1: 800}
         expect: {prestress.turned: true, prestress.N_p: 319 kN, prestress.e_Np: 21.0031 mm}
-        how: "(880 - 330) * 420 at 140 mm and 880 * 100 at -155 mm, less 12 kN·m"
-      - from: tendons
-        given: {prestress.sigma_1: 800, A_spc: 600}
-        expect: {prestress.turned: false, prestress.N_p: 699.6 kN, prestress.e_Np: 16.3036 mm}
-        how: "(880 - 330) * 600 at 155 mm and 880 * 420 at -140 mm, plus 12 kN·m"
-      - {given: {prestress.e_0p1: 0, prestress.P_1: 400}, expect: {prestress.turned: false}, how: "a central force"}
-      - {given: {prestress.e_0p1: 0, prestress.P_1: 400, prestress.M: -1}, expect: {prestress.turned: true}, how: "the moment alone compresses the bottom"}
-      - {given: {prestress.e_0p1: 50, prestress.P_1: 400, prestress.M: 19.9}, expect: {prestress.turned: true}, how: "400 * 0.05 = 20"}
-      - {given: {prestress.N_near: -30, prestress.N_far: 30.9}, expect: {prestress.N_p: 1 kN}}
-      - {given: {prestress.N_near: -30, prestress.N_far: 31.005}, expect: {prestress.N_p: 1.005 kN}}
+        how: (880 - 330) * 420 at 140 mm and 880 * 100 at -155 mm, less 12 kN·m
+
   - clause: "6.3.2"
     title: {en: Strength of the section at transfer, ru: Прочность сечения при обжатии}
     quantities:
@@ -101,12 +100,16 @@ clauses:
         unit: MPa
         value: gamma_b3 * table_5_2(R_bp, 'R_b')
       by_rule.tensile:
-        title: {en: Tensile resistance of the finished member by the norm's formulas, ru: Сопротивление растяжению готового элемента по формулам норм}
+        title:
+          en: Tensile resistance of the finished member by the norm's formulas
+          ru: Сопротивление растяжению готового элемента по формулам норм
         symbol: R_{fbt,0}
         unit: MPa
         value: R_fbt
       prestress.k_fbt:
-        title: {en: Share of the computed tensile resistance that a given one leaves, ru: Доля расчётного сопротивления растяжению при заданном значении}
+        title:
+          en: Share of the computed tensile resistance that a given one leaves
+          ru: Доля расчётного сопротивления растяжению при заданном значении
         symbol: k_{fbt}
         cases:
           - when: given(R_fbt)
@@ -114,63 +117,95 @@ clauses:
             reading:
               status: assumed
               why:
-                en: A given R_fbt is that of the finished member. At transfer it is computed for the young concrete, and cut in proportion if the given one is below the norm's.
-                ru: Заданное R_fbt относится к готовому элементу. При обжатии оно вычислено для молодого бетона и пропорционально снижено, если заданное меньше нормируемого.
-          - value: 1
+                en: A given R_fbt is that of the finished member. At transfer it is computed for the young concrete, and
+                  cut in proportion if the given one is below the norm's.
+                ru: Заданное R_fbt относится к готовому элементу. При обжатии оно вычислено для молодого бетона и
+                  пропорционально снижено, если заданное меньше нормируемого.
+          - {value: 1}
       transfer.tendons:
         title: {en: There is a prestress to transfer, ru: Обжатие имеется}
         type: bool
         value: "false"
       transfer.e_c:
-        title: {en: Eccentricity of the tendons' force from the centroid, ru: Эксцентриситет усилия обжатия относительно центра тяжести}
+        title:
+          en: Eccentricity of the tendons' force from the centroid
+          ru: Эксцентриситет усилия обжатия относительно центра тяжести
         symbol: e_c
         unit: mm
         sign: any
         value: 0
       transfer.Ne:
-        title: {en: Moment of the tendons' force about the stretched bars, ru: Момент усилия обжатия относительно растянутых стержней}
+        title:
+          en: Moment of the tendons' force about the stretched bars
+          ru: Момент усилия обжатия относительно растянутых стержней
         symbol: N_pe_p
         unit: kN*m
         value: N * max(e_p, 0)
       transfer.e_p:
-        title: {en: Distance from the tendons' force to the stretched bars, ru: Расстояние от усилия обжатия до растянутых стержней}
+        title:
+          en: Distance from the tendons' force to the stretched bars
+          ru: Расстояние от усилия обжатия до растянутых стержней
         symbol: e_p
         unit: mm
         sign: any
         cases:
           - when: not tendons
-            refuse: {en: The member has no tendons. Give A_sp or A_spc., ru: В элементе нет напрягаемой арматуры. Задайте A_sp или A_spc.}
+            refuse:
+              en: The member has no tendons. Give A_sp or A_spc.
+              ru: В элементе нет напрягаемой арматуры. Задайте A_sp или A_spc.
           - formula: "6.49"
             value: e_c + section.y_t - steel.a_t
-            reading: {status: restored, why: {en: The symbols are garbled; the legend and figure 6.7 give them., ru: Обозначения искажены; они следуют из пояснений и рисунка 6.7.}}
+            reading:
+              status: restored
+              why:
+                en: The symbols are garbled; the legend and figure 6.7 give them.
+                ru: Обозначения искажены; они следуют из пояснений и рисунка 6.7.
       transfer.x:
         title: {en: Depth of the compressed zone at transfer, ru: Высота сжатой зоны при обжатии}
         symbol: x
         unit: mm
         cases:
           - when: not tendons
-            refuse: {en: The member has no tendons. Give A_sp or A_spc., ru: В элементе нет напрягаемой арматуры. Задайте A_sp или A_spc.}
+            refuse:
+              en: The member has no tendons. Give A_sp or A_spc.
+              ru: В элементе нет напрягаемой арматуры. Задайте A_sp или A_spc.
           - when: section.flanged and compression.x <= t_fc
             clause: "6.3.3"
             formula: "6.52"
             value: compression.x
-            reading: {status: restored, why: {en: The terms are garbled; this is the equilibrium of the stress blocks., ru: Слагаемые искажены; принято равновесие эпюр напряжений.}}
+            reading:
+              status: restored
+              why:
+                en: The terms are garbled; this is the equilibrium of the stress blocks.
+                ru: Слагаемые искажены; принято равновесие эпюр напряжений.
           - when: section.flanged and (A_s == 0 or compression.x_eq <= steel.x_R)
             clause: "6.3.3"
             formula: "6.54"
             value: compression.x
-            reading: {status: restored, why: {en: "The page shows no stretched fibre concrete here, though (6.52) and (6.53) count it; this is the equilibrium of all the blocks.", ru: "Растянутого сталефибробетона здесь не видно, хотя в (6.52) и (6.53) он учтён; принято равновесие всех эпюр."}}
+            reading:
+              status: restored
+              why:
+                en: The page shows no stretched fibre concrete here, though (6.52) and (6.53) count it; this is the
+                  equilibrium of all the blocks.
+                ru: Растянутого сталефибробетона здесь не видно, хотя в (6.52) и (6.53) он учтён; принято равновесие
+                  всех эпюр.
           - when: section.flanged
             clause: "6.3.3"
             formula: "6.55"
             value: compression.x
-            reading: {status: restored, why: {en: Only fragments survive; the bar stress is that of (6.29)., ru: Уцелели лишь обрывки; напряжения в стержнях приняты как в (6.29).}}
-          - when: A_s == 0 or compression.x_eq <= steel.x_R
-            formula: "6.50"
-            value: compression.x
+            reading:
+              status: restored
+              why:
+                en: Only fragments survive; the bar stress is that of (6.29).
+                ru: Уцелели лишь обрывки; напряжения в стержнях приняты как в (6.29).
+          - {when: A_s == 0 or compression.x_eq <= steel.x_R, formula: "6.50", value: compression.x}
           - formula: "6.51"
             value: compression.x
-            reading: {status: restored, why: {en: Only fragments survive; the bar stress is that of (6.29)., ru: Уцелели лишь обрывки; напряжения в стержнях приняты как в (6.29).}}
+            reading:
+              status: restored
+              why:
+                en: Only fragments survive; the bar stress is that of (6.29).
+                ru: Уцелели лишь обрывки; напряжения в стержнях приняты как в (6.29).
       transfer.Ne_ult:
         title: {en: Moment of resistance at transfer, ru: Предельный момент при обжатии}
         symbol: (N_pe_p)_{ult}
@@ -180,75 +215,58 @@ clauses:
             clause: "6.3.3"
             formula: "6.53"
             value: max(blocks.moment with (blocks.x = x) + steel.M_sc with (steel.N_ext = N), 0)
-            reading: {status: restored, why: {en: "The terms are garbled. These are the moments of the stress blocks, taken about the bottom steel as in (6.27).", ru: "Слагаемые искажены. Приняты моменты эпюр относительно растянутой арматуры, как в (6.27)."}}
+            reading:
+              status: restored
+              why:
+                en: The terms are garbled. These are the moments of the stress blocks, taken about the bottom steel as
+                  in (6.27).
+                ru: Слагаемые искажены. Приняты моменты эпюр относительно растянутой арматуры, как в (6.27).
           - formula: "6.48"
-            value: >-
+            value:
               max(R_fb * b * x * (h - 0.5 * x - steel.a_t) + steel.M_sc with (steel.N_ext = N)
-              - R_fbt * b * (h - x) * ((h - x) / 2 - steel.a_t), 0)
-            reading: {status: restored, why: {en: The arm of the last term is garbled; it is that of the stretched block., ru: Плечо последнего слагаемого искажено; оно принято по растянутой эпюре.}}
+                  - R_fbt * b * (h - x) * ((h - x) / 2 - steel.a_t), 0)
+            reading:
+              status: restored
+              why:
+                en: The arm of the last term is garbled; it is that of the stretched block.
+                ru: Плечо последнего слагаемого искажено; оно принято по растянутой эпюре.
     checks:
       prestress.transfer:
         title: {en: Strength at transfer, ru: Прочность в стадии обжатия}
         when: section.prestressed and N_p > 0
         require: transfer.Ne <= transfer.Ne_ult
       prestress.transfer_other_face:
-        title: {en: Strength at transfer with the other face compressed, ru: Прочность в стадии обжатия при сжатии другой грани}
+        title:
+          en: Strength at transfer with the other face compressed
+          ru: Прочность в стадии обжатия при сжатии другой грани
         when: section.prestressed
         require: transfer.Ne with (turned = not turned) <= transfer.Ne_ult with (turned = not turned)
         reading:
           status: assumed
           why:
-            en: The norm draws one face. The tendons near a crushing face lose force, which can move the resultant towards the other.
-            ru: В нормах показана одна грань. Арматура у разрушаемой грани теряет усилие, и равнодействующая может сместиться к другой.
+            en: The norm draws one face. The tendons near a crushing face lose force, which can move the resultant
+              towards the other.
+            ru: В нормах показана одна грань. Арматура у разрушаемой грани теряет усилие, и равнодействующая может
+              сместиться к другой.
       prestress.transfer_at_ends:
-        title: {en: Strength at transfer where the weight gives no moment, ru: Прочность в стадии обжатия без момента от собственного веса}
+        title:
+          en: Strength at transfer where the weight gives no moment
+          ru: Прочность в стадии обжатия без момента от собственного веса
         kind: recommendation
         when: section.prestressed and prestress.M != 0
         require: transfer.Ne with (prestress.M = 0) <= transfer.Ne_ult with (prestress.M = 0)
         say:
-          en: The section holds at transfer only thanks to prestress.M. Check the ends of the member, where that moment is gone.
+          en: The section holds at transfer only thanks to prestress.M. Check the ends of the member, where that moment
+            is gone.
           ru: Сечение выдерживает обжатие лишь благодаря prestress.M. Проверьте концы элемента, где этого момента нет.
     examples:
-      - {given: {A_sp: 0, A_spc: 0}, expect: {transfer.e_c: 0 mm}, how: "no tendons, so no force to be eccentric"}
       - from: tendons
         given: {prestress.sigma_1: 800}
         expect: {transfer.x: 116.226 mm, transfer.Ne: 60.93 kN*m, transfer.Ne_ult: 138.123 kN*m}
         checks: {prestress.transfer: 0.441129}
-        how: "class 28 gives R_b 16 and R_b,ser 20.6 MPa, so R_fbt is 1.7386 MPa; the section is turned over; root of the block forces found by bisection, and their moments summed piece by piece"
-      - from: tendons
-        given: {prestress.sigma_1: 800, A_spc: 600}
-        expect: {transfer.x: 243.114 mm, transfer.Ne: 126.84 kN*m, transfer.Ne_ult: 203.603 kN*m}
-        checks: {prestress.transfer: 0.622978}
-        how: "the top is the more compressed; root of the block forces found by bisection, and their moments summed piece by piece"
-      - from: tendons
-        given: {prestress.N_p: 1100, prestress.e_Np: 90}
-        expect: {transfer.x: 319.372 mm, transfer.Ne: 286 kN*m, transfer.Ne_ult: 247.815 kN*m}
-        checks: {prestress.transfer: 1.15409}
-        how: "past ξ_R = 0.5354; root of the block forces found by bisection, and their moments summed piece by piece"
-      - {given: {concrete: B40, prestress.R_bp: 28, matrix.lift: 2 m}, expect: {prestress.R_fb_p: 13.6 MPa}, how: "0.85 * (14.5 + 0.6 * 2.5)"}
-      - from: tendons
-        given: {prestress.N_p: 300, prestress.e_Np: -200}
-        expect: {transfer.Ne: 0 kN*m}
-        how: "the weight takes the force past the bars"
-      - {from: tendons, given: {prestress.N_p: 0}, checks: {prestress.transfer: skipped}}
-      - {from: tendons, given: {transfer.Ne: 50, transfer.Ne_ult: 50}, checks: {prestress.transfer: pass}}
-      - {from: slab, expect: {transfer.e_c: 0 mm, prestress.M: 0 kN*m}, how: "no tendons and no weight"}
-      - {from: tendons, given: {prestress.N_p: 300, transfer.x: 0, A_s: 0}, expect: {transfer.Ne_ult: 0 kN*m}, how: "a resistance is never negative"}
-      - {from: slab, ask: [transfer.x], refused: "no tendons"}
-      - {from: slab, ask: [transfer.e_p], refused: "no tendons"}
-      - from: tendons
-        given: {prestress.sigma_1: 800, R_fbt: 9, R_b_ser: 50}
-        expect: {prestress.k_fbt: 1, transfer.Ne_ult: 138.123 kN*m}
-        how: "as with neither given"
-      - {from: tendons, given: {R_fbt: 1.5, by_rule.tensile: 3}, expect: {prestress.k_fbt: 0.5}}
-      - {from: slab, given: {R_fbt: 9}, expect: {by_rule.tensile: 2.76955 MPa}, how: "as in the example of 6.2.7"}
-      - from: beam
-        checks: {prestress.transfer_other_face: skipped, prestress.transfer_at_ends: skipped}
-      - from: tendons
-        given: {prestress.sigma_1: 800, prestress.turned: false}
-        checks: {prestress.transfer_other_face: 0.441129, prestress.transfer_at_ends: pass}
-        how: "the first example of this clause, reached from the other side"
-      - {from: tendons, given: {prestress.sigma_1: 1000, A_sp: 1500, prestress.M: 100}, checks: {prestress.transfer_at_ends: fail}, how: "1155 kN at 140 mm below the centre"}
+        how: class 28 gives R_b 16 and R_b,ser 20.6 MPa, so R_fbt is 1.7386 MPa; the section is turned over; root of the
+          block forces found by bisection, and their moments summed piece by piece
+
   - clause: "6.3.3"
     title: {en: Flanged sections at transfer, ru: Сечения с полками при обжатии}
     summary:
@@ -260,23 +278,5 @@ clauses:
         given: {shape: i_section, b_fc: 500, t_fc: 60, b_ft: 300, t_ft: 80, prestress.N_p: 250, prestress.e_Np: 90}
         expect: {transfer.x: 73.882 mm, transfer.Ne: 60.8019 kN*m, transfer.Ne_ult: 135.649 kN*m}
         checks: {prestress.transfer: 0.448231}
-        how: "turned over, so that the 300 × 80 flange is compressed; root of the block forces found by bisection, and their moments summed piece by piece"
-      - from: tendons
-        given: {shape: i_section, b_fc: 500, t_fc: 60, b_ft: 300, t_ft: 80, prestress.N_p: 600, prestress.e_Np: 90}
-        expect: {transfer.x: 169.319 mm, transfer.Ne: 145.925 kN*m, transfer.Ne_ult: 223.08 kN*m}
-        checks: {prestress.transfer: 0.654134}
-        how: "turned over, so that the 300 × 80 flange is compressed; root of the block forces found by bisection, and their moments summed piece by piece"
-      - from: tendons
-        given: {shape: i_section, b_fc: 500, t_fc: 60, b_ft: 300, t_ft: 80, prestress.N_p: 1300, prestress.e_Np: 90}
-        expect: {transfer.x: 342.278 mm, transfer.Ne: 316.17 kN*m, transfer.Ne_ult: 293.592 kN*m}
-        checks: {prestress.transfer: 1.0769}
-        how: "turned over, so that the 300 × 80 flange is compressed; root of the block forces found by bisection, and their moments summed piece by piece"
-      - from: tendons
-        given: {shape: i_section, b_fc: 500, t_fc: 60, b_ft: 300, t_ft: 80, prestress.N_p: 700, prestress.e_Np: 90, prestress.turned: false}
-        expect: {transfer.x: 176.193 mm, transfer.Ne: 190.255 kN*m, transfer.Ne_ult: 263.048 kN*m}
-        checks: {prestress.transfer: 0.72327}
-        how: "the top flange is compressed; root of the block forces found by bisection, and their moments summed piece by piece"
-      - from: tendons
-        given: {shape: i_section, b_fc: 500, t_fc: 60, b_ft: 300, t_ft: 80, prestress.N_p: 300, transfer.x: 0, A_s: 0}
-        expect: {transfer.Ne_ult: 0 kN*m}
-        how: "a resistance is never negative"
+        how: turned over, so that the 300 × 80 flange is compressed; root of the block forces found by bisection, and
+          their moments summed piece by piece

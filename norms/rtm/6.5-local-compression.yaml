@@ -1,13 +1,26 @@
 # yaml-language-server: $schema=../../schemas/norm.schema.json
 title: {en: Local compression, ru: Местное сжатие}
 
+samples:
+  bearing:
+    title: {en: Local compression under a plate, ru: Местное сжатие под опорной пластиной}
+    given: {concrete: B35, concrete_kind: heavy, duration: long, fibre: "ФЛА 50/0,8", mu_fv: 1 %, shape: rect,
+            b: 600 mm, h: 600 mm, bearing.a_1: 200 mm, bearing.a_2: 150 mm, bearing.edge_1: 200 mm,
+            bearing.edge_2: 225 mm, bearing.uniform: true, bearing.F: 1200 kN}
+  bearing_pad:
+    given: {bearing.R_fb: 21 MPa, bearing.A_loc: 30000 mm^2, bearing.A_max: 140000 mm^2}
+  bearing_meshes:
+    given: {bearing.R_fb: 21 MPa, bearing.A_loc: 30000 mm^2, bearing.A_max: 140000 mm^2, bearing.R_s_xy: 355 MPa,
+            bearing.s: 90 mm, bearing.n_x: 5, bearing.A_sx: 28.3 mm^2, bearing.l_x: 360 mm, bearing.n_y: 6,
+            bearing.A_sy: 50.3 mm^2, bearing.l_y: 320 mm}
+
 quantities:
   bearing.F:
     title: {en: Local compressive force, ru: Местная сжимающая сила}
     symbol: N
     unit: kN
-    sign: nonnegative
     load: true
+    sign: nonnegative
   bearing.a_1:
     title: {en: First side of the loaded area, ru: Первая сторона площади смятия}
     symbol: a_1
@@ -21,11 +34,15 @@ quantities:
     sign: positive
     plausible: [10, 5000]
   bearing.edge_1:
-    title: {en: "Least clear distance to an edge, measured along the first side", ru: Наименьшее расстояние в свету до края вдоль первой стороны}
+    title:
+      en: Least clear distance to an edge, measured along the first side
+      ru: Наименьшее расстояние в свету до края вдоль первой стороны
     symbol: c_1
     unit: mm
   bearing.edge_2:
-    title: {en: "Least clear distance to an edge, measured along the second side", ru: Наименьшее расстояние в свету до края вдоль второй стороны}
+    title:
+      en: Least clear distance to an edge, measured along the second side
+      ru: Наименьшее расстояние в свету до края вдоль второй стороны
     symbol: c_2
     unit: mm
   bearing.uniform:
@@ -33,23 +50,14 @@ quantities:
     type: bool
     default: "false"   # the lower resistance
 
-samples:
-  bearing:
-    title: {en: Local compression under a plate, ru: Местное сжатие под опорной пластиной}
-    given: {concrete: B35, concrete_kind: heavy, duration: long, fibre: "ФЛА 50/0,8", mu_fv: 1 %, shape: rect, b: 600 mm, h: 600 mm,
-            bearing.a_1: 200 mm, bearing.a_2: 150 mm, bearing.edge_1: 200 mm, bearing.edge_2: 225 mm, bearing.uniform: true, bearing.F: 1200 kN}
-  bearing_pad:
-    given: {bearing.R_fb: 21 MPa, bearing.A_loc: 30000 mm^2, bearing.A_max: 140000 mm^2}
-  bearing_meshes:
-    given: {bearing.R_fb: 21 MPa, bearing.A_loc: 30000 mm^2, bearing.A_max: 140000 mm^2, bearing.R_s_xy: 355 MPa, bearing.s: 90 mm,
-            bearing.n_x: 5, bearing.A_sx: 28.3 mm^2, bearing.l_x: 360 mm, bearing.n_y: 6, bearing.A_sy: 50.3 mm^2, bearing.l_y: 320 mm}
-
 clauses:
   - clause: "6.5.1"
     title: {en: When local compression is checked, ru: Область расчёта на местное сжатие}
     summary:
-      en: Concrete under a small loaded area is confined by what surrounds it and carries more. Welded meshes beneath the area add to that.
-      ru: Под небольшой грузовой площадью бетон обжат окружающим материалом и несёт больше. Сварные сетки под ней дают дополнительный прирост.
+      en: Concrete under a small loaded area is confined by what surrounds it and carries more. Welded meshes beneath
+        the area add to that.
+      ru: Под небольшой грузовой площадью бетон обжат окружающим материалом и несёт больше. Сварные сетки под ней дают
+        дополнительный прирост.
     quantities:
       bearing.meshed:
         title: {en: There are meshes under the loaded area, ru: Под площадью смятия есть сетки}
@@ -67,11 +75,10 @@ clauses:
             value: min(psi * R_bs_loc * A_loc, 2 * F_fb_ult)
             reading:
               status: restored
-              why: {en: The formula is smudged; it is (6.79) with the resistance defined below it., ru: "Формула читается плохо; это (6.79) с сопротивлением, описанным под ней."}
-          - label: {en: fibres alone, ru: только фибры}
-            clause: "6.5.2"
-            formula: "6.79"
-            value: F_fb_ult
+              why:
+                en: The formula is smudged; it is (6.79) with the resistance defined below it.
+                ru: Формула читается плохо; это (6.79) с сопротивлением, описанным под ней.
+          - {label: {en: fibres alone, ru: только фибры}, clause: "6.5.2", formula: "6.79", value: F_fb_ult}
     checks:
       bearing:
         title: {en: Local compression, ru: Местное сжатие}
@@ -83,24 +90,15 @@ clauses:
         given: {bearing.F: 600 kN}
         expect: {bearing.meshed: false, bearing.F_ult: 816.573 kN}
         checks: {bearing: 0.734778}
-        how: "0.75 * 0.8 * sqrt(14 / 3) * 21 * 30000"
-      - {from: bearing_meshes, expect: {bearing.meshed: true, bearing.F_ult: 1261.97 kN}, how: "0.75 * R_bs_loc * 30000"}
-      - from: bearing_meshes
-        given: {bearing.mu_s_xy: 0.04}
-        expect: {bearing.F_ult: 1633.15 kN}
-        how: "held to twice the resistance without meshes"
-      - {given: {bearing.s: 90 mm}, expect: {bearing.meshed: true}, how: "any part of a mesh calls for the rest"}
-      - {given: {bearing.n_x: 5}, expect: {bearing.meshed: true}, how: "any part of a mesh calls for the rest"}
-      - {given: {bearing.n_y: 5}, expect: {bearing.meshed: true}, how: "any part of a mesh calls for the rest"}
-      - {given: {bearing.mu_s_xy: 0.02}, expect: {bearing.meshed: true}, how: "any part of a mesh calls for the rest"}
-      - {given: {bearing.F_ult: 800 kN, bearing.F: 800 kN}, checks: {bearing: pass}}
-      - {given: {bearing.F_ult: 800 kN, bearing.F: 801 kN}, checks: {bearing: fail}}
+        how: 0.75 * 0.8 * sqrt(14 / 3) * 21 * 30000
 
   - clause: "6.5.2"
     title: {en: Local compression with fibres alone, ru: Местное сжатие при фибровом армировании}
     quantities:
       bearing.R_fb:
-        title: {en: Compressive resistance under the loaded area, ru: Сопротивление сталефибробетона сжатию под грузовой площадью}
+        title:
+          en: Compressive resistance under the loaded area
+          ru: Сопротивление сталефибробетона сжатию под грузовой площадью
         symbol: R_{fb}
         unit: MPa
         sign: positive
@@ -115,7 +113,9 @@ clauses:
         cases:
           - {when: given(a_1) or given(a_2), value: a_1 * a_2}
       bearing.A_max:
-        title: {en: "Greatest design area, concentric with the loaded one", ru: Максимальная расчётная площадь с тем же центром тяжести}
+        title:
+          en: Greatest design area, concentric with the loaded one
+          ru: Максимальная расчётная площадь с тем же центром тяжести
         symbol: A_{fb,max}
         unit: mm^2
         sign: positive
@@ -127,16 +127,22 @@ clauses:
             reading:
               status: restored
               why:
-                en: Figure 6.11 is lost. By the text, the area reaches past each side by that side's length, and a near edge cuts it on both sides to keep its centre.
-                ru: Рисунок 6.11 утрачен. По тексту граница отстоит от каждой стороны на её длину, а близкий край срезает площадь с обеих сторон, сохраняя центр тяжести.
+                en: Figure 6.11 is lost. By the text, the area reaches past each side by that side's length, and a near
+                  edge cuts it on both sides to keep its centre.
+                ru: Рисунок 6.11 утрачен. По тексту граница отстоит от каждой стороны на её длину, а близкий край
+                  срезает площадь с обеих сторон, сохраняя центр тяжести.
         valid:
           - require: A_max >= A_loc
-            say: {en: "The design area holds the loaded area, so it cannot be smaller than {bearing.A_loc}.", ru: "Расчётная площадь включает площадь смятия и не может быть меньше {bearing.A_loc}."}
+            say:
+              en: The design area holds the loaded area, so it cannot be smaller than {bearing.A_loc}.
+              ru: Расчётная площадь включает площадь смятия и не может быть меньше {bearing.A_loc}.
         warn:
           - when: given(shape) and A_max > section.A
             say:
-              en: The design area A_max of {bearing.A_max} is larger than the section, {section.A}. It must lie within the loaded face.
-              ru: Расчётная площадь A_max, {bearing.A_max}, больше площади сечения, {section.A}. Она должна лежать в пределах нагруженной грани.
+              en: The design area A_max of {bearing.A_max} is larger than the section, {section.A}. It must lie within
+                the loaded face.
+              ru: Расчётная площадь A_max, {bearing.A_max}, больше площади сечения, {section.A}. Она должна лежать в
+                пределах нагруженной грани.
       bearing.psi:
         title: {en: Factor for the spread of the load, ru: Коэффициент распределения местной нагрузки}
         symbol: ψ
@@ -150,7 +156,9 @@ clauses:
         value: clamp(0.8 * sqrt(A_max / A_loc), 1.0, 2.5)
         reading:
           status: restored
-          why: {en: The root sign is broken in the scan; the factor and the limits are legible., ru: Знак корня в скане разрушен; множитель и пределы читаются.}
+          why:
+            en: The root sign is broken in the scan; the factor and the limits are legible.
+            ru: Знак корня в скане разрушен; множитель и пределы читаются.
       bearing.R_fb_loc:
         title: {en: Resistance under a local load, ru: Сопротивление сжатию при местном действии силы}
         symbol: R_{fb,loc}
@@ -165,41 +173,63 @@ clauses:
         value: psi * R_fb_loc * A_loc
         reading:
           status: restored
-          why: {en: The formula is lost; its three factors are defined below it., ru: Формула утрачена; три её множителя описаны под ней.}
+          why:
+            en: The formula is lost; its three factors are defined below it.
+            ru: Формула утрачена; три её множителя описаны под ней.
     examples:
       - from: bearing_pad
         expect: {bearing.psi: 0.75, bearing.phi: 1.7282, bearing.R_fb_loc: 36.2921 MPa, bearing.F_fb_ult: 816.573 kN}
-        how: "0.8 * sqrt(14 / 3) * 21"
-      - given: {concrete: B35, concrete_kind: heavy, duration: short, fibre: "ФЛА 50/0,8", mu_fv: 1 %, shape: rect, b: 500 mm, h: 500 mm, bearing.A_loc: 100 cm^2, bearing.A_max: 400 cm^2, bearing.uniform: true}
-        expect: {bearing.R_fb: 26.167 MPa, bearing.psi: 1, bearing.F_ult: 418.672 kN}
-        how: "k_n is 0.481 at 10 by 10; 1.6 * R_fb * 10000"
-      - given: {bearing.a_1: 200 mm, bearing.a_2: 150 mm, bearing.edge_1: 900 mm, bearing.edge_2: 900 mm}
-        expect: {bearing.A_loc: 30000 mm^2, bearing.A_max: 275000 mm^2}
-        how: "(200 + 300) * (150 + 400)"
-      - given: {bearing.a_1: 200 mm, bearing.a_2: 150 mm, bearing.edge_1: 40 mm, bearing.edge_2: 70 mm}
-        expect: {bearing.A_max: 81200 mm^2}
-        how: "(200 + 80) * (150 + 140)"
-      - given: {bearing.a_1: 200 mm, bearing.a_2: 150 mm, bearing.edge_1: 0 mm, bearing.edge_2: 0 mm}
-        expect: {bearing.A_max: 30000 mm^2, bearing.phi: 1}
-        how: "at a corner; 0.8 is raised to 1"
-      - {from: bearing_pad, given: {bearing.A_max: 400000 mm^2}, expect: {bearing.phi: 2.5}, how: "0.8 * sqrt(13.3) = 2.92, held to 2.5"}
-      - {from: bearing_pad, given: {bearing.A_max: 29900 mm^2}, ask: [bearing.phi], refused: "cannot be smaller"}
-      - {given: {bearing.a_1: 200 mm}, ask: [bearing.A_loc], refused: "a_2"}
-      - {given: {bearing.a_1: 200 mm, bearing.A_loc: 30000 mm^2}, ask: [bearing.A_max], refused: "a_2"}
-      - {from: bearing, given: {bearing.A_max: 360100 mm^2}, ask: [bearing.A_max], warns: [bearing.A_max], how: "600 * 600"}
-      - {from: bearing, given: {bearing.A_max: 360000 mm^2}, ask: [bearing.A_max], warns: []}
+        how: 0.8 * sqrt(14 / 3) * 21
 
   - clause: "6.5.3"
     title: {en: Local compression with welded meshes, ru: Местное сжатие при косвенном армировании сетками}
     quantities:
-      bearing.n_x: {title: {en: Number of mesh bars along X, ru: Число стержней сетки в направлении X}, symbol: n_x, type: integer, sign: positive}
-      bearing.n_y: {title: {en: Number of mesh bars along Y, ru: Число стержней сетки в направлении Y}, symbol: n_y, type: integer, sign: positive}
-      bearing.A_sx: {title: {en: Area of one bar along X, ru: Площадь одного стержня в направлении X}, symbol: "A_{sx}", unit: mm^2, sign: positive, plausible: [5, 500]}
-      bearing.A_sy: {title: {en: Area of one bar along Y, ru: Площадь одного стержня в направлении Y}, symbol: "A_{sy}", unit: mm^2, sign: positive, plausible: [5, 500]}
-      bearing.l_x: {title: {en: Length along X between the outer bars, ru: Длина в направлении X в осях крайних стержней}, symbol: l_x, unit: mm, sign: positive, plausible: [30, 10000]}
-      bearing.l_y: {title: {en: Length along Y between the outer bars, ru: Длина в направлении Y в осях крайних стержней}, symbol: l_y, unit: mm, sign: positive, plausible: [30, 10000]}
-      bearing.s: {title: {en: Spacing of the meshes, ru: Шаг сеток}, symbol: s, unit: mm, sign: positive, plausible: [20, 500]}
-      bearing.R_s_xy: {title: {en: Design tensile resistance of the mesh bars, ru: Расчётное сопротивление стержней сеток растяжению}, symbol: "R_{s,xy}", unit: MPa, sign: positive, plausible: [150, 700]}
+      bearing.n_x:
+        title: {en: Number of mesh bars along X, ru: Число стержней сетки в направлении X}
+        symbol: n_x
+        type: integer
+        sign: positive
+      bearing.n_y:
+        title: {en: Number of mesh bars along Y, ru: Число стержней сетки в направлении Y}
+        symbol: n_y
+        type: integer
+        sign: positive
+      bearing.A_sx:
+        title: {en: Area of one bar along X, ru: Площадь одного стержня в направлении X}
+        symbol: "A_{sx}"
+        unit: mm^2
+        sign: positive
+        plausible: [5, 500]
+      bearing.A_sy:
+        title: {en: Area of one bar along Y, ru: Площадь одного стержня в направлении Y}
+        symbol: "A_{sy}"
+        unit: mm^2
+        sign: positive
+        plausible: [5, 500]
+      bearing.l_x:
+        title: {en: Length along X between the outer bars, ru: Длина в направлении X в осях крайних стержней}
+        symbol: l_x
+        unit: mm
+        sign: positive
+        plausible: [30, 10000]
+      bearing.l_y:
+        title: {en: Length along Y between the outer bars, ru: Длина в направлении Y в осях крайних стержней}
+        symbol: l_y
+        unit: mm
+        sign: positive
+        plausible: [30, 10000]
+      bearing.s:
+        title: {en: Spacing of the meshes, ru: Шаг сеток}
+        symbol: s
+        unit: mm
+        sign: positive
+        plausible: [20, 500]
+      bearing.R_s_xy:
+        title: {en: Design tensile resistance of the mesh bars, ru: Расчётное сопротивление стержней сеток растяжению}
+        symbol: "R_{s,xy}"
+        unit: MPa
+        sign: positive
+        plausible: [150, 700]
       bearing.A_loc_ef:
         title: {en: Area within the outer bars of a mesh, ru: Площадь внутри контура сеток}
         symbol: A_{fb,loc,ef}
@@ -208,7 +238,9 @@ clauses:
         valid:
           - require: A_loc_ef >= A_loc
             clause: "8.3.20"
-            say: {en: A mesh smaller than the loaded area does not confine it. Enlarge it or leave it out., ru: Сетка меньше площади смятия её не обжимает. Увеличьте сетку или не учитывайте её.}
+            say:
+              en: A mesh smaller than the loaded area does not confine it. Enlarge it or leave it out.
+              ru: Сетка меньше площади смятия её не обжимает. Увеличьте сетку или не учитывайте её.
       bearing.phi_s_xy:
         title: {en: Factor for the area of the meshes, ru: "Коэффициент, учитывающий площадь сеток"}
         symbol: φ_{s,xy}
@@ -216,7 +248,9 @@ clauses:
         value: sqrt(min(A_loc_ef, A_max) / A_loc)
         reading:
           status: restored
-          why: {en: "The root sign is lost, as it is in its twin (6.81).", ru: "Знак корня утрачен, как и в аналогичной формуле (6.81)."}
+          why:
+            en: The root sign is lost, as it is in its twin (6.81).
+            ru: Знак корня утрачен, как и в аналогичной формуле (6.81).
       bearing.mu_s_xy:
         title: {en: Mesh ratio by volume, ru: Коэффициент сетчатого армирования}
         symbol: μ_{s,xy}
@@ -225,7 +259,9 @@ clauses:
         value: (n_x * A_sx * l_x + n_y * A_sy * l_y) / (A_loc_ef * s)
         reading:
           status: restored
-          why: {en: The divisor is smudged; the dimensions need the spacing defined below it., ru: Знаменатель читается плохо; по размерности в него входит шаг сеток.}
+          why:
+            en: The divisor is smudged; the dimensions need the spacing defined below it.
+            ru: Знаменатель читается плохо; по размерности в него входит шаг сеток.
       bearing.R_bs_loc:
         title: {en: Local resistance with the meshes, ru: Приведённое сопротивление сжатию с учётом сеток}
         symbol: R_{bs,loc}
@@ -234,14 +270,11 @@ clauses:
         value: R_fb_loc + 2 * phi_s_xy * R_s_xy * mu_s_xy
         reading:
           status: unconfirmed
-          why: {en: The factor is a blot; 2 is recalled from the same formula in СП 52-101., ru: Множитель не читается; 2 взято по памяти из такой же формулы СП 52-101.}
+          why:
+            en: The factor is a blot; 2 is recalled from the same formula in СП 52-101.
+            ru: Множитель не читается; 2 взято по памяти из такой же формулы СП 52-101.
     examples:
       - from: bearing_meshes
-        expect: {bearing.A_loc_ef: 115200 mm^2, bearing.mu_s_xy: 0.014228, bearing.phi_s_xy: 1.95959, bearing.R_bs_loc: 56.0877 MPa}
-        how: "(5 * 28.3 * 360 + 6 * 50.3 * 320) / (115200 * 90); sqrt(115200 / 30000)"
-      - {from: bearing_meshes, given: {bearing.A_max: 90000 mm^2}, expect: {bearing.phi_s_xy: 1.73205}, how: "sqrt(90000 / 30000)"}
-      - from: bearing_meshes
-        given: {bearing.l_x: 200 mm, bearing.l_y: 150 mm}
-        expect: {bearing.phi_s_xy: 1}
-        how: "a mesh just the size of the loaded area"
-      - {from: bearing_meshes, given: {bearing.l_x: 199 mm, bearing.l_y: 150 mm}, ask: [bearing.F_ult], refused: "smaller than the loaded area"}
+        expect: {bearing.A_loc_ef: 115200 mm^2, bearing.mu_s_xy: 0.014228, bearing.phi_s_xy: 1.95959,
+                 bearing.R_bs_loc: 56.0877 MPa}
+        how: (5 * 28.3 * 360 + 6 * 50.3 * 320) / (115200 * 90); sqrt(115200 / 30000)

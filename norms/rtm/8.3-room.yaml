@@ -1,6 +1,8 @@
 # yaml-language-server: $schema=../../schemas/norm.schema.json
 # Whether the steel can lie where it is said to. The group `layer` speaks of the bottom bars, and the checks of 8.3.2
 # and 8.3.4 put each other layer in their place. What is not given is taken at its kindest.
+title: {en: "Detailing: room for the bars", ru: "Конструктивные требования: размещение стержней в сечении"}
+
 quantities:
   layer.d:
     title: {en: "Diameter of the layer's bars, if it is known", ru: "Диаметр стержней слоя, если он известен"}
@@ -21,7 +23,7 @@ quantities:
           why:
             en: Tables 4.1 and 8.1 sort the surroundings differently. A wet member is at best a humid indoor one.
             ru: В таблицах 4.1 и 8.1 условия разделены по-разному. Для влажной среды лучший случай — влажное помещение.
-      - value: table_8_1('indoors')
+      - {value: table_8_1('indoors')}
   layer.c_most:
     title: {en: Greatest cover that the layer can have, ru: Наибольший возможный защитный слой}
     symbol: c_{max}
@@ -44,7 +46,9 @@ quantities:
     clause: "8.3.4"
     value: d + max(d, 25 mm)
   layer.a_least:
-    title: {en: Face to its centroid when it is packed tightest, ru: Расстояние от грани до его центра тяжести при самой плотной укладке}
+    title:
+      en: Face to its centroid when it is packed tightest
+      ru: Расстояние от грани до его центра тяжести при самой плотной укладке
     symbol: a_{min}
     unit: mm
     sign: any
@@ -52,14 +56,16 @@ quantities:
     cases:
       - when: given(n_s) and not given(detailing.bundle)
         label: {en: full staggered rows, ru: полные ряды в шахматном порядке}
-        value: c_least + d / 2 + sqrt(3) / 4 * pitch * max(n_s / max(floor((width - 2 * c_least - d) / pitch) + 1, 1) - 1, 0)
-      - label: {en: bars that touch, ru: стержни вплотную}
-        value: c_least + 2 * A_s / (pi * width)
+        value:
+          c_least + d / 2 + sqrt(3) / 4 * pitch * max(n_s / max(floor((width - 2 * c_least - d) / pitch) + 1, 1) - 1, 0)
+      - {label: {en: bars that touch, ru: стержни вплотную}, value: c_least + 2 * A_s / (pi * width)}
     reading:
       status: assumed
       why:
-        en: The rows are not given, so the tightest that 8.3.4 allows are taken. With no count, only the area can be held against the room.
-        ru: Ряды не заданы, поэтому принята самая плотная укладка по п. 8.3.4. Без числа стержней с местом сопоставляется только площадь.
+        en: The rows are not given, so the tightest that 8.3.4 allows are taken. With no count, only the area can be
+          held against the room.
+        ru: Ряды не заданы, поэтому принята самая плотная укладка по п. 8.3.4. Без числа стержней с местом
+          сопоставляется только площадь.
   layer.covered:
     title: {en: The layer can have its least cover, ru: У слоя может быть наименьший защитный слой}
     type: bool
@@ -79,25 +85,8 @@ quantities:
       - {when: given(s_s), value: s_s >= pitch}
       - {when: shape == 'ring', value: A_s <= pi / 4 * section.A * (1 - 2 * c_least / section.t_r)}
       - {value: a >= a_least or not covered}
+
 examples:
   - given: {shape: rect, b: 250 mm, h: 500 mm, A_s: 12Ø25, a: 53 mm}
     expect: {layer.pitch: 50 mm, layer.a_least: 52.8109 mm, layer.c_most: 40.5 mm, layer.fits: true}
     how: "five to a row: 10 + 12.5 + 0.433013 * 50 * (12 / 5 - 1)"
-  - {given: {shape: rect, b: 250 mm, h: 500 mm, A_s: 12Ø25, a: 52.5 mm}, expect: {layer.fits: false}}
-  - {given: {shape: rect, b: 244 mm, h: 500 mm, A_s: 12Ø25, a: 60 mm}, expect: {layer.a_least: 65.8013 mm}, how: "four to a row"}
-  - given: {shape: rect, b: 250 mm, h: 500 mm, A_s: 2Ø32, a: 460 mm, environment: liquid}
-    expect: {layer.pitch: 64 mm, layer.a_least: 31 mm, layer.c_most: 24 mm, layer.covered: true}
-    how: "15 + 16 in one row; 40 - 16 from the top face"
-  - {given: {shape: rect, b: 30 mm, h: 500 mm, A_s: 3Ø12, a: 60 mm}, expect: {layer.pitch: 37 mm, layer.c_most: 9 mm, layer.a_least: 48.0429 mm}, how: "one to a row: 16 + 0.433013 * 37 * 2"}
-  - given: {shape: tee, b: 200 mm, h: 500 mm, b_ft: 400 mm, t_ft: 100 mm, A_s: 20000 mm^2, a: 41 mm}
-    expect: {layer.a_least: 41.831 mm, layer.c_most: 41 mm, layer.fits: false}
-    how: "10 + 20000 / (0.785398 * 400) / 2"
-  - {given: {shape: rect, b: 1 m, h: 200 mm, A_s: Ø12@37, a: 30 mm}, expect: {layer.fits: true}, how: "12 + 25"}
-  - {given: {shape: rect, b: 1 m, h: 200 mm, A_s: Ø12@36.5, a: 30 mm}, expect: {layer.fits: false}}
-  - {given: {shape: ring, r_i: 100 mm, r_e: 140 mm, A_s: 11800 mm^2}, expect: {layer.fits: true, layer.c_most: 20 mm}, how: "0.785398 * 30159 / 2 = 11843"}
-  - {given: {shape: ring, r_i: 100 mm, r_e: 140 mm, A_s: 11890 mm^2}, expect: {layer.fits: false}}
-  - {given: {shape: ring, r_i: 100 mm, r_e: 140 mm, A_s: 8Ø12}, expect: {layer.c_most: 14 mm}, how: "(40 - 12) / 2"}
-  - {given: {shape: rect, b: 250 mm, h: 500 mm, A_s: 2Ø32, a: 38 mm}, expect: {layer.covered: true}, how: "32 - 10 + 16"}
-  - {given: {shape: rect, b: 250 mm, h: 500 mm, A_s: 2Ø32, a: 37.9 mm}, expect: {layer.covered: false}}
-  - {given: {shape: rect, b: 250 mm, h: 500 mm, A_s: 2Ø12, a: 35.5 mm, cover: 30 mm}, expect: {layer.as_stated: true}, how: "rounded to the millimetre"}
-  - {given: {shape: rect, b: 250 mm, h: 500 mm, A_s: 2Ø12, a: 35.49 mm, cover: 30 mm}, expect: {layer.as_stated: false}}

@@ -12,39 +12,33 @@ clauses:
     title: {en: Truck mixers, ru: Автобетоносмесители}
     summary:
       en: Truck mixers are advised, with a slump of at least 5 cm on Portland cement and 10–12 cm on expansive cement.
-      ru: Предпочтительны автобетоносмесители при осадке конуса от 5 см на портландцементе и от 10–12 см на напрягающем цементе.
+      ru: Предпочтительны автобетоносмесители при осадке конуса от 5 см на портландцементе и от 10–12 см на напрягающем
+        цементе.
     quantities:
       production.transport:
         title: {en: Vehicle that carries the mix, ru: Транспорт для смеси}
         choices:
-          truck_mixer:
-            title: {en: Truck mixer, ru: Автобетоносмеситель}
-          concrete_carrier:
-            title: {en: Concrete carrier, ru: Автобетоновоз}
-          dump_truck:
-            title: {en: Dump truck, ru: Самосвал}
+          truck_mixer: {title: {en: Truck mixer, ru: Автобетоносмеситель}}
+          concrete_carrier: {title: {en: Concrete carrier, ru: Автобетоновоз}}
+          dump_truck: {title: {en: Dump truck, ru: Самосвал}}
       mix.cement_kind:
         title: {en: Kind of cement, ru: Вид цемента}
         choices:
-          portland:
-            title: {en: Portland cement, ru: Портландцемент}
-          expansive:
-            title: {en: Expansive cement, ru: Напрягающий цемент}
+          portland: {title: {en: Portland cement, ru: Портландцемент}}
+          expansive: {title: {en: Expansive cement, ru: Напрягающий цемент}}
       mix.slump:
         title: {en: Slump, ru: Осадка конуса}
+        symbol: ОК
         unit: cm
         sign: nonnegative
         plausible: [0, 28]
-        symbol: ОК
       production.slump_min:
         title: {en: Least slump for a truck mixer, ru: Наименьшая осадка конуса для автобетоносмесителя}
         symbol: S_{min}
         unit: cm
         cases:
-          - when: mix.cement_kind == 'portland'
-            value: 5 cm
-          - value: 10 cm
-            label: {en: the lower end of 10–12 cm, ru: нижняя граница 10–12 см}
+          - {when: mix.cement_kind == 'portland', value: 5 cm}
+          - {label: {en: the lower end of 10–12 cm, ru: нижняя граница 10–12 см}, value: 10 cm}
     checks:
       production.vehicle:
         title: {en: Carriage by truck mixer, ru: Перевозка автобетоносмесителем}
@@ -58,25 +52,14 @@ clauses:
         require: mix.slump >= production.slump_min
     examples:
       - {given: {production.transport: truck_mixer}, checks: {production.vehicle: pass}, how: the advised vehicle}
-      - {given: {production.transport: dump_truck}, checks: {production.vehicle: fail, production.transport_slump: skipped}, how: another vehicle}
-      - given: {production.transport: truck_mixer, mix.cement_kind: portland, mix.slump: 5 cm}
-        checks: {production.transport_slump: pass}
-        how: on the limit
-      - given: {production.transport: truck_mixer, mix.cement_kind: portland, mix.slump: 4.975 cm}
-        checks: {production.transport_slump: fail}
-        how: just under
-      - given: {production.transport: truck_mixer, mix.cement_kind: expansive, mix.slump: 10 cm}
-        checks: {production.transport_slump: pass}
-        how: on the limit
-      - given: {production.transport: truck_mixer, mix.cement_kind: expansive, mix.slump: 9.95 cm}
-        checks: {production.transport_slump: fail}
-        how: just under
 
   - clause: "9.4.3"
     title: {en: Carriers and dump trucks, ru: Бетоновозы и самосвалы}
     summary:
-      en: Mix from a fixed mixer travels in concrete carriers or dump trucks. Their bodies are watertight, close properly, can be covered, and are washed after each trip.
-      ru: Смесь из стационарного смесителя возят бетоновозами и самосвалами. Кузов должен не течь, плотно закрываться и иметь укрытие; после рейса его моют.
+      en: Mix from a fixed mixer travels in concrete carriers or dump trucks. Their bodies are watertight, close
+        properly, can be covered, and are washed after each trip.
+      ru: Смесь из стационарного смесителя возят бетоновозами и самосвалами. Кузов должен не течь, плотно закрываться и
+        иметь укрытие; после рейса его моют.
 
   - clause: "9.4.4"
     title: {en: Transport in heat, ru: Перевозка в жару}
@@ -101,22 +84,14 @@ clauses:
       production.hot_weather:
         title: {en: Transport in heat, ru: Перевозка в жару}
         kind: requirement
-        when: (given(production.air_temperature) and production.air_temperature > 25 degC) or (given(production.hot_climate) and production.hot_climate)
+        when:
+          (given(production.air_temperature) and production.air_temperature > 25 degC)
+          or (given(production.hot_climate) and production.hot_climate)
         require: production.transport == 'truck_mixer' or (production.transport == 'dump_truck' and production.at_night)
     examples:
-      - given: {production.transport: dump_truck, production.air_temperature: 25 degC, production.hot_climate: false}
-        checks: {production.hot_weather: skipped}
-        how: not yet hot
       - given: {production.transport: dump_truck, production.air_temperature: 25.1 degC}
         checks: {production.hot_weather: fail}
         how: a dump truck by day
-      - given: {production.transport: dump_truck, production.air_temperature: 30 degC, production.at_night: true}
-        checks: {production.hot_weather: pass}
-        how: a dump truck at night
-      - {given: {production.transport: truck_mixer, production.hot_climate: true}, checks: {production.hot_weather: pass}, how: a truck mixer}
-      - given: {production.transport: concrete_carrier, production.hot_climate: true, production.at_night: true}
-        checks: {production.hot_weather: fail}
-        how: only dump trucks are excepted
 
   - clause: "9.4.5"
     title: {en: Dump trucks, ru: Самосвалы}

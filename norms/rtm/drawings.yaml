@@ -42,11 +42,11 @@ drawings:
     push: "[R_fb_fc, R_fb, R_fb_ft]"
     pull: bending.m_fold * [R_fbt_fc, R_fbt, R_fbt_ft]
   closed_contour:
-    title: {en: "The loaded area and its contour in plan, sizes in mm", ru: "Площадка и расчётный контур в плане, размеры в мм"}
+    title:
+      en: The loaded area and its contour in plan, sizes in mm
+      ru: Площадка и расчётный контур в плане, размеры в мм
     part: contour
     of: punching.F_ult
     when: not punching.near_x and not punching.near_y
-    area: >-
-      [[0, 0], [punching.c_x, 0], [punching.c_x, punching.c_y], [0, punching.c_y]]
-    line: >-
-      [[0, 0], [punching.L_x, 0], [punching.L_x, punching.L_y], [0, punching.L_y], [0, 0]] - punching.offset
+    area: "[[0, 0], [punching.c_x, 0], [punching.c_x, punching.c_y], [0, punching.c_y]]"
+    line: "[[0, 0], [punching.L_x, 0], [punching.L_x, punching.L_y], [0, punching.L_y], [0, 0]] - punching.offset"

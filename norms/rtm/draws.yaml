@@ -11,10 +11,7 @@ draws:
       environment: [dry, dry, sheltered, wet, liquid]
       humidity: {from: 41 %, to: 74 %, chance: 60 %}
   strip:
-    given:
-      shape: rect
-      b: {from: 1000 mm, to: 1500 mm}
-      h: {from: 100 mm, to: 350 mm}
+    given: {shape: rect, b: {from: 1000 mm, to: 1500 mm}, h: {from: 100 mm, to: 350 mm}}
   any_section:
     given:
       shape: [rect, rect, tee, i_section]
@@ -77,12 +74,12 @@ draws:
       Q: {from: 0, to: 0.2 * shear.Q_ult with (N = 0), chance: 70 %}
   service:
     given:
-      M_ser: {from: 0.5 * M, to: 0.9 * M, when: given(M), chance: 80 %}
+      M_ser: {from: 0.5 * M, to: 0.9 * M, chance: 80 %, when: given(M)}
       N_ser: {from: 0.5 * N, to: 0.9 * N, when: given(N) and (given(M_ser) or not given(M))}
-      M_long: {from: 0, to: 0.99 * M_ser, when: given(M_ser), chance: 70 %}
-      N_long: {from: 0, to: 0.99 * N_ser, when: given(N_ser), chance: 80 %}
-      Q_ser: {from: 0.5 * Q, to: 0.9 * Q, when: given(Q) and given(M_ser) and shape != 'ring', chance: 70 %}
-      Q_long: {from: 0, to: 0.99 * Q_ser, when: given(Q_ser), chance: 60 %}
+      M_long: {from: 0, to: 0.99 * M_ser, chance: 70 %, when: given(M_ser)}
+      N_long: {from: 0, to: 0.99 * N_ser, chance: 80 %, when: given(N_ser)}
+      Q_ser: {from: 0.5 * Q, to: 0.9 * Q, chance: 70 %, when: given(Q) and given(M_ser) and shape != 'ring'}
+      Q_long: {from: 0, to: 0.99 * Q_ser, chance: 60 %, when: given(Q_ser)}
   ring:
     given:
       shape: ring
@@ -125,8 +122,8 @@ draws:
       punching.position: [inner, edge, corner]
       punching.c_x: {from: 200 mm, to: 700 mm}
       punching.c_y: {from: 200 mm, to: 700 mm}
-      punching.edge_x: {from: 0, to: 1500 mm, when: punching.position != 'inner', chance: 70 %}
-      punching.edge_y: {from: 0, to: 1500 mm, when: punching.position != 'inner', chance: 70 %}
+      punching.edge_x: {from: 0, to: 1500 mm, chance: 70 %, when: punching.position != 'inner'}
+      punching.edge_y: {from: 0, to: 1500 mm, chance: 70 %, when: punching.position != 'inner'}
       punching.F: {from: 0.2 * punching.F_ult, to: 1.1 * punching.F_ult}
       punching.M_x: {from: 0, to: 0.2 m * punching.F, chance: 60 %}
       punching.M_y: {from: 0, to: 0.2 m * punching.F, chance: 40 %}

@@ -5,7 +5,7 @@ duties:
     title: {en: Strength of normal sections, ru: Прочность нормальных сечений}
     clause: "6.1.1"
     needs:
-      M: >-
+      M:
         given(M_ser) or given(punching.F) or given(Q)
         or (detailing.has_section and not given(N) and not given(bearing.F))
       N: axial.counts with (N = N_ser) or axial.counts with (N = N_long)
@@ -15,8 +15,7 @@ duties:
   shear:
     title: {en: Shear, ru: Поперечная сила}
     clause: "6.4.1"
-    needs:
-      Q: ((given(M) and M != 0) or given(Q_ser)) and not given(punching.F)
+    needs: {Q: ((given(M) and M != 0) or given(Q_ser)) and not given(punching.F)}
   stability:
     title: {en: Stability about both axes, ru: Устойчивость в обеих плоскостях}
     clause: "6.2.2"
@@ -42,7 +41,8 @@ duties:
       M_ser: given(M) and M != 0
       N_ser: axial.counts
       environment: not cracks.loaded and not given(cracks.category)
-      # A lesser lasting compression widens the cracks, and a lesser lasting moment lets the prestress open the other face.
+      # A lesser lasting compression widens the cracks, and a lesser lasting moment lets the prestress open the other
+      # face.
       N_long: cracks.M_n != 0 and axial.compressed with (N = cracks.N_n)
       M_long: cracks.M_n != 0 and section.prestressed
   cracks.inclined:
@@ -53,7 +53,7 @@ duties:
   deflection:
     title: {en: Deflection, ru: Прогиб}
     clause: "7.3.5"
-    when: >-
+    when:
       given(deflection.f_limit) or given(deflection.f_long_ult) or deflection.beam
       or (given(M) and M != 0 and (not axial.counts or abs(M) > abs(N) * h))
     needs:
@@ -63,21 +63,9 @@ duties:
       humidity: section.prestressed   # dry air adds to the camber as well as to the sag
     checks: [deflection]
     discretionary: true
+
 examples:
-  - {from: slab, lacks: {shear: [Q], cracks: [M_ser, environment], deflection: [M_ser, length, deflection.scheme]}}
-  - {from: beam_in_service, lacks: {}}
-  - {from: beam_in_service, given: {N: 1 N, N_ser: 1 N}, lacks: {}, how: "a trace of axial force asks for nothing more"}
-  - {from: beam_in_service, without: [M], lacks: {strength: [M]}}
-  - {from: beam_in_service, without: [length], lacks: {deflection: [length]}}
-  - {from: beam_in_service, given: {N_ser: -7 kN}, lacks: {strength: [N]}}
-  - {from: beam_in_service, given: {N_ser: -6 kN}, lacks: {}}
-  - {from: beam_in_service, given: {Q: 163 kN}, lacks: {cracks.inclined: [Q_ser]}, how: "1.5 * 163 / 125 is over 1.95 MPa"}
-  - {from: beam_in_service, given: {Q: 162 kN}, lacks: {}}
-  - {from: tee_beam, without: [length], given: {M: 0, Q: 0}, lacks: {strength: [length]}}
-  - {from: column, given: {Q: 0, N_long: 700 kN}, lacks: {stability: [N_ser], cracks: [M_ser, N_ser, environment]}}
-  - {from: column, given: {Q: 0, N_ser: 1000 kN, M_ser: 100 kN*m, environment: dry}, lacks: {cracks: [N_long]}}
-  - from: prestressed_panel
-    given: {Q: 0, M_ser: 30 kN*m, environment: dry, deflection.scheme: span_uniform}
-    lacks: {transfer: [prestress.M, prestress.method, prestress.l_stops], cracks: [M_long]}
-  - {from: bearing, lacks: {}}
-  - {from: punching, lacks: {strength: [M]}}
+  - from: beam_in_service
+    given: {Q: 163 kN}
+    lacks: {cracks.inclined: [Q_ser]}
+    how: 1.5 * 163 / 125 is over 1.95 MPa

@@ -25,8 +25,10 @@ laws:
         checks: [compression]
         when: shape != 'ring' and max(a, a_c, a_p, a_pc) > h / 4
         why:
-          en: (6.27) takes moments about the steel. Where that lies near the centre, the resistance can grow faster than the force.
-          ru: В (6.27) моменты взяты относительно арматуры. Если она близка к центру, сопротивление может расти быстрее силы.
+          en: (6.27) takes moments about the steel. Where that lies near the centre, the resistance can grow faster than
+            the force.
+          ru: В (6.27) моменты взяты относительно арматуры. Если она близка к центру, сопротивление может расти быстрее
+            силы.
       - clause: "6.2.29"
         checks: [compression.small_eccentricity]
         why:
@@ -44,23 +46,46 @@ laws:
         why: {en: Longer tendons lose less to their anchors., ru: В более длинной арматуре меньше потери от анкеров.}
   harsher:
     title: {en: Harsher conditions never help, ru: Более суровые условия не помогают}
-    with:
-      environment: if(environment == 'dry', 'sheltered', if(environment == 'sheltered', 'wet', 'liquid'))
+    with: {environment: "if(environment == 'dry', 'sheltered', if(environment == 'sheltered', 'wet', 'liquid'))"}
   left_out:
-    title: {en: Leaving out an input never gives a complete pass, ru: Пропуск данных не даёт полной проверки без нарушений}
+    title:
+      en: Leaving out an input never gives a complete pass
+      ru: Пропуск данных не даёт полной проверки без нарушений
     # Without these it is another member: none given means none.
-    without_any_but: [n_s, n_sc, n_sp, n_spc, A_sw, b_ft, t_ft, compression.l_0_out, punching.edge_y, punching.M_x, punching.M_y]
+    without_any_but: [n_s, n_sc, n_sp, n_spc, A_sw, b_ft, t_ft, compression.l_0_out, punching.edge_y, punching.M_x,
+                      punching.M_y]
   mirror:
-    title: {en: Turning the member over with its moments changes nothing, ru: Переворот элемента вместе с моментами ничего не меняет}
+    title:
+      en: Turning the member over with its moments changes nothing
+      ru: Переворот элемента вместе с моментами ничего не меняет
     holds: same
     when: shape != 'ring' and given(M) and not section.prestressed
     with: &turned_over
-      {M: -M, M_ser: -M_ser, M_long: -M_long, prestress.M: -prestress.M,
-       b_fc: b_ft, t_fc: t_ft, b_ft: b_fc, t_ft: t_fc,
-       n_s: n_sc, d_s: d_sc, a: a_c, n_sc: n_s, d_sc: d_s, a_c: a,
-       n_sp: n_spc, d_sp: d_spc, a_p: a_pc, n_spc: n_sp, d_spc: d_sp, a_pc: a_p}
-  mirror_of_faces:   # here each face has a check of its own, and those change places
-    title: {en: Nor does turning over a prestressed or unbent member, ru: Как и переворот напряжённого или неизгибаемого элемента}
+      M: -M
+      M_ser: -M_ser
+      M_long: -M_long
+      prestress.M: -prestress.M
+      b_fc: b_ft
+      t_fc: t_ft
+      b_ft: b_fc
+      t_ft: t_fc
+      n_s: n_sc
+      d_s: d_sc
+      a: a_c
+      n_sc: n_s
+      d_sc: d_s
+      a_c: a
+      n_sp: n_spc
+      d_sp: d_spc
+      a_p: a_pc
+      n_spc: n_sp
+      d_spc: d_sp
+      a_pc: a_p
+  # here each face has a check of its own, and those change places
+  mirror_of_faces:
+    title:
+      en: Nor does turning over a prestressed or unbent member
+      ru: Как и переворот напряжённого или неизгибаемого элемента
     holds: same_verdict
     when: shape != 'ring' and if(given(M), section.prestressed, axial.counts)
     with: *turned_over
@@ -107,4 +132,6 @@ laws:
       - clause: "4.2.8"
         checks: [cracks]
         when: given(M_ser)
-        why: {en: Table 4.1 allows wider cracks where there are bars., ru: При стержнях таблица 4.1 допускает более широкие трещины.}
+        why:
+          en: Table 4.1 allows wider cracks where there are bars.
+          ru: При стержнях таблица 4.1 допускает более широкие трещины.

@@ -3,4 +3,6 @@ format: 1
 id: rtm
 version: "1.1.0"
 document: РТМ-5-05-2009
-title: {en: Steel-fibre concrete structures with wire fibre, ru: Сталефибробетонные конструкции на фибре из стальной проволоки}
+title:
+  en: Steel-fibre concrete structures with wire fibre
+  ru: Сталефибробетонные конструкции на фибре из стальной проволоки

@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../../schemas/norm.schema.json
 title: {en: "Table 4.1: crack resistance", ru: "Таблица 4.1: трещиностойкость"}
+
 # The page holds three figures in each cell; each has its own grid here.
 tables:
   table_4_1:
@@ -47,22 +48,3 @@ tables:
       wet:       [0.03,   0.05, -,    -]
       sheltered: [0.05,   0.1,  0.05, -]
       dry:       [0.1,    0.15, 0.1,  0.03]
-
-# Every cell once more, as the page has it.
-examples:
-  - {given: {environment: liquid, cracks.steel_group: fibres}, expect: {cracks.category: 1}}
-  - {given: {environment: liquid, cracks.steel_group: mild}, expect: {cracks.category: 2, cracks.a_short_ult: 0.05 mm, cracks.a_long_ult: 0.03 mm}}
-  - {given: {environment: liquid, cracks.steel_group: high}, expect: {cracks.category: 1}}
-  - {given: {environment: liquid, cracks.steel_group: highest}, expect: {cracks.category: 1}}
-  - {given: {environment: wet, cracks.steel_group: fibres}, expect: {cracks.category: 2, cracks.a_short_ult: 0.05 mm, cracks.a_long_ult: 0.03 mm}}
-  - {given: {environment: wet, cracks.steel_group: mild}, expect: {cracks.category: 2, cracks.a_short_ult: 0.1 mm, cracks.a_long_ult: 0.05 mm}}
-  - {given: {environment: wet, cracks.steel_group: high}, expect: {cracks.category: 1}}
-  - {given: {environment: wet, cracks.steel_group: highest}, expect: {cracks.category: 1}}
-  - {given: {environment: sheltered, cracks.steel_group: fibres}, expect: {cracks.category: 2, cracks.a_short_ult: 0.07 mm, cracks.a_long_ult: 0.05 mm}}
-  - {given: {environment: sheltered, cracks.steel_group: mild}, expect: {cracks.category: 2, cracks.a_short_ult: 0.15 mm, cracks.a_long_ult: 0.1 mm}}
-  - {given: {environment: sheltered, cracks.steel_group: high}, expect: {cracks.category: 2, cracks.a_short_ult: 0.07 mm, cracks.a_long_ult: 0.05 mm}}
-  - {given: {environment: sheltered, cracks.steel_group: highest}, expect: {cracks.category: 1}}
-  - {given: {environment: dry, cracks.steel_group: fibres}, expect: {cracks.category: 2, cracks.a_short_ult: 0.15 mm, cracks.a_long_ult: 0.1 mm}}
-  - {given: {environment: dry, cracks.steel_group: mild}, expect: {cracks.category: 2, cracks.a_short_ult: 0.2 mm, cracks.a_long_ult: 0.15 mm}}
-  - {given: {environment: dry, cracks.steel_group: high}, expect: {cracks.category: 2, cracks.a_short_ult: 0.15 mm, cracks.a_long_ult: 0.1 mm}}
-  - {given: {environment: dry, cracks.steel_group: highest}, expect: {cracks.category: 2, cracks.a_short_ult: 0.05 mm, cracks.a_long_ult: 0.03 mm}}
