@@ -81,6 +81,7 @@ laws:
       n_spc: n_sp
       d_spc: d_sp
       a_pc: a_p
+
   # here each face has a check of its own, and those change places
   mirror_of_faces:
     title:

@@ -117,15 +117,17 @@ clauses:
           ru: Отношение растягивающих усилий в сталефибробетоне и арматуре
         symbol: ρ_t
         value: (blocks.force with (blocks.x = x_eq, blocks.m = 0) - blocks.force with (blocks.x = x_eq)) / steel.N_s
+      bending.strong_wire:
+        title: {en: High-strength wire is in tension, ru: В растянутой зоне высокопрочная проволока}
+        type: bool
+        value:
+          A_sp > 0 and rebar_p in ['Bp1200', 'Bp1300', 'Bp1400', 'Bp1500']
+          or steel.A_t > 0 and rebar in ['Bp1200', 'Bp1300', 'Bp1400', 'Bp1500']
       bending.m_fold:
         title: {en: Working factor of a folded section, ru: Коэффициент условий работы складчатого сечения}
         symbol: m_{fold}
         cases:
-          - when:
-              not (given(section.folded) and section.folded
-                and (A_sp > 0 and rebar_p in ['Bp1200', 'Bp1300', 'Bp1400', 'Bp1500']
-                  or steel.A_t > 0 and rebar in ['Bp1200', 'Bp1300', 'Bp1400', 'Bp1500']))
-            value: 1
+          - {when: not (given(section.folded) and section.folded and strong_wire), value: 1}
           - {when: fibre_share >= 0.5, value: 0.85}
           - {when: fibre_share >= 0.2, value: 0.9}
           - {value: 0.95}

@@ -187,29 +187,61 @@ clauses:
         symbol: x_f
         unit: mm
         value: max(x - t_fc - section.t_w, 0)
+      blocks.N_top_flange:
+        title: {en: Net compression of the top flange, ru: Равнодействующая эпюр в верхней полке}
+        symbol: N_{fb,fc}
+        unit: kN
+        sign: any
+        value: section.b_eff * (R_fb_fc * x_fc - m * R_fbt_fc * (t_fc - x_fc))
+      blocks.N_web:
+        title: {en: Net compression of the web, ru: Равнодействующая эпюр в ребре}
+        symbol: N_{fb,w}
+        unit: kN
+        sign: any
+        value: b * (R_fb * x_w - m * R_fbt * (section.t_w - x_w))
+      blocks.N_bottom_flange:
+        title: {en: Net compression of the bottom flange, ru: Равнодействующая эпюр в нижней полке}
+        symbol: N_{fb,ft}
+        unit: kN
+        sign: any
+        value: b_ft * (R_fb_ft * x_ft - m * R_fbt_ft * (t_ft - x_ft))
       blocks.force:
         title: {en: Net compression of the stress blocks, ru: Равнодействующая эпюр сталефибробетона}
         symbol: N_{fb}
         unit: kN
         sign: any
         cases:
-          - when: section.flanged
-            value:
-              section.b_eff * (R_fb_fc * x_fc - m * R_fbt_fc * (t_fc - x_fc))
-              + b * (R_fb * x_w - m * R_fbt * (section.t_w - x_w))
-              + b_ft * (R_fb_ft * x_ft - m * R_fbt_ft * (t_ft - x_ft))
+          - {when: section.flanged, value: N_top_flange + N_web + N_bottom_flange}
           - {value: R_fb * b * x - m * R_fbt * b * (h - x)}
+      blocks.S_fc:
+        title:
+          en: Moment of the top flange about the top face
+          ru: Момент эпюр верхней полки относительно верхней грани
+        symbol: S_{fb,fc}
+        unit: kN*m
+        sign: any
+        value: section.b_eff * (R_fb_fc * x_fc^2 - m * R_fbt_fc * (t_fc^2 - x_fc^2)) / 2
+      blocks.S_web:
+        title: {en: Moment of the web about the top face, ru: Момент эпюр ребра относительно верхней грани}
+        symbol: S_{fb,w}
+        unit: kN*m
+        sign: any
+        value: b * (R_fb * x_w * (t_fc + x_w / 2) - m * R_fbt * (section.t_w - x_w) * (t_fc + (section.t_w + x_w) / 2))
+      blocks.S_ft:
+        title:
+          en: Moment of the bottom flange about the top face
+          ru: Момент эпюр нижней полки относительно верхней грани
+        symbol: S_{fb,ft}
+        unit: kN*m
+        sign: any
+        value: b_ft * (R_fb_ft * x_ft * (h - t_ft + x_ft / 2) - m * R_fbt_ft * (t_ft - x_ft) * (h - (t_ft - x_ft) / 2))
       blocks.S_top:
         title: {en: Moment of the stress blocks about the top face, ru: Момент эпюр относительно верхней грани}
         symbol: S_{fb}
         unit: kN*m
         sign: any
         cases:
-          - when: section.flanged
-            value:
-              section.b_eff * (R_fb_fc * x_fc^2 - m * R_fbt_fc * (t_fc^2 - x_fc^2)) / 2
-              + b * (R_fb * x_w * (t_fc + x_w / 2) - m * R_fbt * (section.t_w - x_w) * (t_fc + (section.t_w + x_w) / 2))
-              + b_ft * (R_fb_ft * x_ft * (h - t_ft + x_ft / 2) - m * R_fbt_ft * (t_ft - x_ft) * (h - (t_ft - x_ft) / 2))
+          - {when: section.flanged, value: S_fc + S_web + S_ft}
           - {value: b * (R_fb * x^2 - m * R_fbt * (h^2 - x^2)) / 2}
       blocks.moment:
         title:
