@@ -1,13 +1,20 @@
 # yaml-language-server: $schema=../../schemas/norm.schema.json
 title: {en: General rules, ru: Общие указания}
+
 clauses:
   - clause: "0"
     title: {en: Field of application (the preamble), ru: Область применения (вводная часть)}
     summary:
-      en: The norm covers fine-grained concrete walls up to 30 mm thick with fine meshes, working between −70 and +50 °C.
-      ru: Нормы относятся к стенкам из мелкозернистого бетона толщиной до 30 мм с частыми сетками при температуре от −70 до +50 °C.
+      en: The norm covers fine-grained concrete walls up to 30 mm thick with fine meshes, working between −70 and +50
+        °C.
+      ru: Нормы относятся к стенкам из мелкозернистого бетона толщиной до 30 мм с частыми сетками при температуре от −70
+        до +50 °C.
     quantities:
-      temperature: {title: {en: Regular service temperature, ru: Температура систематического воздействия}, symbol: T, unit: degC, sign: any}
+      temperature:
+        title: {en: Regular service temperature, ru: Температура систематического воздействия}
+        symbol: T
+        unit: degC
+        sign: any
     checks:
       scope.temperature:
         title: {en: Service temperature, ru: Температура эксплуатации}
@@ -24,8 +31,10 @@ clauses:
   - clause: "1.1"
     title: {en: Mesh and combined reinforcement, ru: Сетчатое и комбинированное армирование}
     summary:
-      en: Reinforcement is either meshes alone, spread evenly through the section, or such meshes together with bars or wire.
-      ru: Армирование бывает сетчатым (только равномерно распределённые сетки) и комбинированным (сетки вместе со стержнями или проволокой).
+      en: Reinforcement is either meshes alone, spread evenly through the section, or such meshes together with bars or
+        wire.
+      ru: Армирование бывает сетчатым (только равномерно распределённые сетки) и комбинированным (сетки вместе со
+        стержнями или проволокой).
     quantities:
       has_bars:
         title: {en: The member has ordinary bars, ru: В элементе есть ненапрягаемые стержни}
@@ -36,9 +45,7 @@ clauses:
         type: bool
         value: A_sp + A_spc > 0
     examples:
-      - from: sheet
-        expect: {has_bars: false, prestressed: false}
-        how: meshes alone
+      - {from: sheet, expect: {has_bars: false, prestressed: false}, how: meshes alone}
       - from: sheet
         given: {A_s: 20 mm^2, A_sc: 20 mm^2, A_sp: 20 mm^2, A_spc: 20 mm^2}
         expect: {has_bars: true, prestressed: true}
@@ -47,29 +54,30 @@ clauses:
         given: {mu_s_fc: 0.4 %, mu_s_ft: 0.4 %}
         expect: {has_bars: true}
         how: bars spread in the flanges
-      - from: sheet
-        given: {mu_s: 0.4 %, mu_sc: 0.4 %}
-        expect: {has_bars: true}
-        how: bars given by their ratio
+      - {from: sheet, given: {mu_s: 0.4 %, mu_sc: 0.4 %}, expect: {has_bars: true}, how: bars given by their ratio}
 
   - clause: "1.2"
     title: {en: Reliability, ru: Надёжность}
     summary:
       en: Calculation, materials, sizes and detailing together keep the structure from every limit state.
-      ru: От всех предельных состояний конструкцию защищают совместно расчёт, выбор материалов, размеры и конструирование.
+      ru: От всех предельных состояний конструкцию защищают совместно расчёт, выбор материалов, размеры и
+        конструирование.
 
   - clause: "1.3"
     title: {en: Aggressive media, ru: Агрессивные среды}
     summary:
-      en: Ferrocement is meant for non-aggressive surroundings. A mildly aggressive medium is allowed with the protection of СНиП II-28-73.
+      en: Ferrocement is meant for non-aggressive surroundings. A mildly aggressive medium is allowed with the
+        protection of СНиП II-28-73.
       ru: Армоцемент предназначен для неагрессивной среды. Слабоагрессивная допустима при защите по СНиП II-28-73.
     confirm: "true"
 
   - clause: "1.4"
     title: {en: Where ferrocement pays, ru: Целесообразность применения}
     summary:
-      en: The choice rests on cost and economy of material. Ferrocement suits members that must be light, tight and finely cracked.
-      ru: Решение выбирают по стоимости и расходу ресурсов. Армоцемент выгоден там, где важны малый вес, непроницаемость и тонкие трещины.
+      en: The choice rests on cost and economy of material. Ferrocement suits members that must be light, tight and
+        finely cracked.
+      ru: Решение выбирают по стоимости и расходу ресурсов. Армоцемент выгоден там, где важны малый вес, непроницаемость
+        и тонкие трещины.
 
   - clause: "1.5"
     title: {en: Shape and manufacture, ru: Форма и изготовление}
@@ -80,8 +88,10 @@ clauses:
   - clause: "1.6"
     title: {en: Permanent formwork, ru: Несъёмная опалубка}
     summary:
-      en: Ferrocement formwork bonds to the concrete cast in it through grooves, a brushed and blown surface, and projecting meshes and bars.
-      ru: Связь армоцементной опалубки с монолитным бетоном дают пазы, очищенная щёткой и воздухом поверхность и выпуски арматуры.
+      en: Ferrocement formwork bonds to the concrete cast in it through grooves, a brushed and blown surface, and
+        projecting meshes and bars.
+      ru: Связь армоцементной опалубки с монолитным бетоном дают пазы, очищенная щёткой и воздухом поверхность и выпуски
+        арматуры.
     quantities:
       detailing.groove_width:
         title: {en: Width of the grooves, ru: Ширина пазов}
@@ -132,7 +142,8 @@ clauses:
     title: {en: Joints of precast members, ru: Узлы сборных конструкций}
     summary:
       en: Joints must be strong, durable and easy to make; in cladding they also meet its thermal and movement needs.
-      ru: Узлы должны быть прочными, долговечными и технологичными, а в ограждениях отвечать ещё требованиям по теплу и деформациям.
+      ru: Узлы должны быть прочными, долговечными и технологичными, а в ограждениях отвечать ещё требованиям по теплу и
+        деформациям.
 
   - clause: "1.9"
     title: {en: Lifting, ru: Подъём}
@@ -143,27 +154,32 @@ clauses:
   - clause: "1.10"
     title: {en: Two groups of limit states, ru: Две группы предельных состояний}
     summary:
-      en: Capacity and serviceability are checked as in СНиП 2.03.01-84, with allowance for dispersed reinforcement, thin walls and small cover.
-      ru: Несущую способность и пригодность проверяют по СНиП 2.03.01-84 с учётом дисперсного армирования, тонких стенок и малого защитного слоя.
+      en: Capacity and serviceability are checked as in СНиП 2.03.01-84, with allowance for dispersed reinforcement,
+        thin walls and small cover.
+      ru: Несущую способность и пригодность проверяют по СНиП 2.03.01-84 с учётом дисперсного армирования, тонких стенок
+        и малого защитного слоя.
 
   - clause: "1.11"
     title: {en: Load combinations, ru: Сочетания нагрузок}
     summary:
       en: Every adverse combination is checked, with its duration, for manufacture, transport, erection and service.
-      ru: Проверяют все невыгодные сочетания с учётом их длительности при изготовлении, перевозке, возведении и эксплуатации.
+      ru: Проверяют все невыгодные сочетания с учётом их длительности при изготовлении, перевозке, возведении и
+        эксплуатации.
     confirm: "true"
 
   - clause: "1.12"
     title: {en: Loads, ru: Нагрузки}
     summary:
-      en: Loads, their factors and their division by duration come from СНиП II-6-74 and СНиП 2.03.01-84; those for cracking follow 1.13.
-      ru: Нагрузки, коэффициенты к ним и деление по длительности берут из СНиП II-6-74 и СНиП 2.03.01-84, для трещин — по п. 1.13.
+      en: Loads, their factors and their division by duration come from СНиП II-6-74 and СНиП 2.03.01-84; those for
+        cracking follow 1.13.
+      ru: Нагрузки, коэффициенты к ним и деление по длительности берут из СНиП II-6-74 и СНиП 2.03.01-84, для трещин —
+        по п. 1.13.
     checks:
       scope.service_loads:
         title: {en: The design loads cover the service loads, ru: Расчётные нагрузки не меньше нормативных}
         kind: recommendation
         when: (given(M) and cracks.service_bent) or (given(N) and given(N_ser) and axial.counts_ser)
-        require: >-
+        require:
           (not (given(M) and cracks.service_bent) or M * sign(M_ser) >= abs(M_ser))
           and (not (given(N) and given(N_ser) and axial.counts_ser) or N * sign(N_ser) >= abs(N_ser))
         say:
@@ -184,20 +200,29 @@ clauses:
   - clause: "1.13"
     title: {en: Categories of crack resistance, ru: Категории трещиностойкости}
     summary:
-      en: >-
-        Category 1 allows no cracks under design loads. Category 2 limits their short- and long-term width under
+      en: Category 1 allows no cracks under design loads. Category 2 limits their short- and long-term width under
         service loads. Where a crack could be a disaster, special loads count for cracking too (table 2, note 2).
-      ru: >-
-        В 1-й категории трещины при расчётных нагрузках не допускаются. Во 2-й ограничена ширина их раскрытия при
+      ru: В 1-й категории трещины при расчётных нагрузках не допускаются. Во 2-й ограничена ширина их раскрытия при
         нормативных. Если трещина грозит катастрофой, учитывают и особые нагрузки (табл. 2, примеч. 2).
+    confirm: given(environment) and environment == 'liquid'
     quantities:
       environment:
         title: {en: Service conditions (row of table 1), ru: Условия работы (строка таблицы 1)}
         choices:
           liquid: {title: {en: holds liquid or gas under pressure, ru: под давлением жидкости или газа}, aliases: ["1"]}
-          wet: {title: {en: "open to rain, or heated rooms at over 75 % humidity", ru: под осадками или в отапливаемом помещении с влажностью выше 75 %}, aliases: ["2"]}
-          sheltered: {title: {en: heated rooms at 60 to 75 %, ru: в отапливаемом помещении с влажностью 60–75 %}, aliases: ["3"]}
-          dry: {title: {en: "heated rooms at up to 60 %, no condensation", ru: "в отапливаемом помещении с влажностью до 60 %, без конденсата"}, aliases: ["4"]}
+          wet:
+            title:
+              en: open to rain, or heated rooms at over 75 % humidity
+              ru: под осадками или в отапливаемом помещении с влажностью выше 75 %
+            aliases: ["2"]
+          sheltered:
+            title: {en: heated rooms at 60 to 75 %, ru: в отапливаемом помещении с влажностью 60–75 %}
+            aliases: ["3"]
+          dry:
+            title:
+              en: heated rooms at up to 60 %, no condensation
+              ru: в отапливаемом помещении с влажностью до 60 %, без конденсата
+            aliases: ["4"]
       galvanised:
         title: {en: Meshes and wire carry 30 µm of zinc, ru: Сетки и проволока оцинкованы слоем 30 мкм}
         type: bool
@@ -207,10 +232,12 @@ clauses:
         type: bool
         value: (has_bars and steel == 'wire') or (prestressed and steel_p == 'wire')
       d_wire_s:
-        title: {en: Thinnest wire of the ordinary reinforcement, ru: Наименьший диаметр проволоки ненапрягаемой арматуры}
+        title:
+          en: Thinnest wire of the ordinary reinforcement
+          ru: Наименьший диаметр проволоки ненапрягаемой арматуры
         symbol: d_{w,s}
         unit: mm
-        value: >-
+        value:
           min(if(given(d_s2), d_s2, if(given(d_s), d_s, d_bar)), if(given(d_sc2), d_sc2, if(given(d_sc), d_sc, d_bar)))
           / if(rebar == 'K-7', 3, if(rebar == 'K-19', 5, 1))
       d_wire_p:
@@ -237,9 +264,7 @@ clauses:
         title: {en: Reinforcement (column of table 1), ru: Армирование (графа таблицы 1)}
         choices: [mild, galvanised, mesh, hard, brittle]
         cases:
-          - when: not has_bars and not prestressed
-            label: {en: meshes alone, ru: только сетки}
-            value: "'mesh'"
+          - {when: not has_bars and not prestressed, label: {en: meshes alone, ru: только сетки}, value: "'mesh'"}
           - when: (has_bars and rebar == 'A1000') or (prestressed and rebar_p == 'A1000')
             label: {en: bars of class Ат-VI, ru: стержни класса Ат-VI}
             value: "'brittle'"
@@ -247,7 +272,9 @@ clauses:
             label: {en: high-strength wire under 4 mm, ru: высокопрочная проволока тоньше 4 мм}
             value: "'brittle'"
           - when: (has_wire and not galvanised) or (has_bars and steel == 'hard') or (prestressed and steel_p == 'hard')
-            label: {en: "А-IV, А-V or thicker high-strength wire", ru: "А-IV, А-V или более толстая высокопрочная проволока"}
+            label:
+              en: А-IV, А-V or thicker high-strength wire
+              ru: А-IV, А-V или более толстая высокопрочная проволока
             value: "'hard'"
           - when: (has_bars and rebar == 'A-IIIv') or (prestressed and rebar_p == 'A-IIIv')
             value: "'hard'"
@@ -262,14 +289,13 @@ clauses:
             reading:
               status: assumed
               why:
-                en: >-
-                  Table 1 speaks of the whole member. Bars that take no part in the crack width do not earn it wider limits.
+                en: Table 1 speaks of the whole member. Bars that take no part in the crack width do not earn it wider
+                  limits.
                 ru: Табл. 1 говорит об элементе в целом. Стержни, не учтённые в ширине трещин, не смягчают её пределов.
           - when: has_wire and not (has_bars and steel == 'mild')
             label: {en: galvanised meshes and high-strength wire, ru: оцинкованные сетки и высокопрочная проволока}
             value: "'galvanised'"
-          - label: {en: А-I to А-III or Вр-I, ru: от А-I до А-III или Вр-I}
-            value: "'mild'"
+          - {label: {en: А-I to А-III or Вр-I, ru: от А-I до А-III или Вр-I}, value: "'mild'"}
       cracks.category:
         title: {en: Category of crack resistance, ru: Категория трещиностойкости}
         symbol: K
@@ -294,7 +320,6 @@ clauses:
         title: {en: Loads under which cracking is checked, ru: Нагрузки для расчёта по образованию трещин}
         choices: [design, service]
         value: table_2(category, 'formation')
-    confirm: given(environment) and environment == 'liquid'
     checks:
       scope.humidity:
         title: {en: The humidity agrees with the service conditions, ru: Влажность согласуется с условиями работы}
@@ -308,8 +333,7 @@ clauses:
           status: assumed
           why:
             en: The humidity for creep is the warmest month's, so only a plain contradiction of table 1 is refused.
-            ru: >-
-              Для ползучести берут влажность самого тёплого месяца, поэтому отказ вызывает лишь явное противоречие
+            ru: Для ползучести берут влажность самого тёплого месяца, поэтому отказ вызывает лишь явное противоречие
               табл. 1.
       scope.humid_room:
         title: {en: The humidity is within the row of table 1, ru: Влажность в пределах строки табл. 1}
@@ -363,21 +387,20 @@ clauses:
         given: {environment: wet, galvanised: true, A_sp: 2Ø3}
         expect: {cracks.reinforcement: galvanised, cracks.a_short_ult: 0.12 mm}
         how: row 2, galvanised
-      - given: {rebar_p: K-7, A_sp: 51 mm^2, d_sp: 9 mm}
-        expect: {d_wire: 3 mm}
-        how: d_wire = 9 / 3
+      - {given: {rebar_p: K-7, A_sp: 51 mm^2, d_sp: 9 mm}, expect: {d_wire: 3 mm}, how: d_wire = 9 / 3}
       - {given: {rebar_p: K-19, A_sp: 129 mm^2, d_sp: 14 mm}, expect: {d_wire: 2.8 mm}, how: d_wire = 14 / 5}
       - {given: {rebar: K-19, A_s: 129 mm^2, d_s: 14 mm}, expect: {d_wire: 2.8 mm}, how: d_wire = 14 / 5}
       - {given: {rebar: Bp-II, A_s: 2Ø5}, expect: {d_wire: 5 mm}, how: a single wire}
       - {from: narrow_rib, given: {rebar: A-IIIv}, expect: {cracks.reinforcement: hard}, how: bars of А-IIIв}
-      - {from: prestressed_panel, given: {rebar_p: A-IIIv}, expect: {cracks.reinforcement: hard}, how: tendons of А-IIIв}
+      - from: prestressed_panel
+        given: {rebar_p: A-IIIv}
+        expect: {cracks.reinforcement: hard}
+        how: tendons of А-IIIв
       - from: prestressed_panel
         given: {galvanised: true, rebar: A240, A_s: 1Ø6}
         expect: {cracks.reinforcement: mild}
         how: plain bars beside galvanised wire keep their own, stricter limits
-      - given: {rebar: K-7, A_s: 91 mm^2, d_s: 12 mm}
-        expect: {d_wire: 4 mm, has_wire: true}
-        how: d_wire = 12 / 3
+      - {given: {rebar: K-7, A_s: 91 mm^2, d_s: 12 mm}, expect: {d_wire: 4 mm, has_wire: true}, how: d_wire = 12 / 3}
       - given: {environment: liquid, cracks.reinforcement: mild}
         expect: {cracks.category: 2, cracks.a_short_ult: 0.05 mm, cracks.a_long_ult: 0.03 mm}
       - given: {environment: liquid, cracks.reinforcement: galvanised}
@@ -385,7 +408,8 @@ clauses:
       - {given: {environment: liquid, cracks.reinforcement: mesh}, expect: {cracks.category: 1}}
       - {given: {environment: liquid, cracks.reinforcement: hard}, expect: {cracks.category: 1}}
       - {given: {environment: liquid, cracks.reinforcement: brittle}, expect: {cracks.category: 1}}
-      - {given: {environment: wet, cracks.reinforcement: mild}, expect: {cracks.category: 2, cracks.a_short_ult: 0.1 mm, cracks.a_long_ult: 0.05 mm}}
+      - given: {environment: wet, cracks.reinforcement: mild}
+        expect: {cracks.category: 2, cracks.a_short_ult: 0.1 mm, cracks.a_long_ult: 0.05 mm}
       - given: {environment: wet, cracks.reinforcement: galvanised}
         expect: {cracks.category: 2, cracks.a_short_ult: 0.12 mm, cracks.a_long_ult: 0.06 mm}
       - {given: {environment: wet, cracks.reinforcement: mesh}, expect: {cracks.category: 1}}
@@ -400,11 +424,14 @@ clauses:
       - given: {environment: sheltered, cracks.reinforcement: hard}
         expect: {cracks.category: 2, cracks.a_short_ult: 0.07 mm, cracks.a_long_ult: 0.05 mm}
       - {given: {environment: sheltered, cracks.reinforcement: brittle}, expect: {cracks.category: 1}}
-      - {given: {environment: dry, cracks.reinforcement: mild}, expect: {cracks.category: 2, cracks.a_short_ult: 0.2 mm, cracks.a_long_ult: 0.15 mm}}
+      - given: {environment: dry, cracks.reinforcement: mild}
+        expect: {cracks.category: 2, cracks.a_short_ult: 0.2 mm, cracks.a_long_ult: 0.15 mm}
       - given: {environment: dry, cracks.reinforcement: galvanised}
         expect: {cracks.category: 2, cracks.a_short_ult: 0.22 mm, cracks.a_long_ult: 0.15 mm}
-      - {given: {environment: dry, cracks.reinforcement: mesh}, expect: {cracks.category: 2, cracks.a_short_ult: 0.15 mm, cracks.a_long_ult: 0.1 mm}}
-      - {given: {environment: dry, cracks.reinforcement: hard}, expect: {cracks.category: 2, cracks.a_short_ult: 0.15 mm, cracks.a_long_ult: 0.1 mm}}
+      - given: {environment: dry, cracks.reinforcement: mesh}
+        expect: {cracks.category: 2, cracks.a_short_ult: 0.15 mm, cracks.a_long_ult: 0.1 mm}
+      - given: {environment: dry, cracks.reinforcement: hard}
+        expect: {cracks.category: 2, cracks.a_short_ult: 0.15 mm, cracks.a_long_ult: 0.1 mm}
       - given: {environment: dry, cracks.reinforcement: brittle}
         expect: {cracks.category: 2, cracks.a_short_ult: 0.05 mm, cracks.a_long_ult: 0.03 mm}
       - {given: {environment: dry, humidity: 60 %}, checks: {scope.humid_room: pass}}
@@ -422,8 +449,12 @@ clauses:
       - {given: {rebar: Bp-II, A_s: 1Ø3, A_sc: 1Ø6}, expect: {d_wire: 3 mm}, how: the bottom wire}
       - {given: {rebar: Bp-II, A_s: 1Ø6, A_sc: 1Ø3}, expect: {d_wire: 3 mm}, how: the top wire}
       - {from: panel, given: {M: -1 kN*m}, expect: {cracks.reinforcement: mesh}, how: the only bar is compressed}
-      - {from: panel, given: {cracks.mu_t1: 0.4 %}, expect: {cracks.reinforcement: mesh}, how: too little steel for (54)}
+      - from: panel
+        given: {cracks.mu_t1: 0.4 %}
+        expect: {cracks.reinforcement: mesh}
+        how: too little steel for (54)
       - {from: panel, given: {cracks.mu_t1: 0.402 %}, expect: {cracks.reinforcement: mild}, how: enough for (54)}
+      - {given: {environment: dry}, checks: {scope.humid_room: skipped}}
 
   - clause: "1.14"
     title: {en: Indeterminate structures, ru: Статически неопределимые конструкции}
@@ -443,7 +474,9 @@ clauses:
     title: {en: Accidental eccentricity, ru: Случайный эксцентриситет}
     quantities:
       axial.negligible:
-        title: {en: Greatest axial force that leaves the member a beam, ru: "Наибольшая продольная сила, при которой элемент изгибаемый"}
+        title:
+          en: Greatest axial force that leaves the member a beam
+          ru: Наибольшая продольная сила, при которой элемент изгибаемый
         symbol: N_{min}
         unit: kN
         value: 0.05 MPa * A_b
@@ -469,7 +502,7 @@ clauses:
           en: A service axial force is given and is not negligible
           ru: Задана нормативная продольная сила, которой нельзя пренебречь
         type: bool
-        value: >-
+        value:
           (given(N_ser) and N_ser != 0 and abs(N_ser) > negligible)
           or (given(N_long) and N_long != 0 and abs(N_long) > negligible)
       axial.stretched_ser:
@@ -504,16 +537,14 @@ clauses:
           - when: determinate
             label: {en: a determinate structure, ru: статически определимая конструкция}
             value: M_design / N + e_a
-          - value: max(M_design / N, e_a)
+          - {value: "max(M_design / N, e_a)"}
         reading:
           status: unconfirmed
           why:
             en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
             ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
     examples:
-      - from: wall
-        expect: {compression.e_a: 1 mm, compression.e_0: 16 mm}
-        how: e_a = 600 / 600; e_0 = 600 / 40 + 1
+      - {from: wall, expect: {compression.e_a: 1 mm, compression.e_0: 16 mm}, how: e_a = 600 / 600; e_0 = 600 / 40 + 1}
       - from: wall
         given: {length: 300 mm, determinate: false}
         expect: {compression.e_a: 0.833333 mm, compression.e_0: 15 mm}
@@ -544,11 +575,15 @@ clauses:
   - clause: "1.17"
     title: {en: Limits on deflection, ru: Предельные прогибы}
     summary:
-      en: Deflection is found by 4.8 to 4.16 and held to the limits of СНиП 2.03.01-84. It is checked once the span and a service moment are given.
-      ru: Прогиб находят по пп. 4.8–4.16 и сравнивают с пределами СНиП 2.03.01-84. Для проверки нужны пролёт и нормативный момент.
+      en: Deflection is found by 4.8 to 4.16 and held to the limits of СНиП 2.03.01-84. It is checked once the span and
+        a service moment are given.
+      ru: Прогиб находят по пп. 4.8–4.16 и сравнивают с пределами СНиП 2.03.01-84. Для проверки нужны пролёт и
+        нормативный момент.
     quantities:
       deflection.l:
-        title: {en: "Span for the limit: twice the reach of a cantilever", ru: "Пролёт для предела: у консоли удвоенный вылет"}
+        title:
+          en: "Span for the limit: twice the reach of a cantilever"
+          ru: "Пролёт для предела: у консоли удвоенный вылет"
         symbol: l
         unit: mm
         value: if(scheme in ['cantilever_uniform', 'cantilever_point', 'cantilever_moment'], 2 * length, length)
@@ -573,17 +608,16 @@ clauses:
         title: {en: Limit set by the span, ru: Предельный прогиб по величине пролёта}
         symbol: f_l
         unit: mm
+        cases:
+          - when: is_sheet
+            label: {en: a flat soffit, ru: плоский потолок}
+            value: max(min(l / 200, 30 mm), l / 250)
+          - {label: {en: a ribbed soffit, ru: ребристый потолок}, value: "max(min(l / 200, 25 mm), l / 400)"}
         reading:
           status: unconfirmed
           why:
             en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
             ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
-        cases:
-          - when: is_sheet
-            label: {en: a flat soffit, ru: плоский потолок}
-            value: max(min(l / 200, 30 mm), l / 250)
-          - label: {en: a ribbed soffit, ru: ребристый потолок}
-            value: max(min(l / 200, 25 mm), l / 400)
     checks:
       deflection:
         title: {en: Deflection, ru: Прогиб}
@@ -591,18 +625,9 @@ clauses:
         covers: [M_ser, M_long]
         require: max(f, f_least, 0) <= f_ult
     examples:
-      - from: sheet
-        given: {length: 900 mm}
-        expect: {deflection.f_ult: 4.5 mm}
-        how: f_ult = 900 / 200
-      - from: sheet
-        given: {length: 7 m}
-        expect: {deflection.f_ult: 30 mm}
-        how: flat, 6 to 7.5 m
-      - from: sheet
-        given: {length: 8 m}
-        expect: {deflection.f_ult: 32 mm}
-        how: f_ult = 8000 / 250
+      - {from: sheet, given: {length: 900 mm}, expect: {deflection.f_ult: 4.5 mm}, how: f_ult = 900 / 200}
+      - {from: sheet, given: {length: 7 m}, expect: {deflection.f_ult: 30 mm}, how: "flat, 6 to 7.5 m"}
+      - {from: sheet, given: {length: 8 m}, expect: {deflection.f_ult: 32 mm}, how: f_ult = 8000 / 250}
       - from: panel
         given: {deflection.scheme: cantilever_point, length: 1.2 m}
         expect: {deflection.f_ult: 12 mm}
@@ -611,18 +636,9 @@ clauses:
         given: {deflection.f_limit: 12 mm}
         expect: {deflection.f_ult: 12 mm}
         how: tighter than 3000 / 200
-      - from: panel
-        given: {deflection.f_limit: 18 mm}
-        expect: {deflection.f_ult: 15 mm}
-        how: f_ult = 3000 / 200
-      - from: panel
-        given: {length: 7 m}
-        expect: {deflection.f_ult: 25 mm}
-        how: ribbed, 5 to 10 m
-      - from: narrow_rib
-        given: {length: 12 m}
-        expect: {deflection.f_ult: 30 mm}
-        how: f_ult = 12000 / 400
+      - {from: panel, given: {deflection.f_limit: 18 mm}, expect: {deflection.f_ult: 15 mm}, how: f_ult = 3000 / 200}
+      - {from: panel, given: {length: 7 m}, expect: {deflection.f_ult: 25 mm}, how: "ribbed, 5 to 10 m"}
+      - {from: narrow_rib, given: {length: 12 m}, expect: {deflection.f_ult: 30 mm}, how: f_ult = 12000 / 400}
       - from: panel
         given: {M_ser: 3.8 kN*m, deflection.f: 12 mm}
         checks: {deflection: 0.8}
@@ -656,9 +672,7 @@ clauses:
       - given: {mesh_layers: 5}
         expect: {density: 2550 kg/m^3, density_concrete: 2300 kg/m^3}
         how: density = 2400 + 50 * 3
-      - given: {mesh_layers: 1}
-        expect: {density: 2400 kg/m^3}
-        how: no less than with two meshes
+      - {given: {mesh_layers: 1}, expect: {density: 2400 kg/m^3}, how: no less than with two meshes}
 
   - clause: "1.19"
     title: {en: Movement joints, ru: Температурно-усадочные швы}

@@ -43,20 +43,21 @@ clauses:
             reading:
               status: assumed
               why:
-                en: Meshes and ordinary bars are taken to shorten as the tendons do, and their force comes off P along its own line.
-                ru: Принято, что сетки и ненапрягаемые стержни укорачиваются как напрягаемая арматура, а их усилие вычитается из P по его линии.
+                en: Meshes and ordinary bars are taken to shorten as the tendons do, and their force comes off P along
+                  its own line.
+                ru: Принято, что сетки и ненапрягаемые стержни укорачиваются как напрягаемая арматура, а их усилие
+                  вычитается из P по его линии.
     examples:
       - from: prestressed_panel
         given: {A_spc: 1Ø5, a_pc: 12 mm}
-        expect: {prestress.A_p: 58.9049 mm^2, prestress.z_p: 124 mm, prestress.e_0p: 54.5867 mm, prestress.P: 31.0175 kN}
+        expect: {prestress.A_p: 58.9049 mm^2, prestress.z_p: 124 mm, prestress.e_0p: 54.5867 mm,
+                 prestress.P: 31.0175 kN}
         how: tendons at both faces, less the force that creep and shrinkage put in the meshes
       - from: pipe
         given: {rebar_p: Bp-II, A_sp: 12Ø5, sigma_sp: 900 MPa, prestress.R_bp: 22 MPa, length: 5 m}
         expect: {prestress.z_p: 325 mm, prestress.e_0p: 0 mm, prestress.P: 113.528 kN}
         how: concentric tendons
-      - from: sheet
-        expect: {prestress.P: 0 kN, prestress.e_0p: 0 mm}
-        how: no tendons
+      - {from: sheet, expect: {prestress.P: 0 kN, prestress.e_0p: 0 mm}, how: no tendons}
       - from: prestressed_panel
         given: {prestress.sigma_2: 100 MPa, prestress.time_losses: 90 MPa}
         expect: {prestress.P: 0 kN}
@@ -65,8 +66,10 @@ clauses:
   - clause: "1.21"
     title: {en: Cracks left by the transfer of prestress, ru: Начальные трещины от обжатия}
     summary:
-      en: Cracks that form before service in the zone later compressed lower the cracking moment and raise the curvature. Repeated loading allows none.
-      ru: Трещины, возникшие до эксплуатации в будущей сжатой зоне, снижают момент трещинообразования и увеличивают кривизну. При многократной нагрузке они недопустимы.
+      en: Cracks that form before service in the zone later compressed lower the cracking moment and raise the
+        curvature. Repeated loading allows none.
+      ru: Трещины, возникшие до эксплуатации в будущей сжатой зоне, снижают момент трещинообразования и увеличивают
+        кривизну. При многократной нагрузке они недопустимы.
     quantities:
       prestress.sigma_least:
         title:
@@ -75,11 +78,12 @@ clauses:
         symbol: σ_{bp,min}
         unit: MPa
         sign: any
-        value: >-
-          min(sigma_bp with (z = 0), sigma_bp with (z = h),
-          sigma_bp with (z = 0, M = 0), sigma_bp with (z = h, M = 0))
+        value:
+          min(sigma_bp with (z = 0), sigma_bp with (z = h), sigma_bp with (z = 0, M = 0), sigma_bp with (z = h, M = 0))
       prestress.k_bp:
-        title: {en: Share of its class that the concrete has at transfer, ru: Отношение передаточной прочности к классу бетона}
+        title:
+          en: Share of its class that the concrete has at transfer
+          ru: Отношение передаточной прочности к классу бетона
         symbol: R_{bp}/B
         value: min(R_bp / B, 1)
       prestress.cracks_top:
@@ -93,9 +97,9 @@ clauses:
       prestress.face_cracks:
         title: {en: The face considered cracks at transfer, ru: При обжатии образуются трещины у рассматриваемой грани}
         type: bool
-        value: >-
+        value:
           cracks.formed with (service.N = 0, P = P_1, initial_cracks = false,
-          R_bt_ser = k_bp * table_R_bt_ser(concrete_kind, B), R_b_ser = k_bp * table_R_b(B, 'R_b_ser'))
+            R_bt_ser = k_bp * table_R_bt_ser(concrete_kind, B), R_b_ser = k_bp * table_R_b(B, 'R_b_ser'))
       prestress.initial_cracks:
         title:
           en: The compressed zone cracks in making, transport or erection
@@ -117,19 +121,21 @@ clauses:
           - {when: not initial_cracks, value: 0}
     checks:
       prestress.uncracked:
-        title: {en: A member said to have no initial cracks has none at transfer, ru: Отсутствие начальных трещин при обжатии}
+        title:
+          en: A member said to have no initial cracks has none at transfer
+          ru: Отсутствие начальных трещин при обжатии
         kind: requirement
         when: prestressed and sigma_least < 0 and not initial_cracks
         require: not cracks_top and not cracks_bottom
         say:
-          en: The member cracks at transfer. Set prestress.initial_cracks and give prestress.lambda, or change the tendons.
+          en: The member cracks at transfer. Set prestress.initial_cracks and give prestress.lambda, or change the
+            tendons.
           ru: При обжатии образуются трещины. Задайте prestress.initial_cracks и prestress.lambda или измените арматуру.
         reading:
           status: assumed
           why:
             en: Cracking is checked as in 4.1, with the strengths of the class scaled down to the strength at transfer.
-            ru: >-
-              Образование трещин проверяется по п. 4.1; сопротивления класса уменьшены пропорционально передаточной
+            ru: Образование трещин проверяется по п. 4.1; сопротивления класса уменьшены пропорционально передаточной
               прочности.
       prestress.repeated:
         title: {en: No initial cracks under repeated loading, ru: Отсутствие начальных трещин при многократной нагрузке}
@@ -142,9 +148,14 @@ clauses:
         given: {a_p: 160 mm}
         expect: {prestress.initial_cracks: false, prestress.lambda: 0}
         how: the tendons lie inside the core
-      - {from: prestressed_panel, without: [prestress.initial_cracks], ask: [prestress.initial_cracks], refused: "initial_cracks"}
+      - from: prestressed_panel
+        without: [prestress.initial_cracks]
+        ask: [prestress.initial_cracks]
+        refused: "initial_cracks"
       - {from: prestressed_panel, given: {gamma_m_repeated: 0.7}, checks: {prestress.repeated: pass}}
-      - {from: prestressed_panel, given: {gamma_m_repeated: 0.7, prestress.initial_cracks: true}, checks: {prestress.repeated: fail}}
+      - from: prestressed_panel
+        given: {gamma_m_repeated: 0.7, prestress.initial_cracks: true}
+        checks: {prestress.repeated: fail}
       - {from: prestressed_panel, checks: {prestress.repeated: skipped}}
       - from: prestressed_panel
         without: [prestress.initial_cracks]
@@ -197,7 +208,10 @@ clauses:
       - {from: prestressed_panel, checks: {prestress.uncracked: pass}}
       - {from: prestressed_panel, given: {prestress.initial_cracks: true}, checks: {prestress.uncracked: skipped}}
       - {from: prestressed_panel, given: {a_p: 160 mm}, checks: {prestress.uncracked: skipped}}
-      - {from: prestressed_panel, given: {prestress.R_bp: 45 MPa}, expect: {prestress.k_bp: 1}, how: no more than the class}
+      - from: prestressed_panel
+        given: {prestress.R_bp: 45 MPa}
+        expect: {prestress.k_bp: 1}
+        how: no more than the class
       - from: prestressed_panel
         given: {prestress.P_1: 70 kN}
         expect: {prestress.cracks_top: true, prestress.cracks_bottom: false}
@@ -211,14 +225,14 @@ clauses:
         title: {en: Loss to relaxation, ru: Потери от релаксации}
         symbol: σ_1
         unit: MPa
+        cases:
+          - {when: steel_p == 'wire', value: "max((0.22 * sigma_sp / R_sp_ser - 0.1) * sigma_sp, 0)"}
+          - {value: "max(0.1 * sigma_sp - 20 MPa, 0)"}
         reading:
           status: unconfirmed
           why:
             en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
             ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
-        cases:
-          - {when: steel_p == 'wire', value: "max((0.22 * sigma_sp / R_sp_ser - 0.1) * sigma_sp, 0)"}
-          - {value: "max(0.1 * sigma_sp - 20 MPa, 0)"}
       prestress.delta_t:
         title: {en: Temperature of the tendons above that of the stops, ru: Разность температур арматуры и упоров}
         symbol: Δt
@@ -268,7 +282,9 @@ clauses:
             en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
             ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
       prestress.z:
-        title: {en: Depth of the level considered below the top, ru: Расстояние от верхней грани до рассматриваемого уровня}
+        title:
+          en: Depth of the level considered below the top
+          ru: Расстояние от верхней грани до рассматриваемого уровня
         symbol: z
         unit: mm
         value: z_p
@@ -288,7 +304,9 @@ clauses:
         symbol: k_{bp}
         value: max(sigma_bp, 0) / R_bp
       prestress.alpha:
-        title: {en: Level at which early creep speeds up, ru: "Уровень, с которого быстронатекающая ползучесть ускоряется"}
+        title:
+          en: Level at which early creep speeds up
+          ru: Уровень, с которого быстронатекающая ползучесть ускоряется
         symbol: α
         value: min(0.25 + 0.025 * R_bp, 0.8)
         empirical: {R_bp: MPa}
@@ -298,7 +316,9 @@ clauses:
             en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
             ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
       prestress.beta:
-        title: {en: Factor of early creep above that level, ru: Коэффициент быстронатекающей ползучести выше этого уровня}
+        title:
+          en: Factor of early creep above that level
+          ru: Коэффициент быстронатекающей ползучести выше этого уровня
         symbol: β
         value: clamp(5.25 - 0.185 * R_bp, 1.1, 2.5)
         empirical: {R_bp: MPa}
@@ -361,9 +381,10 @@ clauses:
     examples:
       - from: prestressed_panel
         given: {prestress.M: 0.6 kN*m}
-        expect: {prestress.loss_relaxation: 75.4386 MPa, prestress.loss_heating: 81.25 MPa, prestress.loss_anchors: 118.889 MPa,
-                 prestress.P_1: 28.448 kN, prestress.sigma_bp: 5.40375 MPa, prestress.level: 0.192991, prestress.alpha: 0.8,
-                 prestress.beta: 1.1, prestress.loss_early_creep: 7.71964 MPa, prestress.loss_shrinkage: 65 MPa,
+        expect: {prestress.loss_relaxation: 75.4386 MPa, prestress.loss_heating: 81.25 MPa,
+                 prestress.loss_anchors: 118.889 MPa, prestress.P_1: 28.448 kN, prestress.sigma_bp: 5.40375 MPa,
+                 prestress.level: 0.192991, prestress.alpha: 0.8, prestress.beta: 1.1,
+                 prestress.loss_early_creep: 7.71964 MPa, prestress.loss_shrinkage: 65 MPa,
                  prestress.loss_creep: 37.6333 MPa, prestress.time_losses: 110.353 MPa, prestress.losses: 385.93 MPa,
                  prestress.sigma_2: 614.07 MPa}
         how: wire, steam-cured, group А, B40
@@ -373,12 +394,10 @@ clauses:
         how: loss_relaxation = 0.1 * 650 - 20; loss_shrinkage = 1.3 * 40
       - from: prestressed_panel
         given: {prestress.R_bp: 18 MPa, prestress.level: 0.85, concrete_kind: fine_Ve}
-        expect: {prestress.loss_early_creep: 52.48 MPa, prestress.loss_creep: 121.125 MPa, prestress.loss_shrinkage: 40 MPa}
+        expect: {prestress.loss_early_creep: 52.48 MPa, prestress.loss_creep: 121.125 MPa,
+                 prestress.loss_shrinkage: 40 MPa}
         how: loss_early_creep = 40 * 0.7 + 85 * 1.92 * 0.15; loss_creep = 0.85 * 300 * (0.85 - 0.375)
-      - from: prestressed_panel
-        given: {prestress.R_bp: 12 MPa}
-        expect: {prestress.beta: 2.5}
-        how: the upper bound
+      - {from: prestressed_panel, given: {prestress.R_bp: 12 MPa}, expect: {prestress.beta: 2.5}, how: the upper bound}
       - from: prestressed_panel
         given: {B: 35.3 MPa}
         expect: {prestress.loss_shrinkage: 65 MPa}
@@ -416,15 +435,18 @@ clauses:
         reading:
           status: unconfirmed
           why:
-            en: "Recalled from СНиП 2.03.01-84: its values for concentric pretensioning above −40 °C, which are lower than those for eccentric."
-            ru: "По памяти из СНиП 2.03.01-84: значения для центрального обжатия при натяжении на упоры выше −40 °C; они меньше, чем для внецентренного."
+            en: "Recalled from СНиП 2.03.01-84: its values for concentric pretensioning above −40 °C, which are lower
+              than those for eccentric."
+            ru: "По памяти из СНиП 2.03.01-84: значения для центрального обжатия при натяжении на упоры выше −40 °C; они
+              меньше, чем для внецентренного."
       prestress.M_face:
-        title: {en: Resistance at transfer to a moment of the sign considered, ru: Предельный момент рассматриваемого знака при обжатии}
+        title:
+          en: Resistance at transfer to a moment of the sign considered
+          ru: Предельный момент рассматриваемого знака при обжатии
         symbol: M_{p,ult}
         unit: kN*m
         sign: any
-        value: >-
-          bending.M_ult with (R_b = k_bp * table_R_b(B, 'R_b'), gamma_b2 = 1, sigma_2 = P_1 / A_p)
+        value: bending.M_ult with (R_b = k_bp * table_R_b(B, 'R_b'), gamma_b2 = 1, sigma_2 = P_1 / A_p)
       prestress.M_sag:
         title: {en: The same with the bottom stretched, ru: То же при растянутой нижней грани}
         symbol: M_{p,b}
@@ -441,40 +463,31 @@ clauses:
       prestress.transfer:
         title: {en: Compression of the extreme fibre at transfer, ru: Обжатие крайнего волокна}
         when: prestressed
-        require: >-
-          max(sigma_bp with (z = 0), sigma_bp with (z = h),
-          sigma_bp with (z = 0, M = 0), sigma_bp with (z = h, M = 0)) <= level_ult * R_bp
+        require:
+          max(sigma_bp with (z = 0), sigma_bp with (z = h), sigma_bp with (z = 0, M = 0), sigma_bp with (z = h, M = 0))
+          <= level_ult * R_bp
       prestress.transfer_bending:
         title: {en: Strength at transfer, ru: Прочность в стадии обжатия}
         when: prestressed
         cases:
           - when: min(M_sag, M_hog) < 0
-            fail:
-              en: The prestress alone breaks the member at transfer.
-              ru: Элемент разрушается от одного обжатия.
+            fail: {en: The prestress alone breaks the member at transfer., ru: Элемент разрушается от одного обжатия.}
           - {when: M < 0, require: -M <= M_hog}
           - {require: M <= M_sag}
         reading:
           status: assumed
           why:
-            en: >-
-              Clause 1.11 asks for strength at every stage. The formulas for bending are used, with R_b scaled down to
+            en: Clause 1.11 asks for strength at every stage. The formulas for bending are used, with R_b scaled down to
               the strength at transfer.
-            ru: >-
-              Пункт 1.11 требует прочности на всех стадиях. Применены формулы для изгиба; R_b уменьшено пропорционально
-              передаточной прочности.
+            ru: Пункт 1.11 требует прочности на всех стадиях. Применены формулы для изгиба; R_b уменьшено
+              пропорционально передаточной прочности.
     examples:
-      - from: prestressed_panel
-        checks: {prestress.transfer: 0.359448}
-        how: the bottom fibre over 0.85 * 28
+      - {from: prestressed_panel, checks: {prestress.transfer: 0.359448}, how: the bottom fibre over 0.85 * 28}
       - from: prestressed_panel
         given: {A_sp: 5Ø5, prestress.R_bp: 20 MPa, N: 5 kN}
         checks: {prestress.transfer: 1.50873}
         how: the bottom fibre over 0.65 * 20
-      - from: prestressed_panel
-        given: {N: 0 kN}
-        expect: {prestress.level_ult: 0.85}
-        how: no axial force
+      - {from: prestressed_panel, given: {N: 0 kN}, expect: {prestress.level_ult: 0.85}, how: no axial force}
       - from: prestressed_panel
         given: {prestress.sigma_bp: 23.8 MPa}
         checks: {prestress.transfer: pass}
@@ -509,8 +522,12 @@ clauses:
                 section.I_1: 72000000 mm^4, prestress.M: 0.3 kN*m}
         checks: {prestress.transfer: 0.126050}
         how: transfer = (2 + 0.9 * 80 / 72) / (0.85 * 28)
-      - {from: prestressed_panel, given: {prestress.M: -2 kN*m, prestress.M_hog: 2 kN*m}, checks: {prestress.transfer_bending: pass}}
-      - {from: prestressed_panel, given: {prestress.M: 2 kN*m, prestress.M_sag: 2 kN*m}, checks: {prestress.transfer_bending: pass}}
+      - from: prestressed_panel
+        given: {prestress.M: -2 kN*m, prestress.M_hog: 2 kN*m}
+        checks: {prestress.transfer_bending: pass}
+      - from: prestressed_panel
+        given: {prestress.M: 2 kN*m, prestress.M_sag: 2 kN*m}
+        checks: {prestress.transfer_bending: pass}
       - from: prestressed_panel
         given: {M: -1 kN*m}
         expect: {prestress.M_sag: 7.77132 kN*m}
@@ -519,15 +536,19 @@ clauses:
   - clause: "1.24"
     title: {en: Reinforcement of the precompressed zone, ru: Армирование обжатой зоны}
     summary:
-      en: Keep the ordinary reinforcement of the precompressed zone to the least, with meshes symmetric about the tendons.
-      ru: Ненапрягаемой арматуры в обжатой зоне ставят как можно меньше, сетки располагают симметрично относительно напрягаемой.
+      en: Keep the ordinary reinforcement of the precompressed zone to the least, with meshes symmetric about the
+        tendons.
+      ru: Ненапрягаемой арматуры в обжатой зоне ставят как можно меньше, сетки располагают симметрично относительно
+        напрягаемой.
     confirm: prestressed
 
   - clause: "1.25"
     title: {en: Transfer zones, ru: Зоны передачи напряжений}
     summary:
-      en: Where tendons have no anchors, the transfer length must stay uncracked under all the loads of table 2, even in category 2.
-      ru: При арматуре без анкеров в зоне передачи напряжений трещины от всех нагрузок таблицы 2 недопустимы и во 2-й категории.
+      en: Where tendons have no anchors, the transfer length must stay uncracked under all the loads of table 2, even in
+        category 2.
+      ru: При арматуре без анкеров в зоне передачи напряжений трещины от всех нагрузок таблицы 2 недопустимы и во 2-й
+        категории.
     confirm: prestressed and not given(prestress.M_end)
     quantities:
       prestress.l_x:
@@ -544,8 +565,8 @@ clauses:
           ru: Момент в этом сечении от нагрузок таблицы 2, в направлении нормативного момента
         symbol: M
         unit: kN*m
-        sign: nonnegative
         load: true
+        sign: nonnegative
       prestress.P_x:
         title: {en: Prestressing force that has built up there, ru: Усилие обжатия в этом сечении}
         symbol: P_x
@@ -561,7 +582,7 @@ clauses:
         title: {en: No cracks in the transfer zone, ru: Отсутствие трещин в зоне передачи напряжений}
         when: prestressed and given(M_end)
         covers: [prestress.M_end]
-        require: >-
+        require:
           max(cracks.M_r with (prestress.P = P_x, service.M = M_end), 0)
           <= cracks.M_crc with (prestress.P = P_x, service.M = M_end)
     examples:

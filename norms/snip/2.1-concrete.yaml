@@ -1,16 +1,25 @@
 # yaml-language-server: $schema=../../schemas/norm.schema.json
 title: {en: Concrete, ru: Бетон}
+
 clauses:
   - clause: "2.1"
     title: {en: Fine-grained concrete, ru: Мелкозернистый бетон}
     quantities:
-      matrix.density: {title: {en: Measured density of the concrete, ru: Фактическая средняя плотность бетона}, symbol: ρ_b, unit: kg/m^3, sign: positive, plausible: [1000, 3500]}
+      matrix.density:
+        title: {en: Measured density of the concrete, ru: Фактическая средняя плотность бетона}
+        symbol: ρ_b
+        unit: kg/m^3
+        sign: positive
+        plausible: [1000, 3500]
       mix.grain:
         title: {en: Largest grain of the aggregate, ru: Наибольшая крупность зёрен}
         symbol: d_{max}
         unit: mm
         plausible: [1, 5000]
-      mix.absorption: {title: {en: Water absorption of the concrete, ru: Водопоглощение бетона}, symbol: W_m, plausible: [0, 0.3]}
+      mix.absorption:
+        title: {en: Water absorption of the concrete, ru: Водопоглощение бетона}
+        symbol: W_m
+        plausible: [0, 0.3]
     checks:
       matrix.least_density:
         title: {en: Density of the concrete, ru: Плотность бетона}
@@ -38,8 +47,10 @@ clauses:
   - clause: "2.2"
     title: {en: Classes and grades of concrete, ru: Классы и марки бетона}
     summary:
-      en: Group А runs from B20 to B40, group Б to B30 and group В to B60. Tensile classes run from Bt1,6 to Bt3,2, frost grades from F100 to F500, and watertightness from W6 to W12.
-      ru: Группа А — от B20 до B40, Б — до B30, В — до B60. Классы на растяжение — от Bt1,6 до Bt3,2, марки — от F100 до F500 и от W6 до W12.
+      en: Group А runs from B20 to B40, group Б to B30 and group В to B60. Tensile classes run from Bt1,6 to Bt3,2,
+        frost grades from F100 to F500, and watertightness from W6 to W12.
+      ru: Группа А — от B20 до B40, Б — до B30, В — до B60. Классы на растяжение — от Bt1,6 до Bt3,2, марки — от F100 до
+        F500 и от W6 до W12.
     quantities:
       concrete:
         title: {en: Compressive class of the concrete, ru: Класс бетона по прочности на сжатие}
@@ -48,9 +59,15 @@ clauses:
       concrete_kind:
         title: {en: Group of the fine-grained concrete, ru: Группа мелкозернистого бетона}
         choices:
-          fine_A: {title: {en: "group А: sand of fineness modulus above 2", ru: "группа А: песок с модулем крупности более 2"}, aliases: [мелкозернистый А]}
-          fine_Be: {title: {en: "group Б: finer sand", ru: "группа Б: более мелкий песок"}, aliases: [fine_Б, мелкозернистый Б]}
-          fine_Ve: {title: {en: "group В: autoclaved", ru: "группа В: автоклавный"}, aliases: [fine_V, fine_autoclaved, мелкозернистый В]}
+          fine_A:
+            title: {en: "group А: sand of fineness modulus above 2", ru: "группа А: песок с модулем крупности более 2"}
+            aliases: [мелкозернистый А]
+          fine_Be:
+            title: {en: "group Б: finer sand", ru: "группа Б: более мелкий песок"}
+            aliases: [fine_Б, мелкозернистый Б]
+          fine_Ve:
+            title: {en: "group В: autoclaved", ru: "группа В: автоклавный"}
+            aliases: [fine_V, fine_autoclaved, мелкозернистый В]
       B:
         title: {en: Number of the class, ru: Числовое значение класса}
         symbol: B
@@ -61,8 +78,14 @@ clauses:
             say: {en: Concrete of group А goes up to B40., ru: Бетон группы А предусмотрен до класса B40.}
           - require: concrete_kind != 'fine_Be' or B <= 30 MPa
             say: {en: Concrete of group Б goes up to B30., ru: Бетон группы Б предусмотрен до класса B30.}
-      matrix.frost: {title: {en: "Frost grade, the number after F", ru: "Марка по морозостойкости, число после F"}, symbol: F, type: integer}
-      matrix.water: {title: {en: "Watertightness grade, the number after W", ru: "Марка по водонепроницаемости, число после W"}, symbol: W, type: integer}
+      matrix.frost:
+        title: {en: "Frost grade, the number after F", ru: "Марка по морозостойкости, число после F"}
+        symbol: F
+        type: integer
+      matrix.water:
+        title: {en: "Watertightness grade, the number after W", ru: "Марка по водонепроницаемости, число после W"}
+        symbol: W
+        type: integer
     checks:
       matrix.frost_grade:
         title: {en: Frost grade, ru: Марка по морозостойкости}
@@ -79,23 +102,19 @@ clauses:
       - {given: {matrix.frost: 99}, checks: {matrix.frost_grade: fail}}
       - {given: {matrix.water: 6}, checks: {matrix.water_grade: pass}}
       - {given: {matrix.water: 5}, checks: {matrix.water_grade: fail}}
-      - given: {concrete: B40, concrete_kind: fine_A}
-        expect: {B: 40 MPa}
-        how: the top of group А
-      - given: {concrete: B30, concrete_kind: fine_Be}
-        expect: {B: 30 MPa}
-        how: the top of group Б
+      - {given: {concrete: B40, concrete_kind: fine_A}, expect: {B: 40 MPa}, how: the top of group А}
+      - {given: {concrete: B30, concrete_kind: fine_Be}, expect: {B: 30 MPa}, how: the top of group Б}
       - {given: {concrete: B45, concrete_kind: fine_A}, ask: [R_b], refused: "B40"}
       - {given: {concrete: B35, concrete_kind: fine_Be}, ask: [R_b], refused: "B30"}
-      - given: {concrete: "B22,5", concrete_kind: fine_A}
-        expect: {B: 22.5 MPa}
-        how: an intermediate class
+      - {given: {concrete: "B22,5", concrete_kind: fine_A}, expect: {B: 22.5 MPa}, how: an intermediate class}
 
   - clause: "2.3"
     title: {en: Age of the concrete, ru: Возраст бетона}
     summary:
-      en: The class is reached at the age when the load really comes, or at 28 days if that is unknown. Strength on dispatch follows ГОСТ 13015.0-83.
-      ru: Класс относят к возрасту фактического загружения, а без таких данных — к 28 суткам. Отпускную прочность назначают по ГОСТ 13015.0-83.
+      en: The class is reached at the age when the load really comes, or at 28 days if that is unknown. Strength on
+        dispatch follows ГОСТ 13015.0-83.
+      ru: Класс относят к возрасту фактического загружения, а без таких данных — к 28 суткам. Отпускную прочность
+        назначают по ГОСТ 13015.0-83.
 
   - clause: "2.4"
     title: {en: Concrete of prestressed members, ru: Бетон преднапряжённых элементов}
@@ -124,15 +143,28 @@ clauses:
     examples:
       - {from: prestressed_panel, given: {prestress.R_bp: 20 MPa}, checks: {prestress.transfer_strength: pass}}
       - {from: prestressed_panel, given: {prestress.R_bp: 19.9 MPa}, checks: {prestress.transfer_strength: fail}}
-      - {from: prestressed_panel, given: {concrete: B20, rebar_p: A800, prestress.R_bp: 11 MPa}, checks: {prestress.transfer_strength: pass}}
-      - {from: prestressed_panel, given: {concrete: B20, rebar_p: A800, prestress.R_bp: 10.9 MPa}, checks: {prestress.transfer_strength: fail}}
-      - {from: prestressed_panel, given: {concrete: B30, rebar_p: B-II, prestress.R_bp: 15.5 MPa}, checks: {prestress.transfer_strength: pass}}
-      - {from: prestressed_panel, given: {concrete: B30, rebar_p: B-II, prestress.R_bp: 15.4 MPa}, checks: {prestress.transfer_strength: fail}}
+      - from: prestressed_panel
+        given: {concrete: B20, rebar_p: A800, prestress.R_bp: 11 MPa}
+        checks: {prestress.transfer_strength: pass}
+      - from: prestressed_panel
+        given: {concrete: B20, rebar_p: A800, prestress.R_bp: 10.9 MPa}
+        checks: {prestress.transfer_strength: fail}
+      - from: prestressed_panel
+        given: {concrete: B30, rebar_p: B-II, prestress.R_bp: 15.5 MPa}
+        checks: {prestress.transfer_strength: pass}
+      - from: prestressed_panel
+        given: {concrete: B30, rebar_p: B-II, prestress.R_bp: 15.4 MPa}
+        checks: {prestress.transfer_strength: fail}
 
   - clause: "2.5"
     title: {en: Concrete that protects tendons, ru: Бетон для защиты напрягаемой арматуры}
     quantities:
-      mix.B_protective: {title: {en: "Class of the concrete that covers and bonds the tendons, as a number", ru: "Класс бетона для защиты и сцепления напрягаемой арматуры, числом"}, symbol: B, unit: MPa}
+      mix.B_protective:
+        title:
+          en: Class of the concrete that covers and bonds the tendons, as a number
+          ru: Класс бетона для защиты и сцепления напрягаемой арматуры, числом
+        symbol: B
+        unit: MPa
     checks:
       mix.protective_class:
         title: {en: Class of the protective concrete, ru: Класс защитного бетона}
@@ -146,7 +178,10 @@ clauses:
   - clause: "2.6"
     title: {en: Concrete of joints, ru: Бетон замоноличивания}
     quantities:
-      mix.B_joint: {title: {en: "Class of the concrete in the joints, as a number", ru: "Класс бетона стыков, числом"}, symbol: B, unit: MPa}
+      mix.B_joint:
+        title: {en: "Class of the concrete in the joints, as a number", ru: "Класс бетона стыков, числом"}
+        symbol: B
+        unit: MPa
     checks:
       mix.joint_class:
         title: {en: Joints no weaker than the members, ru: Бетон стыков не слабее бетона элементов}
@@ -167,8 +202,14 @@ clauses:
   - clause: "2.8"
     title: {en: Joints open to frost, ru: "Стыки, подверженные замораживанию"}
     quantities:
-      mix.F_joint: {title: {en: Frost grade of the concrete in the joints, ru: Марка бетона стыков по морозостойкости}, symbol: F, type: integer}
-      mix.W_joint: {title: {en: Watertightness grade of the concrete in the joints, ru: Марка бетона стыков по водонепроницаемости}, symbol: W, type: integer}
+      mix.F_joint:
+        title: {en: Frost grade of the concrete in the joints, ru: Марка бетона стыков по морозостойкости}
+        symbol: F
+        type: integer
+      mix.W_joint:
+        title: {en: Watertightness grade of the concrete in the joints, ru: Марка бетона стыков по водонепроницаемости}
+        symbol: W
+        type: integer
     checks:
       mix.joint_frost:
         title: {en: Frost grade of the joints, ru: Морозостойкость бетона стыков}
@@ -190,7 +231,9 @@ clauses:
     title: {en: Strength of the concrete, ru: Сопротивления бетона}
     quantities:
       gamma_b2:
-        title: {en: Factor for the duration of the load, ru: "Коэффициент условий работы, учитывающий длительность нагрузки"}
+        title:
+          en: Factor for the duration of the load
+          ru: Коэффициент условий работы, учитывающий длительность нагрузки
         symbol: γ_{b2}
         sign: positive
         plausible: [0.5, 1.2]
@@ -256,14 +299,15 @@ clauses:
         expect: {R_b: 30 MPa, R_b_ser: 39.5 MPa, R_bt: 1.6 MPa, R_bt_ser: 2.4 MPa, E_b: 24500 MPa}
       - given: {concrete: B60, concrete_kind: fine_Ve, duration: short}
         expect: {R_b: 33 MPa, R_b_ser: 43 MPa, R_bt: 1.65 MPa, R_bt_ser: 2.5 MPa, E_b: 25000 MPa}
-      - {given: {concrete: B20, concrete_kind: fine_Be, duration: short}, expect: {R_bt: 0.77 MPa, R_bt_ser: 1.15 MPa, E_b: 20000 MPa}}
+      - given: {concrete: B20, concrete_kind: fine_Be, duration: short}
+        expect: {R_bt: 0.77 MPa, R_bt_ser: 1.15 MPa, E_b: 20000 MPa}
 
   - clause: "2.10"
     title: {en: Tension with compression across it, ru: Двухосное разнозначное напряжённое состояние}
     summary:
       en: Where the wall is stretched one way and compressed the other, give stress_ratio, which lowers R_bt.
       ru: Если стенка растянута в одном направлении и сжата в другом, задайте stress_ratio; оно снижает R_bt.
-    confirm: >-
+    confirm:
       not given(stress_ratio) and (is_sheet or shape == 'folded')
       and ((given(Q) and Q != 0) or given(punching.F) or given(bearing.F))
     tables:
@@ -289,9 +333,7 @@ clauses:
           - {when: given(stress_ratio), value: table_3(stress_ratio)}
           - {label: {en: uniaxial stress, ru: одноосное состояние}, value: 1}
     examples:
-      - given: {stress_ratio: -0.3}
-        expect: {gamma_b: 0.94}
-        how: gamma_b = 1 - 0.1 * 0.3 / 0.5
+      - {given: {stress_ratio: -0.3}, expect: {gamma_b: 0.94}, how: gamma_b = 1 - 0.1 * 0.3 / 0.5}
 
   - clause: "2.11"
     title: {en: Modulus of the concrete, ru: Модуль упругости бетона}
@@ -304,18 +346,10 @@ clauses:
         plausible: [10000, 50000]
         value: table_E_b(concrete_kind, B)
     examples:
-      - given: {concrete: B35, concrete_kind: fine_A}
-        expect: {E_b: 27500 MPa}
-        how: group А
-      - given: {concrete: B50, concrete_kind: fine_Ve}
-        expect: {E_b: 24000 MPa}
-        how: group В
-      - given: {concrete: "B22,5", concrete_kind: fine_A}
-        expect: {E_b: 23000 MPa}
-        how: E_b = (22000 + 24000) / 2
-      - given: {concrete: "B27,5", concrete_kind: fine_Be}
-        expect: {E_b: 22250 MPa}
-        how: E_b = (21500 + 23000) / 2
+      - {given: {concrete: B35, concrete_kind: fine_A}, expect: {E_b: 27500 MPa}, how: group А}
+      - {given: {concrete: B50, concrete_kind: fine_Ve}, expect: {E_b: 24000 MPa}, how: group В}
+      - {given: {concrete: "B22,5", concrete_kind: fine_A}, expect: {E_b: 23000 MPa}, how: E_b = (22000 + 24000) / 2}
+      - {given: {concrete: "B27,5", concrete_kind: fine_Be}, expect: {E_b: 22250 MPa}, how: E_b = (21500 + 23000) / 2}
 
   - clause: "2.12"
     title: {en: Thermal expansion, ru: Температурная деформация}
@@ -326,15 +360,10 @@ clauses:
         unit: 1/degC
         input: true
         cases:
-          - when: not given(temperature) or -40 degC <= temperature <= 50 degC
-            value: 1e-5 / 1 degC
+          - {when: not given(temperature) or -40 degC <= temperature <= 50 degC, value: 1e-5 / 1 degC}
     examples:
-      - given: {temperature: -40 degC}
-        expect: {alpha_bt: 1e-05 1/degC}
-        how: the cold end of the range
-      - given: {temperature: 50 degC}
-        expect: {alpha_bt: 1e-05 1/degC}
-        how: the warm end
+      - {given: {temperature: -40 degC}, expect: {alpha_bt: 1e-05 1/degC}, how: the cold end of the range}
+      - {given: {temperature: 50 degC}, expect: {alpha_bt: 1e-05 1/degC}, how: the warm end}
       - {given: {temperature: -40.3 degC}, ask: [alpha_bt], refused: "alpha_bt"}
       - {given: {temperature: 50.4 degC}, ask: [alpha_bt], refused: "alpha_bt"}
 
@@ -351,6 +380,4 @@ clauses:
         unit: MPa
         value: 0.4 * E_b
     examples:
-      - from: sheet
-        expect: {nu_b: 0.2, G_b: 10400 MPa}
-        how: G_b = 0.4 * 26000
+      - {from: sheet, expect: {nu_b: 0.2, G_b: 10400 MPa}, how: G_b = 0.4 * 26000}

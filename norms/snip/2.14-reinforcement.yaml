@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../schemas/norm.schema.json
 title: {en: Reinforcement, ru: Арматура}
+
 clauses:
   - clause: "2.14"
     title: {en: Kinds of reinforcement, ru: Виды арматуры}
@@ -96,8 +97,8 @@ clauses:
         value: min(if(A_sp > 0, d_sp, d_p), if(A_spc > 0, d_spc, d_p))
     examples:
       - given: {rebar: А-III, rebar_p: Вр-II, A_s: 2Ø6+1Ø4, A_sc: 1Ø8, A_sp: 2Ø5, A_spc: 1Ø4}
-        expect: {steel: mild, steel_p: wire, d_bar: 8 mm, d_p: 5 mm, d_p_least: 4 mm, A_s: 69.115 mm^2, A_sc: 50.2655 mm^2,
-                 A_sp: 39.2699 mm^2, A_spc: 12.5664 mm^2}
+        expect: {steel: mild, steel_p: wire, d_bar: 8 mm, d_p: 5 mm, d_p_least: 4 mm, A_s: 69.115 mm^2,
+                 A_sc: 50.2655 mm^2, A_sp: 39.2699 mm^2, A_spc: 12.5664 mm^2}
         how: A_s = pi * (2 * 36 + 16) / 4; A_sc = pi * 64 / 4; A_sp = 2 * pi * 25 / 4; A_spc = pi * 16 / 4
       - given: {rebar_p: A800, A_sc: 3Ø6+2Ø5, A_spc: 3Ø10, A_sw: 2Ø4 шаг 100}
         expect: {d_bar: 6 mm, d_p: 10 mm, d_p_least: 10 mm, A_sc: 124.093 mm^2, A_spc: 235.619 mm^2, A_sw: 25.1327 mm^2}
@@ -110,19 +111,15 @@ clauses:
       - given: {A_s: 2Ø6+1Ø6, A_sc: 1Ø5+1Ø5}
         expect: {A_s: 84.823 mm^2, A_sc: 39.2699 mm^2}
         how: A_s = 3 * pi * 36 / 4; A_sc = 2 * pi * 25 / 4
-      - from: sheet
-        expect: {d_p: 0 mm}
-        how: no tendons
+      - {from: sheet, expect: {d_p: 0 mm}, how: no tendons}
 
   - clause: "2.17"
     title: {en: Strength of bars and wire, ru: Сопротивления стержневой и проволочной арматуры}
     summary:
-      en: >-
-        The working factors of СНиП 2.03.01-84, for repeated loading and within a transfer length, are not applied.
+      en: The working factors of СНиП 2.03.01-84, for repeated loading and within a transfer length, are not applied.
         Where they bear, give R_s or R_sp reduced by them.
-      ru: >-
-        Коэффициенты условий работы по СНиП 2.03.01-84 (повторные нагрузки, зона передачи напряжений) не учтены.
-        Где они нужны, задайте R_s или R_sp с их учётом.
+      ru: Коэффициенты условий работы по СНиП 2.03.01-84 (повторные нагрузки, зона передачи напряжений) не учтены. Где
+        они нужны, задайте R_s или R_sp с их учётом.
     confirm: prestressed or (has_bars and repeated_load)
     quantities:
       R_s:
@@ -133,7 +130,8 @@ clauses:
         plausible: [150, 1500]
         cases:
           - {when: steel == 'wire', value: "table_wires(rebar, d_bar)"}
-          - when: rebar == 'A400' and ((given(d_s) and d_s < 10 mm) or (given(d_sc) and not given(d_s) and d_sc < 10 mm))
+          - when:
+              rebar == 'A400' and ((given(d_s) and d_s < 10 mm) or (given(d_sc) and not given(d_s) and d_sc < 10 mm))
             label: {en: А-III of 6 to 8 mm, ru: А-III диаметром 6–8 мм}
             value: 355 MPa
             reading:
@@ -157,7 +155,7 @@ clauses:
               why:
                 en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
                 ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
-          - value: min(R_s, 390 MPa)
+          - {value: "min(R_s, 390 MPa)"}
       R_sw:
         title: {en: Design strength of the transverse bars, ru: Расчётное сопротивление поперечной арматуры}
         symbol: R_{sw}
@@ -179,16 +177,16 @@ clauses:
         symbol: R_{sp,ser}
         unit: MPa
         sign: positive
-        reading:
-          status: unconfirmed
-          why:
-            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
-            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
         cases:
           - {when: rebar_p == 'A400', value: 390 MPa}
           - {when: rebar_p == 'A-IIIv', value: 540 MPa}
           - {when: "rebar_p in ['A600', 'A800']", value: 1.15 * R_sp}
           - {value: 1.2 * R_sp}
+        reading:
+          status: unconfirmed
+          why:
+            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
     checks:
       prestress.initial:
         title: {en: Initial prestress within its limits, ru: Пределы начального напряжения}
@@ -204,15 +202,9 @@ clauses:
       - given: {rebar: A400, A_s: 1Ø10, A_sc: 1Ø6, rebar_w: A240}
         expect: {R_s: 365 MPa, R_sc: 365 MPa, R_sw: 175 MPa}
         how: А-III from 10 mm; А-I
-      - given: {rebar: A400, A_s: 1Ø9.9}
-        expect: {R_s: 355 MPa}
-        how: thinner А-III
-      - given: {rebar: A400, A_sc: 1Ø9.9}
-        expect: {R_s: 355 MPa}
-        how: thinner А-III at the top alone
-      - given: {rebar: A400, A_sc: 1Ø10}
-        expect: {R_s: 365 MPa}
-        how: А-III from 10 mm
+      - {given: {rebar: A400, A_s: 1Ø9.9}, expect: {R_s: 355 MPa}, how: thinner А-III}
+      - {given: {rebar: A400, A_sc: 1Ø9.9}, expect: {R_s: 355 MPa}, how: thinner А-III at the top alone}
+      - {given: {rebar: A400, A_sc: 1Ø10}, expect: {R_s: 365 MPa}, how: А-III from 10 mm}
       - given: {rebar: Bp-II, A_s: 2Ø4, rebar_p: A800}
         expect: {R_s: 1145 MPa, R_sc: 390 MPa, R_sp: 680 MPa, R_sp_ser: 782 MPa}
         how: R_sp_ser = 680 * 1.15
@@ -223,19 +215,13 @@ clauses:
         expect: {R_sp: 1175 MPa, R_sp_ser: 1410 MPa, E_sp: 180000 MPa, prestress.n_p: 61}
         how: R_sp_ser = 1175 * 1.2; n_p = 36 + 25
       - {given: {R_s: 400 MPa}, expect: {R_sc: 390 MPa}, how: no class is needed}
-      - given: {rebar_p: A-III}
-        expect: {R_sp: 365 MPa, R_sp_ser: 390 MPa}
-        how: А-III
-      - from: prestressed_panel
-        expect: {R_sp: 1045 MPa, R_sp_ser: 1254 MPa}
-        how: R_sp_ser = 1045 * 1.2
+      - {given: {rebar_p: A-III}, expect: {R_sp: 365 MPa, R_sp_ser: 390 MPa}, how: А-III}
+      - {from: prestressed_panel, expect: {R_sp: 1045 MPa, R_sp_ser: 1254 MPa}, how: R_sp_ser = 1045 * 1.2}
       - {from: prestressed_panel, given: {R_sp_ser: 1050 MPa}, checks: {prestress.initial: pass}}
       - {from: prestressed_panel, given: {R_sp_ser: 1045 MPa}, checks: {prestress.initial: fail}}
       - {from: prestressed_panel, given: {R_sp_ser: 950 MPa, sigma_sp: 300 MPa}, checks: {prestress.initial: pass}}
       - {from: prestressed_panel, given: {R_sp_ser: 950 MPa, sigma_sp: 298 MPa}, checks: {prestress.initial: fail}}
-      - given: {rebar: A240, rebar_w: A300}
-        expect: {R_s: 225 MPa, R_sw: 225 MPa}
-        how: А-I and А-II
+      - {given: {rebar: A240, rebar_w: A300}, expect: {R_s: 225 MPa, R_sw: 225 MPa}, how: А-I and А-II}
       - given: {rebar: A300, rebar_w: A400}
         expect: {R_s: 280 MPa, R_sw: 290 MPa, E_s: 210000 MPa}
         how: А-II and А-III
@@ -268,9 +254,7 @@ clauses:
         when: given(R_m_u) or given(R_m_ser)
         require: 1.1 * R_m_d >= R_m
     examples:
-      - given: {R_m_u: 400 MPa}
-        expect: {R_m_ser: 320 MPa}
-        how: R_m_ser = 0.8 * 400
+      - {given: {R_m_u: 400 MPa}, expect: {R_m_ser: 320 MPa}, how: R_m_ser = 0.8 * 400}
       - {from: sheet, given: {R_m_ser: 245 MPa}, checks: {mix.mesh_strength: pass}}
       - {from: sheet, given: {R_m_u: 304 MPa}, checks: {mix.mesh_strength: fail}}
 
@@ -285,9 +269,7 @@ clauses:
         unit: MPa
         value: R_m_ser / 1.1
     examples:
-      - from: sheet
-        expect: {R_m_d: 222.727 MPa}
-        how: R_m_d = 245 / 1.1
+      - {from: sheet, expect: {R_m_d: 222.727 MPa}, how: R_m_d = 245 / 1.1}
 
   - clause: "2.20"
     title: {en: Design strength of meshes, ru: Расчётные сопротивления сеток}
@@ -304,7 +286,7 @@ clauses:
         title: {en: Factor on compressed meshes, ru: Коэффициент условий работы сжатых сеток}
         rows: {label: μ_m, lookup: band}
         grid:
-          "< 0.015":    1
+          < 0.015:      1
           0.015..0.025: 0.75
     quantities:
       R_m:
@@ -329,9 +311,11 @@ clauses:
         cases:
           - when: mu_m > 0.025
             refuse:
-              en: The mesh ratio mu_m exceeds 0.025, where table 5 of clause 2.20 ends. Use fewer layers, a lighter mesh or a thicker wall.
-              ru: Коэффициент сетчатого армирования mu_m больше 0,025 — предела таблицы 5 п. 2.20. Уменьшите число слоёв, возьмите более лёгкую сетку или утолщите стенку.
-          - value: table_5(mu_m)
+              en: The mesh ratio mu_m exceeds 0.025, where table 5 of clause 2.20 ends. Use fewer layers, a lighter mesh
+                or a thicker wall.
+              ru: Коэффициент сетчатого армирования mu_m больше 0,025 — предела таблицы 5 п. 2.20. Уменьшите число
+                слоёв, возьмите более лёгкую сетку или утолщите стенку.
+          - {value: table_5(mu_m)}
       R_mc:
         title: {en: Design compressive strength of the meshes, ru: Расчётное сопротивление сеток сжатию}
         symbol: R_{mc}
@@ -339,41 +323,39 @@ clauses:
         sign: positive
         value: gamma_m2 * gamma_m_r * table_4(mesh_kind, 'R_mc')
     examples:
-      - from: sheet
-        given: {mu_m: 1.49 %}
-        expect: {R_m: 245 MPa, R_mw: 206 MPa, R_mc: 245 MPa}
-        how: below 0.015
-      - from: sheet
-        given: {mu_m: 1.5 %}
-        expect: {R_mc: 183.75 MPa}
-        how: R_mc = 0.75 * 245
-      - from: sheet
-        given: {mu_m: 2.5 %}
-        expect: {gamma_m2: 0.75}
-        how: the end of table 5
+      - {from: sheet, given: {mu_m: 1.49 %}, expect: {R_m: 245 MPa, R_mw: 206 MPa, R_mc: 245 MPa}, how: below 0.015}
+      - {from: sheet, given: {mu_m: 1.5 %}, expect: {R_mc: 183.75 MPa}, how: R_mc = 0.75 * 245}
+      - {from: sheet, given: {mu_m: 2.5 %}, expect: {gamma_m2: 0.75}, how: the end of table 5}
       - {from: sheet, given: {mu_m: 2.51 %}, ask: [bending.M_ult], refused: "0.025"}
 
   - clause: "2.21"
     title: {en: Meshes under repeated loading, ru: Сетки при многократно повторяющейся нагрузке}
     summary:
-      en: Under many repeated loads the meshes take the working factor that СНиП 2.03.01-84 gives to bars of class А-II. Fatigue of the concrete and the bars is not checked here.
-      ru: При многократно повторяющейся нагрузке к сеткам применяют коэффициент условий работы СНиП 2.03.01-84 для арматуры А-II. Выносливость бетона и стержней здесь не проверяется.
+      en: Under many repeated loads the meshes take the working factor that СНиП 2.03.01-84 gives to bars of class А-II.
+        Fatigue of the concrete and the bars is not checked here.
+      ru: При многократно повторяющейся нагрузке к сеткам применяют коэффициент условий работы СНиП 2.03.01-84 для
+        арматуры А-II. Выносливость бетона и стержней здесь не проверяется.
     confirm: repeated_load
     quantities:
       gamma_m_repeated:
         title:
           en: Working factor of А-II bars under repeated loading, by СНиП 2.03.01-84; give it only for such loading
-          ru: Коэффициент условий работы арматуры А-II при многократной нагрузке по СНиП 2.03.01-84; задаётся только при такой нагрузке
+          ru: Коэффициент условий работы арматуры А-II при многократной нагрузке по СНиП 2.03.01-84; задаётся только при
+            такой нагрузке
         symbol: γ_{s3}
         sign: positive
         plausible: [0.2, 1]
-      cracks.repeated: {title: {en: The load is repeated many times, ru: Нагрузка многократно повторяется}, type: bool}
+      cracks.repeated:
+        title: {en: The load is repeated many times, ru: Нагрузка многократно повторяется}
+        type: bool
       repeated_load:
         title: {en: The rules for repeated loading apply, ru: Действуют правила для многократно повторяющейся нагрузки}
         type: bool
         value: given(gamma_m_repeated) or (given(cracks.repeated) and cracks.repeated)
       gamma_m_r:
-        title: {en: Factor on the meshes for repeated loading, ru: Коэффициент условий работы сеток при многократной нагрузке}
+        title:
+          en: Factor on the meshes for repeated loading
+          ru: Коэффициент условий работы сеток при многократной нагрузке
         symbol: γ_{mr}
         value: if(repeated_load, gamma_m_repeated, 1)
     examples:
@@ -382,10 +364,7 @@ clauses:
         expect: {R_m: 171.5 MPa, R_mw: 144.2 MPa, R_mc: 171.5 MPa}
         how: R_m = 0.7 * 245; R_mw = 0.7 * 206; R_mc = 0.7 * 245
       - {from: sheet, given: {cracks.repeated: true}, ask: [R_m], refused: "gamma_m_repeated"}
-      - from: sheet
-        given: {cracks.repeated: false}
-        expect: {R_m: 245 MPa}
-        how: no reduction
+      - {from: sheet, given: {cracks.repeated: false}, expect: {R_m: 245 MPa}, how: no reduction}
 
   - clause: "2.22"
     title: {en: Modulus of the reinforcement, ru: Модули упругости арматуры}
@@ -419,16 +398,15 @@ clauses:
   - clause: "2.23"
     title: {en: Transfer length, ru: Длина зоны передачи напряжений}
     summary:
-      en: The transfer length of tendons without anchors is found by СНиП 2.03.01-84. Here the prestress is taken as released gradually.
-      ru: Длину зоны передачи напряжений арматуры без анкеров находят по СНиП 2.03.01-84. Здесь отпуск натяжения принят плавным.
+      en: The transfer length of tendons without anchors is found by СНиП 2.03.01-84. Here the prestress is taken as
+        released gradually.
+      ru: Длину зоны передачи напряжений арматуры без анкеров находят по СНиП 2.03.01-84. Здесь отпуск натяжения принят
+        плавным.
     tables:
       table_transfer:
-        title: {en: Factors of the transfer length for strand, ru: Коэффициенты длины зоны передачи напряжений для канатов}
-        reading:
-          status: unconfirmed
-          why:
-            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
-            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
+        title:
+          en: Factors of the transfer length for strand
+          ru: Коэффициенты длины зоны передачи напряжений для канатов
         rows: {label: d, unit: mm, lookup: exact}
         fields: {omega_p: "1", lambda_p: "1"}
         grid:
@@ -437,21 +415,26 @@ clauses:
           12: [1.10, 25]
           14: [1.00, 25]
           15: [1.00, 25]
-      table_transfer_wire:
-        title:
-          en: Factors of the transfer length for wire Вр-II
-          ru: Коэффициенты длины зоны передачи напряжений для проволоки Вр-II
         reading:
           status: unconfirmed
           why:
             en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
             ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
+      table_transfer_wire:
+        title:
+          en: Factors of the transfer length for wire Вр-II
+          ru: Коэффициенты длины зоны передачи напряжений для проволоки Вр-II
         rows: {label: d, unit: mm, lookup: exact}
         fields: {omega_p: "1", lambda_p: "1"}
         grid:
           3: [1.40, 60]
           4: [1.40, 50]
           5: [1.40, 40]
+        reading:
+          status: unconfirmed
+          why:
+            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
     quantities:
       prestress.release:
         title:
@@ -462,19 +445,21 @@ clauses:
       prestress.n_p:
         title: {en: Transfer length in diameters, ru: Длина зоны передачи напряжений в диаметрах}
         symbol: l_p/d
-        reading:
-          status: unconfirmed
-          why:
-            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
-            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
         cases:
           - when: rebar_p == 'B-II'
             refuse:
               en: "Smooth wire has no transfer length: it needs the anchors of 5.38."
               ru: "У гладкой проволоки нет зоны передачи напряжений: ей нужны анкеры по п. 5.38."
-          - {when: "rebar_p in ['K-7', 'K-19']", value: "table_transfer(d_p, 'omega_p') * release + table_transfer(d_p, 'lambda_p')"}
-          - {when: rebar_p == 'Bp-II', value: "table_transfer_wire(d_p, 'omega_p') * release + table_transfer_wire(d_p, 'lambda_p')"}
+          - when: rebar_p in ['K-7', 'K-19']
+            value: table_transfer(d_p, 'omega_p') * release + table_transfer(d_p, 'lambda_p')
+          - when: rebar_p == 'Bp-II'
+            value: table_transfer_wire(d_p, 'omega_p') * release + table_transfer_wire(d_p, 'lambda_p')
           - {value: "max(0.25 * release + 10, 15)"}
+        reading:
+          status: unconfirmed
+          why:
+            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
       prestress.l_p:
         title: {en: Transfer length, ru: Длина зоны передачи напряжений}
         symbol: l_p
@@ -494,10 +479,6 @@ clauses:
       - given: {rebar_p: K-7, A_sp: 51 mm^2, d_sp: 9 mm, prestress.release: 36, concrete_kind: fine_Be}
         expect: {prestress.l_p: 810 mm}
         how: l_p = 1.2 * (1.25 * 36 + 30) * 9
-      - given: {rebar_p: A800, prestress.release: 26}
-        expect: {prestress.n_p: 16.5}
-        how: n_p = 0.25 * 26 + 10
-      - given: {rebar_p: A800, prestress.release: 16}
-        expect: {prestress.n_p: 15}
-        how: the least for bars
+      - {given: {rebar_p: A800, prestress.release: 26}, expect: {prestress.n_p: 16.5}, how: n_p = 0.25 * 26 + 10}
+      - {given: {rebar_p: A800, prestress.release: 16}, expect: {prestress.n_p: 15}, how: the least for bars}
       - {given: {rebar_p: B-II}, ask: [prestress.n_p], refused: "5.38"}

@@ -1,13 +1,21 @@
 # yaml-language-server: $schema=../../schemas/norm.schema.json
 title: {en: "Strength: local loads", ru: "Прочность: местные нагрузки"}
+
 clauses:
   - clause: "3.1"
     title: {en: Local compression and punching, ru: Смятие и продавливание}
     summary:
-      en: Besides normal and inclined sections, local compression and punching are checked, by СНиП 2.03.01-84. The meshes are not counted in either.
-      ru: Кроме нормальных и наклонных сечений проверяют смятие и продавливание по СНиП 2.03.01-84. Сетки при этом не учитываются.
+      en: Besides normal and inclined sections, local compression and punching are checked, by СНиП 2.03.01-84. The
+        meshes are not counted in either.
+      ru: Кроме нормальных и наклонных сечений проверяют смятие и продавливание по СНиП 2.03.01-84. Сетки при этом не
+        учитываются.
     quantities:
-      bearing.F: {title: {en: Local compressive force, ru: Местная сжимающая сила}, symbol: N, unit: kN, sign: nonnegative, load: true}
+      bearing.F:
+        title: {en: Local compressive force, ru: Местная сжимающая сила}
+        symbol: N
+        unit: kN
+        load: true
+        sign: nonnegative
       bearing.uniform:
         title: {en: The load is spread evenly over its area, ru: Нагрузка распределена по площади смятия равномерно}
         type: bool
@@ -19,7 +27,9 @@ clauses:
         sign: positive
         plausible: [50, 25000000]
       bearing.A_max:
-        title: {en: "Design area, concentric with the loaded one", ru: Расчётная площадь смятия с тем же центром тяжести}
+        title:
+          en: Design area, concentric with the loaded one
+          ru: Расчётная площадь смятия с тем же центром тяжести
         symbol: A_{loc2}
         unit: mm^2
         sign: positive
@@ -84,15 +94,29 @@ clauses:
           why:
             en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
             ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
-      punching.F: {title: {en: Punching force, ru: Продавливающая сила}, symbol: F, unit: kN, load: true}
+      punching.F:
+        title: {en: Punching force, ru: Продавливающая сила}
+        symbol: F
+        unit: kN
+        load: true
       punching.position:
         title: {en: Where the loaded area stands in the sheet, ru: Положение площадки передачи нагрузки}
         choices:
           inner: {title: {en: away from the edges, ru: внутри плиты}, aliases: [внутри, средняя]}
           edge: {title: {en: at an edge, ru: у края}, aliases: [край, крайняя]}
           corner: {title: {en: at a corner, ru: у угла}, aliases: [угол, угловая]}
-      punching.c_x: {title: {en: Side of the loaded area along X, ru: Размер площадки вдоль оси X}, symbol: c_x, unit: mm, sign: positive, plausible: [5, 10000]}
-      punching.c_y: {title: {en: Side of the loaded area along Y, ru: Размер площадки вдоль оси Y}, symbol: c_y, unit: mm, sign: positive, plausible: [5, 10000]}
+      punching.c_x:
+        title: {en: Side of the loaded area along X, ru: Размер площадки вдоль оси X}
+        symbol: c_x
+        unit: mm
+        sign: positive
+        plausible: [5, 10000]
+      punching.c_y:
+        title: {en: Side of the loaded area along Y, ru: Размер площадки вдоль оси Y}
+        symbol: c_y
+        unit: mm
+        sign: positive
+        plausible: [5, 10000]
       punching.u:
         title: {en: Mean perimeter of the punching pyramid, ru: Средний периметр пирамиды продавливания}
         symbol: u_m
@@ -105,8 +129,10 @@ clauses:
               ru: Продавливание проверяют в плоском листе или верхней полке. Задайте нагруженную стенку как лист.
           - when: position != 'inner'
             refuse:
-              en: At an edge the pyramid is incomplete, and clause 5.11 asks for the edge to be designed. Give the perimeter that is left as punching.u.
-              ru: У края пирамида неполная, и п. 5.11 требует рассчитать край. Задайте оставшийся периметр как punching.u.
+              en: At an edge the pyramid is incomplete, and clause 5.11 asks for the edge to be designed. Give the
+                perimeter that is left as punching.u.
+              ru: У края пирамида неполная, и п. 5.11 требует рассчитать край. Задайте оставшийся периметр как
+                punching.u.
           - value: 2 * (c_x + c_y) + 4 * section.h_0
             reading:
               status: unconfirmed
@@ -144,14 +170,17 @@ clauses:
         given: {bearing.A_loc: 1000 mm^2, bearing.uniform: true, bearing.F: 15.3 kN}
         expect: {bearing.F_ult: 15.3 kN}
         checks: {bearing: pass}
-        how: "with no confinement, F_ult = 0.9 * 17"
+        how: with no confinement, F_ult = 0.9 * 17
       - from: sheet
         given: {concrete: B20, bearing.A_loc: 1000 mm^2, bearing.A_max: 20000 mm^2}
         expect: {bearing.R_b_loc: 25.875 MPa}
         how: R_b_loc = 2.5 * 0.9 * 11.5
       - {from: sheet, given: {concrete: B25}, expect: {bearing.alpha: 0.977586}, how: alpha = 13.5 * 1.05 / 14.5}
       - {from: sheet, given: {B: 24.8 MPa}, expect: {bearing.alpha: 1}, how: below B25}
-      - {from: sheet, given: {bearing.A_loc: 1000 mm^2, bearing.A_max: 995 mm^2}, ask: [bearing.phi], refused: "smaller"}
+      - from: sheet
+        given: {bearing.A_loc: 1000 mm^2, bearing.A_max: 995 mm^2}
+        ask: [bearing.phi]
+        refused: "smaller"
       - from: sheet
         given: {punching.position: inner, punching.c_x: 100 mm, punching.c_y: 60 mm, punching.F: -5 kN}
         expect: {punching.u: 370 mm, punching.F_ult: 4.7175 kN}
@@ -161,9 +190,12 @@ clauses:
         given: {punching.position: inner, punching.c_x: 100 mm, punching.c_y: 60 mm, punching.F: 3.672 kN}
         expect: {punching.F_ult: 3.672 kN}
         checks: {punching: pass}
-        how: "in the flange, F_ult = 0.85 * 1.2 * 360 * 10 / 1000"
+        how: in the flange, F_ult = 0.85 * 1.2 * 360 * 10 / 1000
       - {from: sheet, given: {punching.position: edge}, ask: [punching.F_ult], refused: "punching.u"}
       - {from: pipe, given: {punching.F: 3 kN}, checks: {punching: refused}}
       - {from: sheet, given: {bearing.F: 0 kN, punching.F: 0 kN}, checks: {bearing: skipped, punching: skipped}}
-      - {from: sheet, given: {bearing.A_loc: 1000 mm^2, bearing.A_max: 25100 mm^2}, ask: [bearing.phi], warns: [bearing.A_max]}
+      - from: sheet
+        given: {bearing.A_loc: 1000 mm^2, bearing.A_max: 25100 mm^2}
+        ask: [bearing.phi]
+        warns: [bearing.A_max]
       - {from: sheet, given: {bearing.A_loc: 1000 mm^2, bearing.A_max: 25000 mm^2}, ask: [bearing.phi], warns: []}

@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../schemas/norm.schema.json
 title: {en: Slenderness about both axes, ru: Гибкость в обеих плоскостях}
+
 clauses:
   - clause: "3.14"
     title: {en: Slenderness, ru: Учёт прогиба}
@@ -39,13 +40,15 @@ clauses:
             en: φ_l is recalled from СНиП 2.03.01-84. Its long-term share is taken from the service loads.
             ru: φ_l принят по памяти из СНиП 2.03.01-84. Доля длительной нагрузки взята по нормативным нагрузкам.
       compression.long_share:
-        title: {en: Long-term share of the moment about the bottom face, ru: Длительная доля момента относительно нижней грани}
+        title:
+          en: Long-term share of the moment about the bottom face
+          ru: Длительная доля момента относительно нижней грани
         symbol: M_l/M
         cases:
           - when: given(N_long) and given(N_ser) and N_ser > axial.negligible and (given(M_ser) or M_design == 0)
-            value: >-
+            value:
               clamp((if(given(M_long), abs(M_long), M_whole) + N_long * (h - section.z_b))
-              / (M_whole + N_whole * (h - section.z_b)), 0, 1)
+                  / (M_whole + N_whole * (h - section.z_b)), 0, 1)
           - {label: {en: all the load is taken as long-term, ru: вся нагрузка принята длительной}, value: 1}
         warn:
           - when: given(N_long) and not given(N_ser)
@@ -91,17 +94,17 @@ clauses:
         symbol: η
         sign: positive
         plausible: [1, 20]
-        reading:
-          status: unconfirmed
-          why:
-            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
-            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
         cases:
           - {when: l_0 / i <= 14, label: {en: a stocky member, ru: гибкость мала}, value: 1}
           - {when: N < N_cr, value: 1 / (1 - N / N_cr)}
           - fail:
               en: "The member buckles: N reaches the critical force."
               ru: "Элемент теряет устойчивость: N достигает критической силы."
+        reading:
+          status: unconfirmed
+          why:
+            en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+            ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
       compression.l_0_out:
         title: {en: Effective length out of the plane of the moment, ru: Расчётная длина из плоскости момента}
         symbol: l_{0,y}
@@ -129,7 +132,9 @@ clauses:
         unit: mm
         value: max(b_w, b_fc, b_ft)
       sideways.I_b:
-        title: {en: Second moment of the concrete about the vertical axis, ru: Момент инерции бетона относительно вертикальной оси}
+        title:
+          en: Second moment of the concrete about the vertical axis
+          ru: Момент инерции бетона относительно вертикальной оси
         symbol: I_y
         unit: mm^4
         sign: positive
@@ -163,8 +168,7 @@ clauses:
         title: {en: Critical force out of the plane, ru: Условная критическая сила из плоскости}
         symbol: N_{cr,y}
         unit: kN
-        value: >-
-          6.4 * E_b / compression.l_0_out^2 * (I_b / phi_l * (0.11 / (0.1 + delta_e) + 0.1) + alpha * I_m)
+        value: 6.4 * E_b / compression.l_0_out^2 * (I_b / phi_l * (0.11 / (0.1 + delta_e) + 0.1) + alpha * I_m)
         reading:
           status: unconfirmed
           why:
@@ -184,19 +188,23 @@ clauses:
         symbol: η_y
         sign: positive
         plausible: [1, 20]
+        cases:
+          - when: compression.l_0_out / sqrt(I_b / A_b) <= 14
+            label: {en: a stocky member, ru: негибкий элемент}
+            value: 1
+          - {when: N < N_cr, value: 1 / (1 - N / N_cr)}
+          - fail:
+              en: "The member buckles sideways: N reaches the critical force out of the plane of M."
+              ru: "Элемент теряет устойчивость из плоскости момента: N достигает критической силы."
         reading:
           status: unconfirmed
           why:
             en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
             ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
-        cases:
-          - {when: compression.l_0_out / sqrt(I_b / A_b) <= 14, label: {en: a stocky member, ru: негибкий элемент}, value: 1}
-          - {when: N < N_cr, value: 1 / (1 - N / N_cr)}
-          - fail:
-              en: "The member buckles sideways: N reaches the critical force out of the plane of M."
-              ru: "Элемент теряет устойчивость из плоскости момента: N достигает критической силы."
       sideways.e:
-        title: {en: "Eccentricity out of the plane, deflection included", ru: Эксцентриситет из плоскости с учётом прогиба}
+        title:
+          en: Eccentricity out of the plane, deflection included
+          ru: Эксцентриситет из плоскости с учётом прогиба
         symbol: e_y
         unit: mm
         value: eta * e_a
@@ -213,14 +221,14 @@ clauses:
         title: {en: Resistance of that wall, ru: Несущая способность этой стенки}
         symbol: N_y
         unit: kN
-        value: >-
+        value:
           compression.N_ult with (compression.e_c = e, turned = true, shape = 'rect', b = A_b / t_eq, h = t_eq,
-          b_fc = 0, t_fc = 0, b_ft = 0, t_ft = 0, t_wall = t_wall, mu_m = mu, mu_s = 0, mu_sc = min(mu_s, mu_sc),
-          A_s = 0, A_sc = 0, A_sp = 0, A_spc = 0)
+            b_fc = 0, t_fc = 0, b_ft = 0, t_ft = 0, t_wall = t_wall, mu_m = mu, mu_s = 0, mu_sc = min(mu_s, mu_sc),
+            A_s = 0, A_sc = 0, A_sp = 0, A_spc = 0)
       compression.N_cr_least:
         title:
           en: Lesser of the two critical forces if the member were a cantilever
-          ru: "Меньшая из двух критических сил, если бы элемент был консолью"
+          ru: Меньшая из двух критических сил, если бы элемент был консолью
         symbol: N_{cr,min}
         unit: kN
         value: min(N_cr with (l_0 = 2 * length), sideways.N_cr with (l_0 = 2 * length))
@@ -234,13 +242,11 @@ clauses:
         reading:
           status: assumed
           why:
-            en: >-
-              The accidental eccentricity and the deflection may lie in either plane. Sideways the section is taken as a
-              wall of the same area and plastic modulus, with its meshes and only the bars spread at both faces.
-            ru: >-
-              Случайный эксцентриситет и прогиб возможны в любой плоскости. Из плоскости сечение заменено стенкой с теми
-              же площадью и пластическим моментом сопротивления; учтены сетки и лишь стержни, распределённые у обеих
-              граней.
+            en: The accidental eccentricity and the deflection may lie in either plane. Sideways the section is taken as
+              a wall of the same area and plastic modulus, with its meshes and only the bars spread at both faces.
+            ru: Случайный эксцентриситет и прогиб возможны в любой плоскости. Из плоскости сечение заменено стенкой с
+              теми же площадью и пластическим моментом сопротивления; учтены сетки и лишь стержни, распределённые у
+              обеих граней.
     checks:
       compression.out_of_plane:
         title: {en: Compression out of the plane of the moment, ru: Сжатие из плоскости момента}
@@ -251,9 +257,10 @@ clauses:
         given: {N: 30 kN, l_0: 600 mm}
         expect: {compression.N_out_ult: 68.9937 kN}
         checks: {compression.out_of_plane: 0.434822}
-        how: "(26) for a wall 250 wide and 25 thick, with e_a = 1 mm"
+        how: (26) for a wall 250 wide and 25 thick, with e_a = 1 mm
       - from: narrow_rib
-        given: {N: 30 kN, length: 1.8 m, l_0: 1.8 m, compression.l_0_out: 500 mm, N_ser: 24 kN, N_long: 18 kN, M_ser: 4 kN*m, M_long: 1 kN*m}
+        given: {N: 30 kN, length: 1.8 m, l_0: 1.8 m, compression.l_0_out: 500 mm, N_ser: 24 kN, N_long: 18 kN,
+                M_ser: 4 kN*m, M_long: 1 kN*m}
         expect: {compression.N_out_ult: 50.2544 kN}
         how: braced every 500 mm, with e_a = 3 mm and three quarters of the force long-term
       - from: narrow_rib
@@ -273,11 +280,15 @@ clauses:
         given: {rebar: A400, A_s: Ø4 шаг 100, A_sc: Ø4 шаг 200, sideways.e: 0 mm}
         expect: {compression.N_out_ult: 499.490 kN}
         how: N_out_ult = (17 + 245 * 0.00852) * 25 + 355 * 5 * 4 * pi / 1000
-      - {from: wall, given: {b: 24.9 mm, compression.N_out_ult: 80 kN}, checks: {compression.out_of_plane: 0.5}, how: out_of_plane = 40 / 80}
+      - from: wall
+        given: {b: 24.9 mm, compression.N_out_ult: 80 kN}
+        checks: {compression.out_of_plane: 0.5}
+        how: out_of_plane = 40 / 80
       - from: panel
         given: {N: 60 kN, l_0: 3 m}
-        expect: {sideways.I_b: 26446667 mm^4, sideways.I_m: 186813 mm^4, sideways.e_a: 8.33333 mm, sideways.delta_e: 0.21,
-                 sideways.N_cr: 116.623 kN, sideways.t_eq: 135.769 mm, compression.N_out_ult: 120.870 kN}
+        expect: {sideways.I_b: 26446667 mm^4, sideways.I_m: 186813 mm^4, sideways.e_a: 8.33333 mm,
+                 sideways.delta_e: 0.21, sideways.N_cr: 116.623 kN, sideways.t_eq: 135.769 mm,
+                 compression.N_out_ult: 120.870 kN}
         how: I_b = (20 * 250^3 + 180 * 30^3) / 12; t_eq = (5000 * 250 + 5400 * 30) / 10400; then (26)
       - from: i_beam
         given: {N: 50 kN, l_0: 3 m, compression.l_0_out: 1 m, M: -1 kN*m}
@@ -335,12 +346,13 @@ clauses:
         expect: {compression.long_share: 0.25}
         how: long_share = 8 / 32
       - from: wall
-        expect: {compression.i: 7.21684 mm, compression.phi_l: 2.3, compression.delta_e: 0.64, compression.N_cr: 147.886 kN,
-                 compression.eta: 1.37076}
+        expect: {compression.i: 7.21684 mm, compression.phi_l: 2.3, compression.delta_e: 0.64,
+                 compression.N_cr: 147.886 kN, compression.eta: 1.37076}
         how: all the load long-term
       - from: wall
         given: {M: 0.1 kN*m, N_ser: 40 kN, M_ser: 0.1 kN*m, N_long: 25 kN, M_long: 0.04 kN*m}
-        expect: {compression.long_share: 0.5875, compression.phi_l: 1.76375, compression.delta_e: 0.14, compression.eta: 1.13162}
+        expect: {compression.long_share: 0.5875, compression.phi_l: 1.76375, compression.delta_e: 0.14,
+                 compression.eta: 1.13162}
         how: the least δ_e governs
       - from: wall
         given: {N_ser: 40 kN, M_ser: 0.6 kN*m, N_long: 25 kN}
@@ -360,10 +372,7 @@ clauses:
         given: {compression.i: 10 mm, l_0: 140 mm}
         expect: {compression.eta: 1}
         how: a slenderness of exactly 14
-      - from: wall
-        given: {compression.i: 10 mm, l_0: 141 mm}
-        expect: {compression.eta: 1.0239}
-        how: just past 14
+      - {from: wall, given: {compression.i: 10 mm, l_0: 141 mm}, expect: {compression.eta: 1.0239}, how: just past 14}
       - {from: wall, given: {compression.N_cr: 40 kN}, checks: {compression: fail}}
       - from: wall
         given: {M: -0.6 kN*m, N_ser: 40 kN, M_ser: -0.6 kN*m, N_long: 25 kN, M_long: -0.3 kN*m}

@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../schemas/norm.schema.json
 title: {en: Eccentric compression, ru: Внецентренное сжатие}
+
 clauses:
   - clause: "3.15"
     title: {en: Rectangle, ru: Прямоугольное сечение}
@@ -11,18 +12,18 @@ clauses:
         cases:
           - {when: shape == 'ring', value: R_cr1 * A_b}
           - when: mu_sp > 0
-            label: {en: all the spread tendons lie in the compressed zone, ru: вся распределённая напрягаемая арматура лежит в сжатой зоне}
+            label:
+              en: all the spread tendons lie in the compressed zone
+              ru: вся распределённая напрягаемая арматура лежит в сжатой зоне
             formula: "27"
             value: (R_c1 + mu_sp * min(sigma_sc, 0)) * b * h
             reading:
               status: assumed
               why:
-                en: >-
-                  Formula (27) does not say how tendons count. They take the stress of 3.6 where it pulls, and none
+                en: Formula (27) does not say how tendons count. They take the stress of 3.6 where it pulls, and none
                   where it pushes.
-                ru: >-
-                  В формуле (27) не сказано об учёте напрягаемой арматуры. Напряжение по п. 3.6 учтено, только если оно
-                  растягивающее.
+                ru: В формуле (27) не сказано об учёте напрягаемой арматуры. Напряжение по п. 3.6 учтено, только если
+                  оно растягивающее.
           - {when: not flanged, formula: "27", value: R_c1 * b * h}
           - {clause: "3.16", formula: "32", value: R_cf1 * A_fe + R_c1 * A_w + R_f1 * A_ft}
       compression.y_c:
@@ -33,7 +34,7 @@ clauses:
         unit: mm
         cases:
           - {when: not flanged, value: h / 2}
-          - value: (R_cf1 * A_fe * (h - t_fc / 2) + R_c1 * A_w * (t_ft + h_w / 2) + R_f1 * A_ft * t_ft / 2) / N_c
+          - {value: (R_cf1 * A_fe * (h - t_fc / 2) + R_c1 * A_w * (t_ft + h_w / 2) + R_f1 * A_ft * t_ft / 2) / N_c}
       compression.e_c:
         title:
           en: Eccentricity about that centroid, deflection included
@@ -49,7 +50,7 @@ clauses:
               why:
                 en: M is taken about the centroid of the whole section, and moved to that of the part that counts.
                 ru: Момент M отнесён к центру тяжести всего сечения и перенесён к центру его учитываемой части.
-          - value: eta * e_0
+          - {value: eta * e_0}
       compression.z_N:
         title: {en: Depth of the force below the top, ru: "Расстояние от верхней грани до силы, положительное вниз"}
         symbol: z_N
@@ -64,12 +65,15 @@ clauses:
           - when: bars.F_sc == 0 or a_c <= z_N or (block.M with (block.x = a_c, block.z = z_N)) >= 0
             value: bars.F_sc
           - label: {en: the compressed zone would not reach the bars, ru: сжатая зона не доходит до стержней}
-            value: max(bars.F_sc + (block.M with (block.x = a_c, block.z = z_N)) / (a_c - z_N), min(bars.F_sc, bars.F_s))
+            value:
+              max(bars.F_sc + (block.M with (block.x = a_c, block.z = z_N)) / (a_c - z_N), min(bars.F_sc, bars.F_s))
             reading:
               status: assumed
               why:
-                en: The norm is silent on top bars outside the compressed zone. They take more than the bottom bars balance only while its edge stays at their level.
-                ru: Нормы не говорят о верхних стержнях вне сжатой зоны. Усилие в них превышает уравновешенное нижними стержнями, лишь пока её граница остаётся на их уровне.
+                en: The norm is silent on top bars outside the compressed zone. They take more than the bottom bars
+                  balance only while its edge stays at their level.
+                ru: Нормы не говорят о верхних стержнях вне сжатой зоны. Усилие в них превышает уравновешенное нижними
+                  стержнями, лишь пока её граница остаётся на их уровне.
       compression.small_eccentricity:
         title: {en: The compressed zone would pass ξ_R·h (case б), ru: Высота сжатой зоны больше ξ_R·h (случай б)}
         type: bool
@@ -107,19 +111,20 @@ clauses:
             value: block.N with (block.x = x_R)
             reading:
               status: restored
+              printed: R_cf1 * A_bf - R_m * mu_mf1 * (A_bw + A_bf)
               why:
                 en: The areas on the page are garbled; this is the sum of the stress blocks.
                 ru: Площади в формуле искажены; принята сумма усилий по эпюрам.
-              printed: R_cf1 * A_bf - R_m * mu_mf1 * (A_bw + A_bf)
           - clause: "3.16"
             formula: "34"
             value: block.N with (block.x = x_R)
             reading:
               status: restored
-              why:
-                en: The page gives the compressed and the stretched web the same area; this is the sum of the stress blocks.
-                ru: В формуле у сжатой и растянутой частей стенки одна площадь; принята сумма усилий по эпюрам.
               printed: R_cf1 * A_bf + R_c1 * A_bw - R_m * mu_m1 * A_bw - R_m * mu_mf1 * A_ft
+              why:
+                en: The page gives the compressed and the stretched web the same area; this is the sum of the stress
+                  blocks.
+                ru: В формуле у сжатой и растянутой частей стенки одна площадь; принята сумма усилий по эпюрам.
       compression.M_in:
         title: {en: Moment about the centroid at which x = ξ_R·h, ru: Момент относительно центра тяжести при x = ξ_R·h}
         symbol: M_{in}
@@ -130,29 +135,39 @@ clauses:
             value: R_c1 * b * x_R * (h - x_R) / 2 + R_m * b * x_R / 2 * mu_m1 * (h - x_R)
             reading:
               status: corrected
+              printed: R_c1 * b * x_R * (1 + h * mu_m1) * (h - x_R) / 2 + R_m * b * x_R / 2 * mu_m1 * (h - x_R)
               why:
                 en: The printed S_c holds (1 + h·μ), which adds a length to a number; R_c1 already counts the meshes.
-                ru: В напечатанном S_c есть множитель (1 + h·μ), где длина складывается с числом; сетки уже учтены в R_c1.
-              printed: R_c1 * b * x_R * (1 + h * mu_m1) * (h - x_R) / 2 + R_m * b * x_R / 2 * mu_m1 * (h - x_R)
+                ru: В напечатанном S_c есть множитель (1 + h·μ), где длина складывается с числом; сетки уже учтены в
+                  R_c1.
           - when: x_R < t_fc
             clause: "3.16"
             formula: "35"
             value: block.M with (block.x = x_R, block.z = h - y_c)
             reading:
               status: corrected
+              printed:
+                R_cf1 * b_ft * t_fc * (h - y_c - t_fc / 2) + R_m * mu_m1 * A_w * (y_c - t_ft - h_w / 2)
+                + R_m * mu_mf1 * A_ft * (y_c - t_ft / 2)
               why:
-                en: The page compresses the whole depth of the top flange and gives it the width of the bottom one. These are the moments of the stress blocks about the centroid.
-                ru: В тексте верхняя полка сжата на всю толщину и взята с шириной нижней. Приняты моменты эпюр относительно центра тяжести.
-              printed: R_cf1 * b_ft * t_fc * (h - y_c - t_fc / 2) + R_m * mu_m1 * A_w * (y_c - t_ft - h_w / 2) + R_m * mu_mf1 * A_ft * (y_c - t_ft / 2)
+                en: The page compresses the whole depth of the top flange and gives it the width of the bottom one.
+                  These are the moments of the stress blocks about the centroid.
+                ru: В тексте верхняя полка сжата на всю толщину и взята с шириной нижней. Приняты моменты эпюр
+                  относительно центра тяжести.
           - clause: "3.16"
             formula: "36"
             value: block.M with (block.x = x_R, block.z = h - y_c)
             reading:
               status: corrected
+              printed:
+                R_cf1 * b_ft * t_fc * (h - y_c - t_fc / 2) + R_c1 * b * (x_R - t_fc) * (h - y_c - (x_R + t_fc) / 2)
+                + R_m * mu_m1 * b * (h_w - x_R + t_fc) * (y_c - (h_w - x_R + t_fc) / 2 - t_ft)
+                + R_m * mu_mf1 * A_ft * (y_c - t_ft / 2)
               why:
-                en: The page gives the top flange the width of the bottom one. These are the moments of the stress blocks about the centroid, bars included.
-                ru: В тексте верхняя полка взята с шириной нижней. Приняты моменты эпюр относительно центра тяжести вместе со стержнями.
-              printed: R_cf1 * b_ft * t_fc * (h - y_c - t_fc / 2) + R_c1 * b * (x_R - t_fc) * (h - y_c - (x_R + t_fc) / 2) + R_m * mu_m1 * b * (h_w - x_R + t_fc) * (y_c - (h_w - x_R + t_fc) / 2 - t_ft) + R_m * mu_mf1 * A_ft * (y_c - t_ft / 2)
+                en: The page gives the top flange the width of the bottom one. These are the moments of the stress
+                  blocks about the centroid, bars included.
+                ru: В тексте верхняя полка взята с шириной нижней. Приняты моменты эпюр относительно центра тяжести
+                  вместе со стержнями.
       compression.e_in:
         title: {en: Eccentricity at which x = ξ_R·h, ru: Эксцентриситет при x = ξ_R·h}
         symbol: e_{in}
@@ -176,16 +191,15 @@ clauses:
         symbol: N_{lin}
         unit: kN
         cases:
-          - when: N_in > 0 and M_in > 0
-            value: N_top * M_in / (M_in + e_c * (N_top - N_in))
+          - {when: N_in > 0 and M_in > 0, value: N_top * M_in / (M_in + e_c * (N_top - N_in))}
           - when: bending.M_ult > 0 and N_top > 0
             label: {en: the line ends at pure bending, ru: прямая кончается в точке чистого изгиба}
             value: N_top * bending.M_ult / (bending.M_ult + e_c * N_top)
-          - fail:
-              en: The prestress alone uses up the section.
-              ru: Прочность сечения исчерпана одним обжатием.
+          - {fail: {en: The prestress alone uses up the section., ru: Прочность сечения исчерпана одним обжатием.}}
       compression.spread_only:
-        title: {en: "All the steel is spread, as 3.15 and 3.16 require", ru: "Вся арматура распределённая, как требуют пп. 3.15 и 3.16"}
+        title:
+          en: All the steel is spread, as 3.15 and 3.16 require
+          ru: Вся арматура распределённая, как требуют пп. 3.15 и 3.16
         type: bool
         value: bars.F == 0 and not bars.on_top
       compression.x_blocks:
@@ -196,8 +210,7 @@ clauses:
         unit: mm
         cases:
           - {when: e_c == 0, value: h}
-          - solve: (block.M with (block.x = x_blocks, block.z = z_N)) == 0
-            between: [0.999 * x_R, h]
+          - {solve: "(block.M with (block.x = x_blocks, block.z = z_N)) == 0", between: [0.999 * x_R, h]}
       compression.N_blocks:
         title:
           en: Force in those blocks, which no section can exceed
@@ -206,7 +219,9 @@ clauses:
         unit: kN
         value: block.N with (block.x = x_blocks)
       compression.F_p:
-        title: {en: Pull left in the tendons when the concrete crushes, ru: Усилие в напрягаемой арматуре при разрушении бетона}
+        title:
+          en: Pull left in the tendons when the concrete crushes
+          ru: Усилие в напрягаемой арматуре при разрушении бетона
         symbol: F_p
         unit: kN
         value: max(-sigma_sc, 0) * prestress.A_p
@@ -253,41 +268,46 @@ clauses:
             reading:
               status: assumed
               why:
-                en: >-
-                  Formula (26) is not given for concentrated tendons. The straight line is taken, from the central force
-                  that they leave.
-                ru: >-
-                  Формула (26) не дана для сосредоточенной напрягаемой арматуры. Принята прямая от центральной силы,
+                en: Formula (26) is not given for concentrated tendons. The straight line is taken, from the central
+                  force that they leave.
+                ru: Формула (26) не дана для сосредоточенной напрягаемой арматуры. Принята прямая от центральной силы,
                   уменьшенной на обжатие.
           - when: not spread_only and N_bare > if(N_in > 0, min(N_curve, N_chord), N_chord)
             value: N_bare
             reading:
               status: assumed
               why:
-                en: >-
-                  Formula (26) is not given for concentrated bars. They cannot weaken the section, so it is taken without
-                  them.
-                ru: >-
-                  Формула (26) не дана для сосредоточенных стержней. Ослабить сечение они не могут, поэтому оно принято без
-                  них.
-          - when: (plain and mu_s == 0 and not prestressed) or (N_in > 0 and N_curve <= if(spread_only, N_blocks, N_chord))
+                en: Formula (26) is not given for concentrated bars. They cannot weaken the section, so it is taken
+                  without them.
+                ru: Формула (26) не дана для сосредоточенных стержней. Ослабить сечение они не могут, поэтому оно
+                  принято без них.
+          - when:
+              (plain and mu_s == 0 and not prestressed) or (N_in > 0 and N_curve <= if(spread_only, N_blocks, N_chord))
             value: N_curve
           - when: N_in > 0 and spread_only
-            label: {en: (26) exceeds what the stress blocks can carry, ru: "формула (26) даёт больше, чем воспринимают эпюры"}
+            label:
+              en: (26) exceeds what the stress blocks can carry
+              ru: формула (26) даёт больше, чем воспринимают эпюры
             value: N_blocks
             reading:
               status: corrected
-              why:
-                en: As N_in nears zero, (26) returns N_c at any eccentricity. It is held to the equilibrium of the stress blocks of 3.3.
-                ru: При N_in, близком к нулю, формула (26) даёт N_c при любом эксцентриситете. Она ограничена равновесием эпюр п. 3.3.
               printed: N_curve
-          - label: {en: "concentrated bars, or N_in is not positive", ru: сосредоточенные стержни или неположительная N_in}
+              why:
+                en: As N_in nears zero, (26) returns N_c at any eccentricity. It is held to the equilibrium of the
+                  stress blocks of 3.3.
+                ru: При N_in, близком к нулю, формула (26) даёт N_c при любом эксцентриситете. Она ограничена
+                  равновесием эпюр п. 3.3.
+          - label:
+              en: concentrated bars, or N_in is not positive
+              ru: сосредоточенные стержни или неположительная N_in
             value: N_chord
             reading:
               status: assumed
               why:
-                en: Formula (26) is not given for concentrated bars and has no meaning once N_in is not positive. It is held to the straight line between its two end states.
-                ru: Формула (26) не дана для сосредоточенных стержней и теряет смысл при неположительной N_in. Она ограничена прямой между её крайними состояниями.
+                en: Formula (26) is not given for concentrated bars and has no meaning once N_in is not positive. It is
+                  held to the straight line between its two end states.
+                ru: Формула (26) не дана для сосредоточенных стержней и теряет смысл при неположительной N_in. Она
+                  ограничена прямой между её крайними состояниями.
       compression.about_flange:
         title:
           en: The compressed zone lies in the flange, so moments are taken about it
@@ -314,56 +334,57 @@ clauses:
         symbol: (Ne)_{ult}
         unit: kN*m
         cases:
-          - when: shape == 'ring'
-            clause: "3.17"
-            value: M_ring
-          - when: small_eccentricity
-            value: N_small * e
+          - {when: shape == 'ring', clause: "3.17", value: M_ring}
+          - {when: small_eccentricity, value: N_small * e}
           - when: plain
             formula: "24"
             value: R_c1 * b * x * (h - x / 2) - R_m * mu_m1 * b * (h - x) * (h - x) / 2
             reading:
               status: corrected
+              printed: R_c1 * b * x * (h - x / 2) + R_m * mu_m1 * b * (h - x) * (h - x) / 2
               why:
                 en: About the stretched face the tension opposes the compression; the page adds them.
                 ru: Относительно растянутой грани растяжение противодействует сжатию, а в тексте они складываются.
-              printed: R_c1 * b * x * (h - x / 2) + R_m * mu_m1 * b * (h - x) * (h - x) / 2
           - when: about_flange
             clause: "3.16"
             formula: "30"
-            value: R_m * mu_m1 * A_w * (h_w + t_fc) / 2 + R_m * mu_mf1 * A_ft * (h - (t_ft + t_fc) / 2) + bars.F * (h - t_fc / 2 - bars.a_t)
+            value:
+              R_m * mu_m1 * A_w * (h_w + t_fc) / 2 + R_m * mu_mf1 * A_ft * (h - (t_ft + t_fc) / 2)
+              + bars.F * (h - t_fc / 2 - bars.a_t)
             reading:
               status: corrected
+              printed:
+                R_m * mu_m1 * A_w * (h_w + t_ft) / 2 + R_m * mu_m1 * A_ft * (h - (t_ft + t_fc) / 2)
+                + bars.F * (h - t_fc / 2 - bars.a_t)
               why:
-                en: The page has the wrong flange in the arm of the web and the web's ratio in the flange. It now matches (10), with bars as in (14).
-                ru: В тексте в плече стенки стоит не та полка, а у полки — коэффициент стенки. Приведено к (10), стержни учтены как в (14).
-              printed: R_m * mu_m1 * A_w * (h_w + t_ft) / 2 + R_m * mu_m1 * A_ft * (h - (t_ft + t_fc) / 2) + bars.F * (h - t_fc / 2 - bars.a_t)
+                en: The page has the wrong flange in the arm of the web and the web's ratio in the flange. It now
+                  matches (10), with bars as in (14).
+                ru: В тексте в плече стенки стоит не та полка, а у полки — коэффициент стенки. Приведено к (10), стержни
+                  учтены как в (14).
           - clause: "3.16"
             formula: "31"
             value: e * (block.N with (block.x = x, block.F_c = F_sc))
             reading:
               status: corrected
+              printed:
+                e * (R_cf1 * A_fe - R_c1 * (x - t_fc) * b + R_m * mu_m1 * (h - x - t_ft) * b - R_m * mu_mf1 * A_ft)
               why:
-                en: The page subtracts the compressed web and adds the stretched one. This is the sum of the stress blocks, bars included.
-                ru: В тексте сжатая часть стенки вычтена, а растянутая прибавлена. Принята сумма усилий по эпюрам вместе со стержнями.
-              printed: e * (R_cf1 * A_fe - R_c1 * (x - t_fc) * b + R_m * mu_m1 * (h - x - t_ft) * b - R_m * mu_mf1 * A_ft)
+                en: The page subtracts the compressed web and adds the stretched one. This is the sum of the stress
+                  blocks, bars included.
+                ru: В тексте сжатая часть стенки вычтена, а растянутая прибавлена. Принята сумма усилий по эпюрам вместе
+                  со стержнями.
       compression.N_ult:
         title: {en: Resistance at this eccentricity, ru: Несущая способность при данном эксцентриситете}
         symbol: N_{ult}
         unit: kN
         cases:
-          - when: shape != 'ring'
-            value: Ne_ult / e
-          - when: N_c * e_c <= (M_ring with (N = N_c))
-            clause: "3.17"
-            value: N_c
+          - {when: shape != 'ring', value: Ne_ult / e}
+          - {when: N_c * e_c <= (M_ring with (N = N_c)), clause: "3.17", value: N_c}
           - when: N_switch <= 0 or N_switch * e_c <= (M_ring with (N = N_switch))
             clause: "3.17"
             solve: N_ult * e_c == (M_ring with (N = N_ult))
             between: ["max(N_switch, 0)", N_c]
-          - clause: "3.17"
-            solve: N_ult * e_c == (M_ring with (N = N_ult))
-            between: [0, N_switch]
+          - {clause: "3.17", solve: N_ult * e_c == (M_ring with (N = N_ult)), between: [0, N_switch]}
     checks:
       compression:
         title: {en: Eccentric compression, ru: Внецентренное сжатие}
@@ -378,27 +399,23 @@ clauses:
       compression.other_face:
         title: {en: Accidental eccentricity towards the other face, ru: Случайный эксцентриситет в сторону другой грани}
         when: applies and shape != 'ring' and not symmetric and M_design < N * e_a
+        require:
+          N <= N_ult with (M_design = 0, turned = true, prestress.M = -prestress.M, b_fc = b_ft, b_ft = b_fc,
+              t_fc = t_ft, t_ft = t_fc, mu_mfc = mu_mft, mu_mft = mu_mfc, mu_s_fc = mu_s_ft, mu_s_ft = mu_s_fc,
+              A_s = A_sc, A_sc = A_s, a = a_c, a_c = a, d_s = d_sc, d_sc = d_s, s_s = s_sc, s_sc = s_s, n_s = n_sc,
+              n_sc = n_s, A_sp = A_spc, A_spc = A_sp, a_p = a_pc, a_pc = a_p, d_sp = d_spc, d_spc = d_sp)
         reading:
           status: assumed
           why:
             en: The norm is silent on the side of the accidental eccentricity. While it exceeds M / N, both are tried.
             ru: Нормы не задают направления случайного эксцентриситета. Пока он больше M / N, проверяются оба.
-        require: >-
-          N <= N_ult with (M_design = 0,
-          turned = true, prestress.M = -prestress.M,
-          b_fc = b_ft, b_ft = b_fc, t_fc = t_ft, t_ft = t_fc, mu_mfc = mu_mft, mu_mft = mu_mfc, mu_s_fc = mu_s_ft, mu_s_ft = mu_s_fc,
-          A_s = A_sc, A_sc = A_s, a = a_c, a_c = a, d_s = d_sc, d_sc = d_s, s_s = s_sc, s_sc = s_s, n_s = n_sc, n_sc = n_s,
-          A_sp = A_spc, A_spc = A_sp, a_p = a_pc, a_pc = a_p, d_sp = d_spc, d_spc = d_sp)
     examples:
       - from: wall
-        expect: {compression.N_c: 477.185 kN, compression.x: 4.60595 mm, compression.e: 34.4322 mm, compression.Ne: 1.37729 kN*m,
-                 compression.Ne_ult: 1.56133 kN*m, compression.N_ult: 45.3452 kN}
+        expect: {compression.N_c: 477.185 kN, compression.x: 4.60595 mm, compression.e: 34.4322 mm,
+                 compression.Ne: 1.37729 kN*m, compression.Ne_ult: 1.56133 kN*m, compression.N_ult: 45.3452 kN}
         checks: {compression: 0.882123, compression.other_face: skipped}
         how: moments of thin strips about the force, by bisection
-      - from: wall
-        given: {M: -0.9 kN*m}
-        checks: {compression: 1.6623}
-        how: a larger moment the other way
+      - {from: wall, given: {M: -0.9 kN*m}, checks: {compression: 1.6623}, how: a larger moment the other way}
       - from: wall
         given: {compression.e_0: 4 mm, compression.eta: 1.2}
         expect: {compression.N_in: 177.753 kN, compression.M_in: 1.62577 kN*m, compression.e_in: 9.14622 mm,
@@ -443,8 +460,8 @@ clauses:
         expect: {compression.x_blocks: 240 mm}
         how: no eccentricity at all
       - from: prestressed_panel
-        given: {prestress.sigma_2: 700 MPa, compression.N_c: 300 kN, compression.N_in: 100 kN, compression.M_in: 10 kN*m,
-                compression.e_c: 20 mm}
+        given: {prestress.sigma_2: 700 MPa, compression.N_c: 300 kN, compression.N_in: 100 kN,
+                compression.M_in: 10 kN*m, compression.e_c: 20 mm}
         expect: {compression.F_p: 14.5299 kN, compression.e_p: 112.016 mm, compression.k_p: 0.783366,
                  compression.N_small: 185.043 kN}
         how: F_p = (770 - 400) * 12.5 * pi / 1000; N_small = 235.01 * 10 / (10 + 0.02 * (235.01 - 100))
@@ -463,7 +480,8 @@ clauses:
         checks: {compression: fail}
         how: the tendons alone crush the edge
       - from: wall
-        given: {compression.e_0: 3 mm, compression.eta: 1, rebar_p: Bp-II, A_sp: 5Ø3, s_sp: 200 mm, prestress.sigma_2: 700 MPa}
+        given: {compression.e_0: 3 mm, compression.eta: 1, rebar_p: Bp-II, A_sp: 5Ø3, s_sp: 200 mm,
+                prestress.sigma_2: 700 MPa}
         expect: {compression.N_c: 464.108 kN, compression.N_curve: 375.783 kN, compression.N_ult: 368.041 kN}
         how: spread tendons still pull at 370 MPa when the concrete crushes; the stress blocks govern
       - from: wall
@@ -473,10 +491,7 @@ clauses:
       - {from: wall, given: {compression.e: 20 mm}, expect: {compression.Ne: 0.8 kN*m}, warns: [], how: Ne = 40 * 0.02}
       - {from: sheet, given: {N: 0 kN}, checks: {compression: skipped, compression.other_face: skipped}}
       - {from: wall, given: {compression.Ne: 1 kN*m, compression.Ne_ult: 1 kN*m}, checks: {compression: pass}}
-      - from: wall
-        without: [M]
-        checks: {compression.other_face: skipped}
-        how: both faces are alike
+      - {from: wall, without: [M], checks: {compression.other_face: skipped}, how: both faces are alike}
       - from: wall
         given: {compression.z_N: 11 mm, x_R: 11 mm}
         expect: {compression.small_eccentricity: true}
@@ -517,11 +532,26 @@ clauses:
         given: {compression.e_0: 0.5 mm, compression.eta: 1, rebar: A240, A_s: 0.01 mm^2, a: 11 mm}
         expect: {compression.N_ult: 445.342 kN}
         how: as the wall without that bar
-      - {from: wall, given: {compression.e_0: 15 mm, compression.eta: 1}, expect: {compression.N_spread: 0 kN}, how: case а}
+      - from: wall
+        given: {compression.e_0: 15 mm, compression.eta: 1}
+        expect: {compression.N_spread: 0 kN}
+        how: case а
       - from: i_beam
         given: {compression.e_c: 30 mm, compression.N_curve: 150 kN, compression.N_blocks: 140 kN}
         expect: {compression.N_spread: 140 kN}
         how: held to the stress blocks
+      - from: prestressed_panel
+        given: {compression.N_in: 0 kN, compression.N_top: 100 kN, bending.M_ult: 0 kN*m, N: 10 kN, l_0: 1 m, M: 0 kN*m}
+        checks: {compression: fail}
+      - from: panel
+        given: {compression.N_in: 0 kN, compression.N_top: 100 kN, bending.M_ult: 5 kN*m, compression.e_c: 50 mm}
+        expect: {compression.N_chord: 50 kN}
+        how: N_chord = 100 * 5 / (5 + 0.05 * 100)
+      - from: panel
+        given: {compression.N_in: 20 kN, compression.M_in: 0 kN*m, compression.N_top: 100 kN, bending.M_ult: 5 kN*m,
+                compression.e_c: 50 mm}
+        expect: {compression.N_chord: 50 kN}
+        how: the same
 
   - clause: "3.16"
     title: {en: Tee and I-section, ru: Тавровое и двутавровое сечения}
@@ -532,7 +562,8 @@ clauses:
     examples:
       - from: i_beam
         given: {compression.e_0: 400 mm, compression.eta: 1}
-        expect: {compression.y_c: 117.338 mm, compression.x: 15.7428 mm, compression.e: 289.838 mm, compression.N_ult: 11.8168 kN}
+        expect: {compression.y_c: 117.338 mm, compression.x: 15.7428 mm, compression.e: 289.838 mm,
+                 compression.N_ult: 11.8168 kN}
         how: "(30): the compressed zone in the flange"
       - from: panel
         given: {compression.e_0: 200 mm, compression.eta: 1}
@@ -607,15 +638,19 @@ clauses:
             reading:
               status: restored
               why:
-                en: The area in the numerator has a subscript that is defined nowhere; it is that of the ring, as (19) shows for N = 0.
-                ru: У площади в числителе нигде не определённый индекс; это площадь кольца, что при N = 0 подтверждает (19).
+                en: The area in the numerator has a subscript that is defined nowhere; it is that of the ring, as (19)
+                  shows for N = 0.
+                ru: У площади в числителе нигде не определённый индекс; это площадь кольца, что при N = 0 подтверждает
+                  (19).
           - formula: "39"
             value: (N + 0.73 * R_m * mu_m1 * A_b) / ((R_b + 2 * R_m * mu_m1) * A_b)
             reading:
               status: restored
               why:
-                en: The area in the numerator has a subscript that is defined nowhere; it is that of the ring, as (22) shows for N = 0.
-                ru: У площади в числителе нигде не определённый индекс; это площадь кольца, что при N = 0 подтверждает (22).
+                en: The area in the numerator has a subscript that is defined nowhere; it is that of the ring, as (22)
+                  shows for N = 0.
+                ru: У площади в числителе нигде не определённый индекс; это площадь кольца, что при N = 0 подтверждает
+                  (22).
       compression.M_ring:
         title: {en: Moment that the ring resists under N, ru: Предельный момент кольца при силе N}
         symbol: M_u
@@ -626,25 +661,30 @@ clauses:
             reading:
               status: assumed
               why:
-                en: >-
-                  Formulas (38) and (39) leave out prestress. The straight line from pure bending to central compression
-                  is taken, which is on the safe side.
-                ru: >-
-                  Формулы (38) и (39) не учитывают обжатия. В запас принята прямая от чистого изгиба до центрального
+                en: Formulas (38) and (39) leave out prestress. The straight line from pure bending to central
+                  compression is taken, which is on the safe side.
+                ru: Формулы (38) и (39) не учитывают обжатия. В запас принята прямая от чистого изгиба до центрального
                   сжатия.
           - formula: "37"
             value: A_b * (R_cr1 * sin(pi * alpha_r) / pi + R_m * mu_m1 * (1 - 1.35 * alpha_r) * 1.6 * alpha_r) * r_m
             reading:
               status: corrected
+              printed:
+                A_b
+                * ((R_b + R_m * mu_m1) * sin(pi * alpha_r) / pi + R_m * mu_m1 * (1 - 1.35 * alpha_r) * 1.6 * alpha_r)
+                * r_m
               why:
-                en: The page takes compressed meshes at R_m, against 2.20, 3.3 and (18). The two agree for meshes alone below 1.5 %.
-                ru: В тексте сжатые сетки взяты с R_m вопреки пп. 2.20, 3.3 и формуле (18). При одних сетках менее 1,5 % разницы нет.
-              printed: A_b * ((R_b + R_m * mu_m1) * sin(pi * alpha_r) / pi + R_m * mu_m1 * (1 - 1.35 * alpha_r) * 1.6 * alpha_r) * r_m
+                en: The page takes compressed meshes at R_m, against 2.20, 3.3 and (18). The two agree for meshes alone
+                  below 1.5 %.
+                ru: В тексте сжатые сетки взяты с R_m вопреки пп. 2.20, 3.3 и формуле (18). При одних сетках менее 1,5 %
+                  разницы нет.
         warn:
           - when: not prestressed and N < N_switch
             say:
-              en: Under a small force (37) with (39) can give less than (21) gives in pure bending. That is the norm, and it errs on the safe side.
-              ru: При малой силе формулы (37) и (39) могут дать меньше, чем (21) при чистом изгибе. Так в нормах; погрешность идёт в запас.
+              en: Under a small force (37) with (39) can give less than (21) gives in pure bending. That is the norm,
+                and it errs on the safe side.
+              ru: При малой силе формулы (37) и (39) могут дать меньше, чем (21) при чистом изгибе. Так в нормах;
+                погрешность идёт в запас.
     examples:
       - from: pipe
         given: {N: 300 kN, M: 50 kN*m, l_0: 6 m}

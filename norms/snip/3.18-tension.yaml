@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../schemas/norm.schema.json
 title: {en: Central and eccentric tension, ru: Центрально и внецентренно растянутые элементы}
+
 clauses:
   - clause: "3.18"
     title: {en: Central tension, ru: Центральное растяжение}
@@ -12,7 +13,9 @@ clauses:
         unit: kN
         value: F_sc + F_spc
       tension.F_sc:
-        title: {en: Tensile strength of the concentrated top bars, ru: Прочность сосредоточенных верхних стержней на растяжение}
+        title:
+          en: Tensile strength of the concentrated top bars
+          ru: Прочность сосредоточенных верхних стержней на растяжение
         symbol: R_sA'_s
         unit: kN
         value: if(bars.A_top == 0 or spread_sc, 0, if(given(d_sc), R_s with (d_s = d_sc), R_s) * A_sc)
@@ -20,8 +23,7 @@ clauses:
           status: assumed
           why:
             en: Clause 3.18 covers only a rectangle with spread steel. All other steel is added at its tensile strength.
-            ru: >-
-              Пункт 3.18 дан только для прямоугольника с распределённой арматурой. Прочая арматура добавлена с её
+            ru: Пункт 3.18 дан только для прямоугольника с распределённой арматурой. Прочая арматура добавлена с её
               сопротивлением растяжению.
       tension.F_spc:
         title:
@@ -34,14 +36,15 @@ clauses:
           status: assumed
           why:
             en: Clause 3.18 covers only a rectangle with spread steel. All other steel is added at its tensile strength.
-            ru: >-
-              Пункт 3.18 дан только для прямоугольника с распределённой арматурой. Прочая арматура добавлена с её
+            ru: Пункт 3.18 дан только для прямоугольника с распределённой арматурой. Прочая арматура добавлена с её
               сопротивлением растяжению.
       tension.F_spread:
-        title: {en: Tensile strength of the top steel that is spread, ru: Усилие в распределённой верхней арматуре при растяжении}
+        title:
+          en: Tensile strength of the top steel that is spread
+          ru: Усилие в распределённой верхней арматуре при растяжении
         symbol: F'_m
         unit: kN
-        value: >-
+        value:
           if(mu_sc > 0, mu_sc * if(given(d_sc), R_s with (d_s = d_sc), R_s), 0) * A_w
           + if(mu_spc > 0, mu_spc * R_sp, 0) * A_w
       tension.N_0:
@@ -55,28 +58,26 @@ clauses:
             reading:
               status: restored
               why:
-                en: The ratio carries the subscript of a ring; the clause is about a rectangle, whose top steel is stretched too.
-                ru: У коэффициента стоит индекс кольца, а пункт относится к прямоугольному сечению, и его верхняя арматура тоже растянута.
+                en: The ratio carries the subscript of a ring; the clause is about a rectangle, whose top steel is
+                  stretched too.
+                ru: У коэффициента стоит индекс кольца, а пункт относится к прямоугольному сечению, и его верхняя
+                  арматура тоже растянута.
           - when: shape == 'ring'
             value: R_m * mu_m1 * A_b
             reading:
               status: assumed
               why:
-                en: >-
-                  Clause 3.18 covers only a rectangle with spread steel. All other steel is added at its tensile
+                en: Clause 3.18 covers only a rectangle with spread steel. All other steel is added at its tensile
                   strength.
-                ru: >-
-                  Пункт 3.18 дан только для прямоугольника с распределённой арматурой. Прочая арматура добавлена с её
+                ru: Пункт 3.18 дан только для прямоугольника с распределённой арматурой. Прочая арматура добавлена с её
                   сопротивлением растяжению.
           - value: R_m * (mu_mfc1 * A_fc + mu_m1 * A_w + mu_mf1 * A_ft) + bars.F + F_top + F_spread
             reading:
               status: assumed
               why:
-                en: >-
-                  Clause 3.18 covers only a rectangle with spread steel. All other steel is added at its tensile
+                en: Clause 3.18 covers only a rectangle with spread steel. All other steel is added at its tensile
                   strength.
-                ru: >-
-                  Пункт 3.18 дан только для прямоугольника с распределённой арматурой. Прочая арматура добавлена с её
+                ru: Пункт 3.18 дан только для прямоугольника с распределённой арматурой. Прочая арматура добавлена с её
                   сопротивлением растяжению.
       tension.e_N0:
         title:
@@ -87,10 +88,11 @@ clauses:
         sign: any
         cases:
           - {when: plain or shape == 'ring', value: 0}
-          - value: >-
+          - value:
               (R_m * (mu_mfc1 * A_fc * t_fc / 2 + mu_m1 * A_w * (t_fc + h_w / 2) + mu_mf1 * A_ft * (h - t_ft / 2))
-              + bars.F * (h - bars.a_t) + if(F_sc > 0, F_sc * a_c, 0) + if(F_spc > 0, F_spc * a_pc, 0)
-              + F_spread * section.z_w) / N_0 - section.z_b
+                  + bars.F * (h - bars.a_t) + if(F_sc > 0, F_sc * a_c, 0) + if(F_spc > 0, F_spc * a_pc, 0)
+                  + F_spread * section.z_w) / N_0
+              - section.z_b
     examples:
       - from: sheet
         without: [M]
@@ -106,9 +108,7 @@ clauses:
         given: {rebar: A240, A_sc: Ø4 шаг 200, A_s: 60 mm^2, a: 11 mm, rebar_p: A800, A_spc: 40 mm^2, s_sp: 200 mm}
         expect: {tension.F_top: 0 kN, tension.e_N0: 0.189213 mm}
         how: e_N0 = 225 * 60 * 1.5 / (245 * 0.00852 * 25000 + 225 * (60 + 20 * pi) + 680 * 40)
-      - from: sheet
-        expect: {tension.F_sc: 0 kN, tension.F_spc: 0 kN}
-        how: no top reinforcement
+      - {from: sheet, expect: {tension.F_sc: 0 kN, tension.F_spc: 0 kN}, how: no top reinforcement}
       - {from: sheet, without: [M], given: {N: -40 kN, tension.N_ult: 40 kN}, checks: {tension: pass}}
       - from: sheet
         given: {rebar: A400, A_s: Ø10 шаг 250, A_sc: Ø4 шаг 200}
@@ -119,6 +119,7 @@ clauses:
         given: {rebar: A240, A_s: Ø4 шаг 200, a: 12.5 mm, N: -60 kN}
         checks: {tension: 0.904675}
         how: tension = 60 / (52.185 + 225 * 20 * pi / 1000)
+      - {from: sheet, without: [M], given: {A_s: Ø4 шаг 200, N: -60 kN, tension.N_ult: 60 kN}, checks: {tension: pass}}
 
   - clause: "3.19"
     title: {en: Eccentric tension, ru: Внецентренное растяжение}
@@ -154,20 +155,23 @@ clauses:
         warn:
           - when: plain and gamma * R_m * mu_m1 * b * h > R_m * mu_m1 * b * (h - x_0) - R_c1 * b * x_0
             say:
-              en: At this eccentricity (41) gives more than the stress blocks of 3.3 can carry in equilibrium. Keep a margin.
-              ru: При этом эксцентриситете формула (41) даёт больше, чем воспринимают в равновесии эпюры п. 3.3. Оставьте запас.
+              en: At this eccentricity (41) gives more than the stress blocks of 3.3 can carry in equilibrium. Keep a
+                margin.
+              ru: При этом эксцентриситете формула (41) даёт больше, чем воспринимают в равновесии эпюры п. 3.3.
+                Оставьте запас.
       tension.M_back:
         title: {en: Moment of resistance with the top in tension, ru: Предельный момент при растянутой верхней грани}
         symbol: M'_{ult}
         unit: kN*m
-        value: >-
-          bending.M_ult with (
-          turned = true, prestress.M = -prestress.M,
-          b_fc = b_ft, b_ft = b_fc, t_fc = t_ft, t_ft = t_fc, mu_mfc = mu_mft, mu_mft = mu_mfc, mu_s_fc = mu_s_ft, mu_s_ft = mu_s_fc,
-          A_s = A_sc, A_sc = A_s, a = a_c, a_c = a, d_s = d_sc, d_sc = d_s, s_s = s_sc, s_sc = s_s, n_s = n_sc, n_sc = n_s,
-          A_sp = A_spc, A_spc = A_sp, a_p = a_pc, a_pc = a_p, d_sp = d_spc, d_spc = d_sp)
+        value:
+          bending.M_ult with ( turned = true, prestress.M = -prestress.M, b_fc = b_ft, b_ft = b_fc, t_fc = t_ft,
+            t_ft = t_fc, mu_mfc = mu_mft, mu_mft = mu_mfc, mu_s_fc = mu_s_ft, mu_s_ft = mu_s_fc, A_s = A_sc, A_sc = A_s,
+            a = a_c, a_c = a, d_s = d_sc, d_sc = d_s, s_s = s_sc, s_sc = s_s, n_s = n_sc, n_sc = n_s, A_sp = A_spc,
+            A_spc = A_sp, a_p = a_pc, a_pc = a_p, d_sp = d_spc, d_spc = d_sp)
       tension.N_line:
-        title: {en: Resistance on the line from full tension to pure bending, ru: Несущая способность по прямой от растяжения до изгиба}
+        title:
+          en: Resistance on the line from full tension to pure bending
+          ru: Несущая способность по прямой от растяжения до изгиба
         symbol: N_{lin}
         unit: kN
         cases:
@@ -176,8 +180,10 @@ clauses:
             reading:
               status: assumed
               why:
-                en: The norm covers only rectangles with spread steel. Others take the straight line from full tension to pure bending, which is on the safe side.
-                ru: В нормах есть только прямоугольник с распределённой арматурой. Для прочих сечений принята прямая от полного растяжения до чистого изгиба, что идёт в запас.
+                en: The norm covers only rectangles with spread steel. Others take the straight line from full tension
+                  to pure bending, which is on the safe side.
+                ru: В нормах есть только прямоугольник с распределённой арматурой. Для прочих сечений принята прямая от
+                  полного растяжения до чистого изгиба, что идёт в запас.
           - label: {en: the force lies above the resultant of the steel, ru: сила лежит выше равнодействующей арматуры}
             value: 1 / (1 / N_0 + (e_N0 - e_0) / M_back)
             reading:
@@ -186,13 +192,13 @@ clauses:
                 en: The same straight line, towards pure bending with the top in tension.
                 ru: Та же прямая в сторону чистого изгиба с растянутой верхней гранью.
       tension.N_ult:
-        title: {en: Resistance to tension at this eccentricity, ru: Несущая способность на растяжение при данном эксцентриситете}
+        title:
+          en: Resistance to tension at this eccentricity
+          ru: Несущая способность на растяжение при данном эксцентриситете
         symbol: N_{ult}
         unit: kN
         cases:
-          - when: plain and e_0 == 0
-            clause: "3.18"
-            value: N_0
+          - {when: plain and e_0 == 0, clause: "3.18", value: N_0}
           - when: plain and e_0 <= h / 2
             formula: "41"
             value: gamma * R_m * mu_m1 * b * h
@@ -206,18 +212,22 @@ clauses:
             value: (R_m * mu_m1 * b * (h - x)^2 / 2 + R_c1 * b * x^2 / 2) / (e_0 + h / 2 - x)
             reading:
               status: corrected
-              why:
-                en: About the neutral axis both blocks resist the force, and the first is (h − x)²/2. The page subtracts one and halves the other.
-                ru: Относительно нулевой линии обе эпюры противодействуют силе, и первая равна (h − x)²/2. В тексте одна вычтена, а другая уменьшена вдвое.
               printed: (R_m * mu_m1 * b * ((h - x) / 2)^2 - R_c1 * b * x^2 / 2) / (e_0 + h / 2 - x)
+              why:
+                en: About the neutral axis both blocks resist the force, and the first is (h − x)²/2. The page subtracts
+                  one and halves the other.
+                ru: Относительно нулевой линии обе эпюры противодействуют силе, и первая равна (h − x)²/2. В тексте одна
+                  вычтена, а другая уменьшена вдвое.
           - when: plain
             label: {en: x is held to ξ_R·h, ru: x ограничена значением ξ_R·h}
             value: R_c1 * b * x * h / 2 / (e_0 - x / 2)
             reading:
               status: restored
               why:
-                en: With x = ξ_R·h the tension steel does not reach its strength, so moments are taken about its resultant.
-                ru: При x = ξ_R·h растянутая арматура не достигает сопротивления, поэтому моменты взяты относительно её равнодействующей.
+                en: With x = ξ_R·h the tension steel does not reach its strength, so moments are taken about its
+                  resultant.
+                ru: При x = ξ_R·h растянутая арматура не достигает сопротивления, поэтому моменты взяты относительно её
+                  равнодействующей.
           - when: e_0 > 0 and gamma * N_0 < N_line
             value: gamma * N_0
             reading:
@@ -225,7 +235,7 @@ clauses:
               why:
                 en: The straight line is held to (41), so that a token bar or flange does not lift the reduction γ.
                 ru: Прямая ограничена формулой (41), чтобы малый стержень или полка не отменяли снижения γ.
-          - value: N_line
+          - {value: N_line}
     checks:
       tension:
         title: {en: Tension, ru: Растяжение}
@@ -233,7 +243,9 @@ clauses:
         covers: [N, M]
         cases:
           - when: M_design == 0 and is_sheet and has_bars
-            label: {en: with no moment either face may be the stretched one, ru: без момента растянутой может быть любая грань}
+            label:
+              en: with no moment either face may be the stretched one
+              ru: без момента растянутой может быть любая грань
             require: abs(N) <= min(N_ult, N_ult with (design_hogging = true, turned = false))
           - {require: abs(N) <= N_ult}
     examples:
@@ -248,11 +260,7 @@ clauses:
         checks: {tension: 1.43719}
         warns: [tension.gamma]
         how: tension = 60 / (0.8 * 245 * 0.00852 * 25)
-      - from: sheet
-        given: {tension.e_0: 4.2 mm}
-        expect: {tension.gamma: 0.6}
-        warns: []
-        how: just outside the core
+      - {from: sheet, given: {tension.e_0: 4.2 mm}, expect: {tension.gamma: 0.6}, warns: [], how: just outside the core}
       - from: sheet
         given: {tension.e_0: 7.9 mm}
         expect: {tension.gamma: 0.6}
@@ -298,7 +306,7 @@ clauses:
       - from: panel
         given: {N: -10 kN, M: -0.01 kN*m, rebar: A300, A_s: 1Ø4, A_sc: 1Ø10, a_c: 10 mm}
         expect: {tension.M_back: 1.35212 kN*m, tension.N_ult: 25.0024 kN}
-        how: "turned over and back again; x = 14959.7 / 5119.75, and about the top 85118 + 688842 + 3518.58 * 170 - 19999"
+        how: turned over and back again; x = 14959.7 / 5119.75, and about the top 85118 + 688842 + 3518.58 * 170 - 19999
       - from: sheet
         given: {rebar: A240, A_s: 0.01 mm^2, a: 10 mm, N: -30 kN, M: 0.003 kN*m}
         expect: {tension.N_ult: 41.7498 kN}

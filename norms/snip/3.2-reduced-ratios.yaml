@@ -1,11 +1,14 @@
 # yaml-language-server: $schema=../../schemas/norm.schema.json
 title: {en: "Strength: reduced reinforcement ratios", ru: "Прочность: приведённое армирование"}
+
 clauses:
   - clause: "3.2"
     title: {en: Reduced reinforcement ratios, ru: Коэффициенты приведённого армирования}
     summary:
-      en: Meshes, and bars no more than ten wall thicknesses apart, count as spread evenly. Other bars act where they lie.
-      ru: Сетки и стержни с шагом не более десяти толщин считают равномерно распределёнными. Остальные стержни учитывают по их положению.
+      en: Meshes, and bars no more than ten wall thicknesses apart, count as spread evenly. Other bars act where they
+        lie.
+      ru: Сетки и стержни с шагом не более десяти толщин считают равномерно распределёнными. Остальные стержни учитывают
+        по их положению.
     quantities:
       flanged:
         title: {en: The section has a flange, ru: У сечения есть полка}
@@ -19,7 +22,9 @@ clauses:
         type: bool
         value: shape == 'rect' and not flanged and b > h
       turned:
-        title: {en: The member has been turned over for a negative moment, ru: Элемент перевёрнут из-за отрицательного момента}
+        title:
+          en: The member has been turned over for a negative moment
+          ru: Элемент перевёрнут из-за отрицательного момента
         type: bool
         value: "false"
       t:
@@ -85,7 +90,8 @@ clauses:
           - {when: t_fc == 0, value: 0}
           - {when: given(mesh_layers_fc), value: mesh_layers_fc * A_layer / t_fc}
           - {when: given(mu_m) and not given(mesh_layers), value: mu_m}
-          - {label: {en: the meshes of the web run on into the flange, ru: сетки стенки продолжаются в полке}, value: mesh_layers * A_layer / t_fc}
+          - label: {en: the meshes of the web run on into the flange, ru: сетки стенки продолжаются в полке}
+            value: mesh_layers * A_layer / t_fc
       mu_mft:
         title: {en: Mesh ratio of the bottom flange, ru: Коэффициент сетчатого армирования нижней полки}
         symbol: μ_{mf}
@@ -93,7 +99,8 @@ clauses:
           - {when: t_ft == 0, value: 0}
           - {when: given(mesh_layers_ft), value: mesh_layers_ft * A_layer / t_ft}
           - {when: given(mu_m) and not given(mesh_layers), value: mu_m}
-          - {label: {en: the meshes of the web run on into the flange, ru: сетки стенки продолжаются в полке}, value: mesh_layers * A_layer / t_ft}
+          - label: {en: the meshes of the web run on into the flange, ru: сетки стенки продолжаются в полке}
+            value: mesh_layers * A_layer / t_ft
       s_most:
         title:
           en: Greatest spacing of bars that count as spread evenly
@@ -102,10 +109,13 @@ clauses:
         unit: mm
         value: 10 * t
       bars.x_reach:
-        title: {en: Deepest compressed zone that bars in tension allow, ru: Наибольшая высота сжатой зоны при растянутых стержнях}
+        title:
+          en: Deepest compressed zone that bars in tension allow
+          ru: Наибольшая высота сжатой зоны при растянутых стержнях
         symbol: x_{R,s}
         unit: mm
-        value: h * omega / (1 + R_s / sigma_sc_u * (1 - omega / 1.1))   # (2) for these bars alone, as ξ_R itself depends on how they work
+        # (2) for these bars alone, as ξ_R itself depends on how they work
+        value: h * omega / (1 + R_s / sigma_sc_u * (1 - omega / 1.1))
         reading:
           status: assumed
           why:
@@ -113,7 +123,9 @@ clauses:
             ru: Формула (2) применена к одним этим стержням, чтобы определить их работу.
       # A lone layer is A_s or A_sc by the sign of the moment, so its level decides how it works, not its name.
       bars.mid_layer:
-        title: {en: The only bars are given as top bars but lie in the tension zone, ru: "Единственные стержни заданы как верхние, но лежат в растянутой зоне"}
+        title:
+          en: The only bars are given as top bars but lie in the tension zone
+          ru: Единственные стержни заданы как верхние, но лежат в растянутой зоне
         type: bool
         cases:
           - when: A_s == 0 and A_sc > 0 and given(a_c) and shape != 'ring'
@@ -121,11 +133,10 @@ clauses:
             reading:
               status: assumed
               why:
-                en: >-
-                  The norm has only bars at the faces. A lone layer that the compressed zone cannot reach works in tension.
-                ru: >-
-                  В нормах есть только стержни у граней. Единственный ряд, до которого не доходит сжатая зона, считается
-                  растянутым.
+                en: The norm has only bars at the faces. A lone layer that the compressed zone cannot reach works in
+                  tension.
+                ru: В нормах есть только стержни у граней. Единственный ряд, до которого не доходит сжатая зона,
+                  считается растянутым.
           - {value: "false"}
       bars.A_t:
         title: {en: Bars that work as the bottom ones, ru: "Стержни, работающие как нижние"}
@@ -138,7 +149,9 @@ clauses:
         unit: mm^2
         value: if(mid_layer, 0, A_sc)
       bars.a_s:
-        title: {en: Bottom face to the bars that work as the bottom ones, ru: "Расстояние от нижней грани до стержней, работающих как нижние"}
+        title:
+          en: Bottom face to the bars that work as the bottom ones
+          ru: Расстояние от нижней грани до стержней, работающих как нижние
         symbol: a_s
         unit: mm
         value: if(mid_layer, h - a_c, a)
@@ -146,7 +159,9 @@ clauses:
           - require: not mid_layer or a_c < h
             say: {en: The top bars lie outside the section., ru: Верхняя арматура лежит за пределами сечения.}
       bars.close_top:
-        title: {en: The bars A_sc of a sheet lie close enough to be spread, ru: Стержни A_sc в листе стоят с шагом не более предельного}
+        title:
+          en: The bars A_sc of a sheet lie close enough to be spread
+          ru: Стержни A_sc в листе стоят с шагом не более предельного
         type: bool
         value: is_sheet and ((given(s_sc) and s_sc <= s_most) or (given(n_sc) and b / n_sc <= s_most))
       spread_s:
@@ -154,19 +169,16 @@ clauses:
         type: bool
         cases:
           - {when: not is_sheet, value: shape == 'ring'}
-          - when: bars.mid_layer
-            value: bars.close_top and bars.a_s <= h / 2
+          - {when: bars.mid_layer, value: bars.close_top and bars.a_s <= h / 2}
           - when: (given(s_s) and s_s <= s_most) or (given(n_s) and b / n_s <= s_most)
             value: not (given(a) and a > h / 2)
             reading:
               status: assumed
               why:
-                en: >-
-                  Close bars are spread only from the stretched half of a sheet. In the other half they act where they
+                en: Close bars are spread only from the stretched half of a sheet. In the other half they act where they
                   lie.
-                ru: >-
-                  Частые стержни распределяются, только если лежат в растянутой половине листа. В другой они работают на
-                  своём месте.
+                ru: Частые стержни распределяются, только если лежат в растянутой половине листа. В другой они работают
+                  на своём месте.
           - {value: "false"}
         valid:
           - require: shape != 'ring' or A_sc + A_spc == 0
@@ -191,12 +203,16 @@ clauses:
               en: The formulas for a ring need tendons no more than ten wall thicknesses apart.
               ru: Формулы для кольца требуют шага напрягаемой арматуры не более десяти толщин стенки.
       mu_s:
-        title: {en: Ratio of the spread bars in tension, ru: Коэффициент армирования распределёнными растянутыми стержнями}
+        title:
+          en: Ratio of the spread bars in tension
+          ru: Коэффициент армирования распределёнными растянутыми стержнями
         symbol: μ_s
         plausible: [0, 0.08]
         value: if(spread_s, bars.A_t / A_b, 0)
       mu_sc:
-        title: {en: Ratio of the spread bars in compression, ru: Коэффициент армирования распределёнными сжатыми стержнями}
+        title:
+          en: Ratio of the spread bars in compression
+          ru: Коэффициент армирования распределёнными сжатыми стержнями
         symbol: μ'_s
         plausible: [0, 0.08]
         value: if(shape == 'ring', mu_s, if(spread_sc, A_sc / A_b, 0))
@@ -219,9 +235,9 @@ clauses:
         symbol: μ'_{sf}
         plausible: [0, 0.08]
         input: true
+        default: 0
         cases:
           - {when: t_fc == 0, value: 0}
-        default: 0
       mu_s_ft:
         title:
           en: Ratio of bars spread evenly in the bottom flange
@@ -229,25 +245,31 @@ clauses:
         symbol: μ_{sf}
         plausible: [0, 0.08]
         input: true
+        default: 0
         cases:
           - {when: t_ft == 0, value: 0}
-        default: 0
       mu_m1:
-        title: {en: Reduced ratio of the wall or web in tension, ru: Коэффициент приведённого армирования растянутой зоны стенки}
+        title:
+          en: Reduced ratio of the wall or web in tension
+          ru: Коэффициент приведённого армирования растянутой зоны стенки
         symbol: μ_{m1}
         formula: "1"
         cases:
           - {when: mu_s + mu_sp == 0, value: mu_m}
           - {value: "mu_m + if(mu_s > 0, mu_s * R_s / R_m, 0) + if(mu_sp > 0, mu_sp * R_sp / R_m, 0)"}
       mu_m1c:
-        title: {en: Reduced ratio of the wall or web in compression, ru: Коэффициент приведённого армирования сжатой зоны стенки}
+        title:
+          en: Reduced ratio of the wall or web in compression
+          ru: Коэффициент приведённого армирования сжатой зоны стенки
         symbol: μ'_{m1}
         formula: "1"
         cases:
           - {when: mu_sc + mu_spc == 0, value: mu_m}
           - {value: "mu_m + if(mu_sc > 0, mu_sc * R_sc / R_mc, 0) + if(mu_spc > 0, mu_spc * sigma_sc / R_mc, 0)"}
       mu_mf1:
-        title: {en: Reduced ratio of the bottom flange in tension, ru: Коэффициент приведённого армирования растянутой нижней полки}
+        title:
+          en: Reduced ratio of the bottom flange in tension
+          ru: Коэффициент приведённого армирования растянутой нижней полки
         symbol: μ_{mf1}
         value: mu_mft + if(mu_s_ft > 0, mu_s_ft * R_s / R_m, 0)
       mu_mfc1:
@@ -312,9 +334,13 @@ clauses:
         type: bool
         value: F_sc > 0 or F_spc != 0
       plain:
-        title: {en: A rectangle with spread reinforcement only, ru: Прямоугольное сечение только с распределённой арматурой}
+        title:
+          en: A rectangle with spread reinforcement only
+          ru: Прямоугольное сечение только с распределённой арматурой
         type: bool
-        value: shape != 'ring' and not flanged and (bars.A_t == 0 or spread_s) and (bars.A_top == 0 or spread_sc) and (not prestressed or spread_sp)
+        value:
+          shape != 'ring' and not flanged and (bars.A_t == 0 or spread_s) and (bars.A_top == 0 or spread_sc)
+          and (not prestressed or spread_sp)
       symmetric:
         title: {en: The section is the same turned over, ru: Сечение не меняется при переворачивании}
         type: bool
@@ -323,14 +349,13 @@ clauses:
       - from: sheet
         expect: {t: 25 mm, mu_m: 0.00852, A_b: 25000 mm^2, mu_m1: 0.00852, plain: true, is_sheet: true}
         how: mu_m = 3 * 0.0071 * 10 / 25; A_b = 1000 * 25; mu_m1 = 3 * 0.0071 * 10 / 25
-      - from: sheet
-        given: {b: 25 mm}
-        expect: {is_sheet: false}
-        how: a square is a rib
+      - {from: sheet, given: {b: 25 mm}, expect: {is_sheet: false}, how: a square is a rib}
       - from: i_beam
         given: {mesh_layers_fc: 3, mesh_layers_ft: 1, rebar: A300, mu_s_fc: 0.3 %, mu_s_ft: 0.5 %}
-        expect: {mu_mfc: 0.01476, mu_mft: 0.00683333, mu_mf1: 0.0125476, mu_mfc1: 0.0181886, h_w: 197 mm, A_b: 9820 mm^2}
-        how: mu_mfc = 3 * 0.123 / 25; mu_mft = 0.123 / 18; mu_mf1 = 0.123 / 18 + 0.005 * 280 / 245; mu_mfc1 = 3 * 0.123 / 25 + 0.003 * 280 / 245; h_w = 240 - 25 - 18; A_b = 120 * 25 + 20 * 197 + 160 * 18
+        expect: {mu_mfc: 0.01476, mu_mft: 0.00683333, mu_mf1: 0.0125476, mu_mfc1: 0.0181886, h_w: 197 mm,
+                 A_b: 9820 mm^2}
+        how: mu_mfc = 3 * 0.123 / 25; mu_mft = 0.123 / 18; mu_mf1 = 0.123 / 18 + 0.005 * 280 / 245; mu_mfc1 = 3 * 0.123
+          / 25 + 0.003 * 280 / 245; h_w = 240 - 25 - 18; A_b = 120 * 25 + 20 * 197 + 160 * 18
       - from: i_beam
         expect: {mu_m: 0.0123, mu_mfc: 0.00984, mu_mft: 0.0136667}
         how: mu_m = 2 * 0.123 / 20; mu_mfc = 2 * 0.123 / 25; mu_mft = 2 * 0.123 / 18
@@ -352,7 +377,8 @@ clauses:
       - from: sheet
         given: {rebar: A300, A_s: Ø5 шаг 250, A_sc: Ø4 шаг 250, a: 12.5 mm}
         expect: {mu_s: 0.00314159, mu_m1: 0.0121104, mu_m1c: 0.0108179, bars.F: 0 kN, plain: true}
-        how: mu_s = 4 * pi * 25 / 4 / 25000; mu_m1 = 0.00852 + 4 * pi * 25 / 4 / 25000 * 280 / 245; mu_m1c = 0.00852 + 4 * pi * 16 / 4 / 25000 * 280 / 245
+        how: mu_s = 4 * pi * 25 / 4 / 25000; mu_m1 = 0.00852 + 4 * pi * 25 / 4 / 25000 * 280 / 245; mu_m1c = 0.00852 + 4
+          * pi * 16 / 4 / 25000 * 280 / 245
       - from: sheet
         given: {rebar: A300, A_s: Ø5 шаг 252, A_sc: Ø4 шаг 252, a: 11 mm, a_c: 10 mm}
         expect: {mu_s: 0, mu_sc: 0, bars.F: 21.8166 kN, bars.F_sc: 13.9626 kN, plain: false}
@@ -373,17 +399,13 @@ clauses:
         given: {A_s: 4Ø5, A_sc: 4Ø4, b: 1008 mm}
         expect: {spread_s: false, spread_sc: false}
         how: just over ten thicknesses
-      - from: sheet
-        expect: {a: 0 mm, a_c: 0 mm, a_p: 0 mm, a_pc: 0 mm}
-        how: no bars, so no depths are asked for
-      - from: sheet
-        given: {s_sp: 252 mm}
-        expect: {spread_sp: false}
-        how: over ten thicknesses
+      - {from: sheet, expect: {a: 0 mm, a_c: 0 mm, a_p: 0 mm, a_pc: 0 mm}, how: "no bars, so no depths are asked for"}
+      - {from: sheet, given: {s_sp: 252 mm}, expect: {spread_sp: false}, how: over ten thicknesses}
       - from: prestressed_panel
         given: {rebar: A240, A_s: 1Ø6, a: 15 mm, A_spc: 1Ø5, a_pc: 12 mm, prestress.sigma_2: 600 MPa}
         expect: {bars.F: 47.3988 kN, bars.a_t: 53.9602 mm, bars.F_spc: -5.10509 kN, bars.on_top: true}
-        how: F = (225 * 9 * pi + 1045 * 12.5 * pi) / 1000; a_t = (225 * 9 * 15 + 1045 * 12.5 * 60) / (225 * 9 + 1045 * 12.5); F_spc = (400 - 660) * 6.25 * pi / 1000
+        how: F = (225 * 9 * pi + 1045 * 12.5 * pi) / 1000; a_t = (225 * 9 * 15 + 1045 * 12.5 * 60) / (225 * 9 + 1045 *
+          12.5); F_spc = (400 - 660) * 6.25 * pi / 1000
       - from: narrow_rib
         given: {x_R: 15 mm}
         expect: {bars.F_sc: 0 kN, bars.on_top: false}
@@ -392,14 +414,26 @@ clauses:
         expect: {bending.M_ult: 1.95366 kN*m}
         how: the stress blocks with 355 * 9 * pi in tension at mid-depth
       - {from: central_bar, given: {M: 1.5 kN*m}, expect: {bending.M_ult: 1.95366 kN*m}, how: the other sign}
-      - {from: central_bar, given: {a: 135 mm}, expect: {bending.M_ult: 2.05403 kN*m}, how: the bar 135 mm from the compressed face}
+      - from: central_bar
+        given: {a: 135 mm}
+        expect: {bending.M_ult: 2.05403 kN*m}
+        how: the bar 135 mm from the compressed face
       - from: central_bar
         given: {a: 108.6 mm}
         expect: {bars.x_reach: 107.988 mm, bending.M_ult: 1.78905 kN*m}
         how: x_reach = 250 * 0.5776 / (1 + 355 / 500 * (1 - 0.5776 / 1.1)); the bar lies just past it
-      - {from: central_bar, given: {a: 107.5 mm}, expect: {bending.M_ult: 1.00352 kN*m}, how: "just within it, so (4) for the meshes alone"}
-      - {from: central_bar, given: {N: -15 kN}, expect: {tension.N_ult: 9.56367 kN}, how: the straight line at e_0 = 100 mm}
-      - {from: central_bar, given: {compression.e_0: 300 mm, compression.eta: 1}, expect: {compression.N_ult: 8.64443 kN}, how: moments of the blocks about the force}
+      - from: central_bar
+        given: {a: 107.5 mm}
+        expect: {bending.M_ult: 1.00352 kN*m}
+        how: just within it, so (4) for the meshes alone
+      - from: central_bar
+        given: {N: -15 kN}
+        expect: {tension.N_ult: 9.56367 kN}
+        how: the straight line at e_0 = 100 mm
+      - from: central_bar
+        given: {compression.e_0: 300 mm, compression.eta: 1}
+        expect: {compression.N_ult: 8.64443 kN}
+        how: moments of the blocks about the force
       - from: central_bar
         given: {M_ser: -1.2 kN*m, cracks.sigma_m: 200 MPa}
         expect: {cracks.a_crc: 0.288324 mm}
@@ -408,12 +442,26 @@ clauses:
         given: {rebar: A300, A_s: Ø5 шаг 200, a: 12.5 mm, M: -0.45 kN*m}
         expect: {bending.M_ult: 0.85343 kN*m}
         how: (4) with the central bars spread over the tension zone
-      - {from: sheet, given: {rebar: A300, A_sc: Ø5 шаг 200, a_c: 12.5 mm}, expect: {spread_s: true, spread_sc: false, plain: true}, how: at the middle}
-      - {from: sheet, given: {rebar: A300, A_sc: Ø5 шаг 200, a_c: 12.4 mm}, expect: {spread_s: false, bars.a_t: 12.6 mm}, how: bars above the middle act where they lie}
-      - {given: {shape: rect, h: 240 mm, A_sc: 30 mm^2, a_c: 80 mm, bars.x_reach: 60 mm}, expect: {bars.mid_layer: true}, how: a third of the depth}
-      - {given: {shape: rect, h: 240 mm, A_sc: 30 mm^2, a_c: 79.5 mm, bars.x_reach: 60 mm}, expect: {bars.mid_layer: false}, how: in the top third}
-      - {given: {shape: rect, h: 240 mm, A_sc: 30 mm^2, a_c: 120 mm, bars.x_reach: 122 mm}, expect: {bars.mid_layer: true}, how: a central layer always counts}
-      - {given: {shape: rect, h: 240 mm, A_sc: 30 mm^2, a_c: 119 mm, bars.x_reach: 119 mm}, expect: {bars.mid_layer: false}, how: the compressed zone can reach it}
+      - from: sheet
+        given: {rebar: A300, A_sc: Ø5 шаг 200, a_c: 12.5 mm}
+        expect: {spread_s: true, spread_sc: false, plain: true}
+        how: at the middle
+      - from: sheet
+        given: {rebar: A300, A_sc: Ø5 шаг 200, a_c: 12.4 mm}
+        expect: {spread_s: false, bars.a_t: 12.6 mm}
+        how: bars above the middle act where they lie
+      - given: {shape: rect, h: 240 mm, A_sc: 30 mm^2, a_c: 80 mm, bars.x_reach: 60 mm}
+        expect: {bars.mid_layer: true}
+        how: a third of the depth
+      - given: {shape: rect, h: 240 mm, A_sc: 30 mm^2, a_c: 79.5 mm, bars.x_reach: 60 mm}
+        expect: {bars.mid_layer: false}
+        how: in the top third
+      - given: {shape: rect, h: 240 mm, A_sc: 30 mm^2, a_c: 120 mm, bars.x_reach: 122 mm}
+        expect: {bars.mid_layer: true}
+        how: a central layer always counts
+      - given: {shape: rect, h: 240 mm, A_sc: 30 mm^2, a_c: 119 mm, bars.x_reach: 119 mm}
+        expect: {bars.mid_layer: false}
+        how: the compressed zone can reach it
       - {from: central_bar, given: {a: 250 mm}, ask: [bending.M_ult], refused: "outside"}
       - {from: narrow_rib, given: {a: 250 mm}, ask: [bars.a_t], refused: "outside"}
       - from: pipe
@@ -432,10 +480,7 @@ clauses:
       - {from: pipe, given: {rebar: A240, A_s: Ø6 шаг 252}, ask: [mu_s], refused: "ten"}
       - {from: pipe, given: {A_sc: 30 mm^2, A_spc: 30 mm^2}, ask: [mu_s], refused: "A_sp"}
       - {from: sheet, given: {h: 30.2 mm}, ask: [bending.M_ult], refused: "5.3"}
-      - from: sheet
-        given: {h: 30 mm}
-        expect: {mu_m: 0.0071}
-        how: mu_m = 3 * 0.071 / 30
+      - {from: sheet, given: {h: 30 mm}, expect: {mu_m: 0.0071}, how: mu_m = 3 * 0.071 / 30}
       - from: fold
         given: {b: 400 mm, b_fc: 0 mm, b_ft: 0 mm}
         expect: {is_sheet: false}
@@ -444,10 +489,7 @@ clauses:
         given: {mu_m: 0.9 %}
         expect: {mu_mfc: 0.00984, mu_mft: 0.0136667}
         how: mu_mfc = 2 * 0.123 / 25; mu_mft = 2 * 0.123 / 18
-      - from: fold
-        given: {b_ft: 200 mm, shape: tee, b: 30 mm}
-        expect: {b_fc: 160 mm}
-        how: both flanges as given
+      - {from: fold, given: {b_ft: 200 mm, shape: tee, b: 30 mm}, expect: {b_fc: 160 mm}, how: both flanges as given}
       - {from: i_beam, without: [b_fc], ask: [b_fc], refused: "b_fc"}
       - {from: fold, given: {beta: 90 deg}, ask: [beta], refused: "90"}
       - {from: pipe, given: {r_e: 300 mm}, ask: [r_e], refused: "inner"}
@@ -463,9 +505,7 @@ clauses:
         given: {rebar: A300, rebar_p: A800, mu_s: 0.2 %, mu_sp: 0.2 %, mu_sc: 0.1 %, mu_spc: 0.1 %, sigma_sc: -150 MPa}
         expect: {mu_m1: 0.0163567, mu_m1c: 0.00905061}
         how: mu_m1 = 0.00852 + 0.002 * (280 + 680) / 245; mu_m1c = 0.00852 + 0.001 * (280 - 150) / 245
-      - from: i_beam
-        expect: {bars.a_t: 9 mm}
-        how: a_t = 18 / 2
+      - {from: i_beam, expect: {bars.a_t: 9 mm}, how: a_t = 18 / 2}
       - from: sheet
         given: {rebar: A240, A_s: Ø4 шаг 200, rebar_p: A800, A_sp: 60 mm^2, a_p: 11 mm}
         expect: {bars.a_t: 11 mm}
@@ -474,6 +514,9 @@ clauses:
         given: {rebar: A240, A_s: 60 mm^2, a: 11 mm, rebar_p: A800, A_sp: 60 mm^2, s_sp: 200 mm}
         expect: {bars.a_t: 11 mm}
         how: nor have spread tendons
-      - {from: pipe, given: {A_sp: 8Ø5, b: 2000 mm, s_sp: 250 mm}, expect: {spread_sp: true}, how: ten thicknesses apart}
+      - from: pipe
+        given: {A_sp: 8Ø5, b: 2000 mm, s_sp: 250 mm}
+        expect: {spread_sp: true}
+        how: ten thicknesses apart
       - {from: pipe, given: {A_sp: 7Ø5}, ask: [mu_sp], refused: "ten"}
       - {from: pipe, given: {A_sp: 200 mm^2, s_sp: 252 mm}, ask: [mu_sp], refused: "ten"}

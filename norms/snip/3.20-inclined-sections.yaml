@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../schemas/norm.schema.json
 title: {en: Strength of inclined sections, ru: Прочность наклонных сечений}
+
 clauses:
   - clause: "3.20"
     title: {en: Three checks of inclined sections, ru: Три проверки наклонных сечений}
@@ -9,24 +10,22 @@ clauses:
     encoded_in: [shear.strut, shear, shear.moment]
     quantities:
       t_w:
-        title: {en: Thickness of all the webs that carry the shear, ru: "Суммарная толщина стенок, воспринимающих поперечную силу"}
+        title:
+          en: Thickness of all the webs that carry the shear
+          ru: Суммарная толщина стенок, воспринимающих поперечную силу
         symbol: t_w
         unit: mm
         cases:
           - when: shape == 'ring'
             refuse:
-              en: >-
-                The norm has no rule for shear in a ring. Give the t_w that you count on, or check it by other means,
+              en: The norm has no rule for shear in a ring. Give the t_w that you count on, or check it by other means,
                 leave Q out and waive shear.
-              ru: >-
-                В нормах нет расчёта кольца на поперечную силу. Задайте t_w или проверьте его иначе, уберите Q и снимите
-                проверку shear (waive).
+              ru: В нормах нет расчёта кольца на поперечную силу. Задайте t_w или проверьте его иначе, уберите Q и
+                снимите проверку shear (waive).
           - {when: shape == 'folded', value: n_webs * t_web}
           - {value: b}
     examples:
-      - from: fold
-        expect: {t_w: 40 mm}
-        how: t_w = 2 * 20
+      - {from: fold, expect: {t_w: 40 mm}, how: t_w = 2 * 20}
       - {from: pipe, given: {Q: 5 kN}, checks: {shear: refused}}
 
   - clause: "3.21"
@@ -51,10 +50,10 @@ clauses:
         value: 0.3 * phi_w1 * phi_b1 * R_b * t_w * h_w
         reading:
           status: corrected
+          printed: 0.3 * phi_w1 * phi_b1 * t_w * h_w
           why:
             en: "As printed the right side is an area: it lacks R_b."
             ru: "Напечатанная правая часть имеет размерность площади: пропущено R_b."
-          printed: 0.3 * phi_w1 * phi_b1 * t_w * h_w
     checks:
       shear.strut:
         title: {en: Strut between inclined cracks, ru: Полоса между наклонными трещинами}
@@ -65,7 +64,8 @@ clauses:
       - from: narrow_rib
         expect: {shear.phi_w1: 1.49154, shear.phi_b1: 0.847}
         checks: {shear.strut: 0.220739}
-        how: phi_w1 = 1 + 15 * 150 / 26 * 0.00568; phi_b1 = 1 - 0.153; strut = 8000 / (0.3 * (1 + 15 * 150 / 26 * 0.00568) * 0.847 * 15.3 * 25 * 250)
+        how: phi_w1 = 1 + 15 * 150 / 26 * 0.00568; phi_b1 = 1 - 0.153; strut = 8000 / (0.3 * (1 + 15 * 150 / 26 *
+          0.00568) * 0.847 * 15.3 * 25 * 250)
       - from: fold
         given: {Q: -80 kN}
         checks: {shear.strut: 1.19453}
@@ -75,8 +75,10 @@ clauses:
   - clause: "3.22"
     title: {en: Shear on an inclined crack, ru: Наклонное сечение на действие поперечной силы}
     summary:
-      en: Cross wires and the compressed concrete share the shear on a crack at 45°. Where the compressed zone lies in the flange, shear.a_q may be given as h_w.
-      ru: Поперечную силу в трещине под 45° воспринимают поперечные проволоки и сжатый бетон. Если сжатая зона лежит в полке, shear.a_q можно задать равной h_w.
+      en: Cross wires and the compressed concrete share the shear on a crack at 45°. Where the compressed zone lies in
+        the flange, shear.a_q may be given as h_w.
+      ru: Поперечную силу в трещине под 45° воспринимают поперечные проволоки и сжатый бетон. Если сжатая зона лежит в
+        полке, shear.a_q можно задать равной h_w.
     quantities:
       mu_mw:
         title:
@@ -92,8 +94,10 @@ clauses:
             reading:
               status: assumed
               why:
-                en: Figure 14 is lost. The clause counts wires that cross the inclined crack, and those of a flat sheet run along it.
-                ru: Чертёж 14 утрачен. Пункт учитывает проволоки, пересекающие наклонную трещину, а у плоского листа они идут вдоль неё.
+                en: Figure 14 is lost. The clause counts wires that cross the inclined crack, and those of a flat sheet
+                  run along it.
+                ru: Чертёж 14 утрачен. Пункт учитывает проволоки, пересекающие наклонную трещину, а у плоского листа они
+                  идут вдоль неё.
           - {label: {en: square meshes standing in the web, ru: квадратные сетки в плоскости стенки}, value: mu_m}
         valid:
           - require: t_wall <= t_wall_most
@@ -132,7 +136,9 @@ clauses:
         formula: "48"
         value: q_mw * a_q
       section.h_0:
-        title: {en: Effective depth of a wall with evenly spread meshes, ru: Рабочая высота стенки с равномерно распределёнными сетками}
+        title:
+          en: Effective depth of a wall with evenly spread meshes
+          ru: Рабочая высота стенки с равномерно распределёнными сетками
         symbol: h_0
         unit: mm
         sign: positive
@@ -140,20 +146,23 @@ clauses:
         reading:
           status: assumed
           why:
-            en: The norm has no effective depth. It is taken to the centroid of the meshes, in the middle of the wall or of the top flange.
+            en: The norm has no effective depth. It is taken to the centroid of the meshes, in the middle of the wall or
+              of the top flange.
             ru: Рабочей высоты в нормах нет. Она принята до центра тяжести сеток — середины стенки или верхней полки.
       shear.Q_bent:
-        title: {en: Shear carried by the concrete with no axial tension, ru: "Поперечная сила, воспринимаемая бетоном без растяжения"}
+        title:
+          en: Shear carried by the concrete with no axial tension
+          ru: Поперечная сила, воспринимаемая бетоном без растяжения
         symbol: Q_{b0}
         unit: kN
         formula: "51"
         value: 0.75 * R_bt * t_w * h^2 / (a_q * sin(90 deg - beta))
         reading:
           status: restored
+          printed: 0.75 * R_bl * t_w * h^2 / (a_q * sin(90 deg - beta))
           why:
             en: The subscript of the strength is garbled; it is the tensile strength, as in the like formula of the РТМ.
             ru: Индекс сопротивления искажён; это сопротивление растяжению, как в аналогичной формуле РТМ.
-          printed: 0.75 * R_bl * t_w * h^2 / (a_q * sin(90 deg - beta))
       shear.Q_cracked:
         title: {en: The same once tension has cracked the section through, ru: То же при сквозной трещине от растяжения}
         symbol: Q_{bt}
@@ -165,13 +174,11 @@ clauses:
             reading:
               status: unconfirmed
               why:
-                en: >-
-                  Formula (51) does not hold in tension. This is the least share of fine-grained concrete as recalled
+                en: Formula (51) does not hold in tension. This is the least share of fine-grained concrete as recalled
                   from СНиП 2.03.01-84.
-                ru: >-
-                  Формула (51) при растяжении не действует. Принята наименьшая доля мелкозернистого бетона по памяти из
-                  СНиП 2.03.01-84.
-          - value: 0
+                ru: Формула (51) при растяжении не действует. Принята наименьшая доля мелкозернистого бетона по памяти
+                  из СНиП 2.03.01-84.
+          - {value: 0}
       shear.k_t:
         title: {en: Share of (51) left under tension, ru: "Доля (51), остающаяся при растяжении"}
         symbol: k_t
@@ -186,13 +193,11 @@ clauses:
             reading:
               status: assumed
               why:
-                en: >-
-                  Formula (51) is for bent and compressed members only. In tension it fades evenly, and is gone when the
-                  mean stress reaches R_bt.
-                ru: >-
-                  Формула (51) дана только для изгиба и сжатия. При растяжении её вклад убывает линейно и исчезает при
+                en: Formula (51) is for bent and compressed members only. In tension it fades evenly, and is gone when
+                  the mean stress reaches R_bt.
+                ru: Формула (51) дана только для изгиба и сжатия. При растяжении её вклад убывает линейно и исчезает при
                   среднем напряжении R_bt.
-          - value: Q_bent
+          - {value: Q_bent}
       shear.Q_ult:
         title: {en: Resistance to shear, ru: Предельная поперечная сила}
         symbol: Q_{ult}
@@ -209,12 +214,14 @@ clauses:
       - from: narrow_rib
         expect: {shear.Q_ult: 12.3755 kN}
         checks: {shear: 0.646439}
-        how: Q_ult = (206 * 0.00568 + 0.75 * 1.08) * 25 * 250 / 1000; shear = 8000 / ((206 * 0.00568 + 0.75 * 1.08) * 25 * 250)
+        how: Q_ult = (206 * 0.00568 + 0.75 * 1.08) * 25 * 250 / 1000; shear = 8000 / ((206 * 0.00568 + 0.75 * 1.08) * 25
+          * 250)
       - from: fold
         given: {Q: -40 kN, N: 0 kN}
         expect: {shear.Q_m: 20.2664 kN, shear.Q_b: 12.4708 kN}
         checks: {shear: 1.22185}
-        how: Q_m = 206 * 0.0071 * 40 * 0.3 / cos(pi / 6); Q_b = 0.75 * 1.2 * 40 * 0.3 / cos(pi / 6); shear = 40 / ((206 * 0.0071 + 0.9) * 12 / cos(pi / 6))
+        how: Q_m = 206 * 0.0071 * 40 * 0.3 / cos(pi / 6); Q_b = 0.75 * 1.2 * 40 * 0.3 / cos(pi / 6); shear = 40 / ((206
+          * 0.0071 + 0.9) * 12 / cos(pi / 6))
       - from: narrow_rib
         given: {rebar_w: A240, A_sw: 1Ø6 шаг 120, N: -2 kN}
         expect: {mu_mw1: 0.0136865, shear.Q_b: 3.73544 kN}
@@ -228,25 +235,17 @@ clauses:
         how: mu_mw1 = 0.00568 + 9 * pi * 175 / (250 * 25 * 206)
       - {from: narrow_rib, given: {A_sw: 1Ø6 шаг 251}, expect: {mu_mw1: 0.00568}, how: the meshes alone}
       - {from: narrow_rib, given: {A_sw: 0 mm^2, s_w: 50 mm}, expect: {mu_mw1: 0.00568}, how: no stirrups}
-      - from: sheet
-        expect: {shear.Q_ult: 22.5 kN}
-        how: Q_ult = 0.75 * 1.2 * 25
+      - {from: sheet, expect: {shear.Q_ult: 22.5 kN}, how: Q_ult = 0.75 * 1.2 * 25}
       - from: sheet
         given: {N: -30 kN}
         expect: {shear.Q_ult: 4.5 kN}
         how: Q_ult = 0.5 * (1 - 0.2 * 30 / 15) * 1.2 * 12.5
-      - from: sheet
-        given: {N: -70 kN}
-        expect: {shear.Q_ult: 1.5 kN}
-        how: Q_ult = 0.5 * 0.2 * 1.2 * 12.5
+      - {from: sheet, given: {N: -70 kN}, expect: {shear.Q_ult: 1.5 kN}, how: Q_ult = 0.5 * 0.2 * 1.2 * 12.5}
       - from: panel
         given: {shear.a_q: 180 mm}
         expect: {shear.Q_ult: 11.2654 kN}
         how: Q_ult = (206 * 0.142 * 180 + 0.75 * 1.2 * 30 * 200^2 / 180) / 1000
-      - from: sheet
-        given: {h: 30 mm}
-        expect: {shear.Q_ult: 27 kN}
-        how: Q_ult = 0.75 * 1.2 * 30
+      - {from: sheet, given: {h: 30 mm}, expect: {shear.Q_ult: 27 kN}, how: Q_ult = 0.75 * 1.2 * 30}
       - {from: sheet, given: {h: 40 mm}, ask: [shear.Q_ult], refused: "5.3"}
       - {from: sheet, given: {Q: 0 kN}, checks: {shear: skipped, shear.strut: skipped}}
       - {from: narrow_rib, given: {shear.Q_ult: 8 kN}, checks: {shear: pass}}
@@ -255,16 +254,21 @@ clauses:
     title: {en: Moment on an inclined crack, ru: Наклонное сечение на действие изгибающего момента}
     quantities:
       shear.x:
-        title: {en: "Depth of the compressed zone, no less than the flange", ru: "Высота сжатой зоны, не менее толщины полки"}
+        title:
+          en: Depth of the compressed zone, no less than the flange
+          ru: Высота сжатой зоны, не менее толщины полки
         symbol: x
         unit: mm
         value: max(bending.x, t_fc)
       shear.z_c:
-        title: {en: Depth of the resultant of the compression, ru: Расстояние от верхней грани до равнодействующей сжатия}
+        title:
+          en: Depth of the resultant of the compression
+          ru: Расстояние от верхней грани до равнодействующей сжатия
         symbol: z_c
         unit: mm
-        value: >-
-          (R_cf1 * A_fe * t_fc / 2 + R_c1 * b * (x - t_fc) * (x + t_fc) / 2 + if(bending.F_sc > 0, bending.F_sc * a_c, 0))
+        value:
+          (R_cf1 * A_fe * t_fc / 2 + R_c1 * b * (x - t_fc) * (x + t_fc) / 2
+            + if(bending.F_sc > 0, bending.F_sc * a_c, 0))
           / (R_cf1 * A_fe + R_c1 * b * (x - t_fc) + bending.F_sc)
       shear.h_t:
         title: {en: Stretched depth of the web, ru: Высота растянутой части стенки}
@@ -276,15 +280,19 @@ clauses:
         symbol: M_{ult}
         unit: kN*m
         formula: "52"
-        value: >-
+        value:
           bars.F * (h - bars.a_t - z_c) + R_m * mu_mf1 * A_ft * (h - t_ft / 2 - z_c)
           + if(is_sheet, 1, 1.41) * R_m * mu_m1 * b * h_t * (x + h_t / 2 - z_c)
+          - if(bars.F_spc != 0, bars.F_spc * (a_pc - z_c), 0)
         reading:
           status: corrected
+          printed:
+            bars.F + R_m * mu_mf1 * A_ft * (h_w - (t_ft + t_fc) / 2) + 1.41 * R_m * mu_m1 * b * h_w * (h_w + t_fc) / 2
           why:
-            en: As printed the bars have no arm and the flange's arm starts from h_w. Each force is taken about the compression resultant; a flat sheet has no cross wires to give the 1.41.
-            ru: В тексте у стержней нет плеча, а плечо полки отсчитано от h_w. Все усилия взяты относительно равнодействующей сжатия; у плоского листа нет поперечных проволок, дающих 1,41.
-          printed: bars.F + R_m * mu_mf1 * A_ft * (h_w - (t_ft + t_fc) / 2) + 1.41 * R_m * mu_m1 * b * h_w * (h_w + t_fc) / 2
+            en: As printed the bars have no arm and the flange's arm starts from h_w. Each force is taken about the
+              compression resultant; a flat sheet has no cross wires to give the 1.41.
+            ru: В тексте у стержней нет плеча, а плечо полки отсчитано от h_w. Все усилия взяты относительно
+              равнодействующей сжатия; у плоского листа нет поперечных проволок, дающих 1,41.
       shear.M_crc:
         title:
           en: Cracking moment at the design strength, prestress left out
@@ -323,8 +331,9 @@ clauses:
       - {from: narrow_rib, given: {Q: 0 kN}, checks: {shear.moment: skipped}}
       - {from: narrow_rib, without: [Q], checks: {shear.moment: skipped}}
       - {from: narrow_rib, given: {N: 5 kN}, checks: {shear.moment: skipped}}
-      - from: i_beam
-        given: {shear.x: 225 mm}
-        expect: {shear.h_t: 0 mm}
-        how: the whole web is compressed
+      - {from: i_beam, given: {shear.x: 225 mm}, expect: {shear.h_t: 0 mm}, how: the whole web is compressed}
       - {from: narrow_rib, given: {N: 0.3 kN}, checks: {shear.moment: pass}}
+      - from: sheet
+        given: {bars.F_spc: -10 kN, a_pc: 11 mm, shear.x: 4 mm}
+        expect: {shear.M_ult: 0.637943 kN*m}
+        how: M_ult = (245 * 8.52 * 21 * 12.5 + 10000 * (11 - 2)) / 1e6

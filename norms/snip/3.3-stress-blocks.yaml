@@ -1,12 +1,15 @@
 # yaml-language-server: $schema=../../schemas/norm.schema.json
 title: {en: "Strength: stress blocks and their limit", ru: "Прочность: эпюры напряжений и их граница"}
+
 clauses:
   # Every formula of 3.7 to 3.16 is a case of these blocks. Depths run down from the top, and S is a moment about the top.
   - clause: "3.3"
     title: {en: Stress blocks, ru: Расчётные эпюры напряжений}
     summary:
-      en: Stretched concrete carries nothing. Compressed concrete and all reinforcement carry even stresses equal to their design strengths.
-      ru: Растянутый бетон не работает. В сжатом бетоне и во всей арматуре напряжения постоянны и равны расчётным сопротивлениям.
+      en: Stretched concrete carries nothing. Compressed concrete and all reinforcement carry even stresses equal to
+        their design strengths.
+      ru: Растянутый бетон не работает. В сжатом бетоне и во всей арматуре напряжения постоянны и равны расчётным
+        сопротивлениям.
     quantities:
       block.x:
         title: {en: Depth of the compressed zone that is tried, ru: Пробная высота сжатой зоны}
@@ -77,21 +80,25 @@ clauses:
         title: {en: Moment of the compression about the top, ru: Момент усилий сжатой зоны относительно верхней грани}
         symbol: S_c
         unit: kN*m
-        value: >-
-          C_f * x_f / 2 + C_w * (t_fc + x_w / 2) + C_t * (h - t_ft + x_t / 2)
-          + if(F_c > 0, F_c * a_c, 0) + if(bars.F_spc != 0, bars.F_spc * a_pc, 0)
+        value:
+          C_f * x_f / 2 + C_w * (t_fc + x_w / 2) + C_t * (h - t_ft + x_t / 2) + if(F_c > 0, F_c * a_c, 0)
+          + if(bars.F_spc != 0, bars.F_spc * a_pc, 0)
       block.S_t:
         title: {en: Moment of the tension about the top, ru: Момент усилий растянутой зоны относительно верхней грани}
         symbol: S_t
         unit: kN*m
-        value: T_f * (t_fc + x_f) / 2 + T_w * (t_fc + (h_w + x_w) / 2) + T_t * (h - (t_ft - x_t) / 2) + bars.F * (h - bars.a_t)
+        value:
+          T_f * (t_fc + x_f) / 2 + T_w * (t_fc + (h_w + x_w) / 2) + T_t * (h - (t_ft - x_t) / 2)
+          + bars.F * (h - bars.a_t)
       block.N:
         title: {en: Net compression of the blocks, ru: Суммарная сжимающая сила эпюр}
         symbol: N_x
         unit: kN
         value: C - T
       block.z:
-        title: {en: Depth of the point that moments are taken about, ru: "Глубина точки, относительно которой берут моменты"}
+        title:
+          en: Depth of the point that moments are taken about
+          ru: Глубина точки, относительно которой берут моменты
         symbol: z
         unit: mm
         sign: any
@@ -108,12 +115,13 @@ clauses:
         how: x = 0.4 * 25; N = ((17 + 245 * 0.00852) * 10 - 245 * 0.00852 * 15)
       - from: i_beam
         given: {block.x: 10 mm, rebar: A400, A_s: 1Ø10, a: 12 mm, A_sc: 1Ø6, a_c: 8 mm}
-        expect: {block.C: 33.6131 kN, block.T: 54.5229 kN, block.S_c: 0.199026 kN*m, block.S_t: 10.3059 kN*m, block.N: -20.9098 kN,
-                 block.z: 189.021 mm, block.M: 6.15454 kN*m}
+        expect: {block.C: 33.6131 kN, block.T: 54.5229 kN, block.S_c: 0.199026 kN*m, block.S_t: 10.3059 kN*m,
+                 block.N: -20.9098 kN, block.z: 189.021 mm, block.M: 6.15454 kN*m}
         how: thin strips summed over the depth
       - from: i_beam
         given: {block.x: 230 mm, block.z: 90 mm, rebar_p: Bp-II, A_spc: 1Ø5, a_pc: 12 mm, prestress.sigma_2: 600 MPa}
-        expect: {block.C: 158.026 kN, block.T: 5.35733 kN, block.S_c: 16.2914 kN*m, block.S_t: 1.25897 kN*m, block.M: -1.29219 kN*m}
+        expect: {block.C: 158.026 kN, block.T: 5.35733 kN, block.S_c: 16.2914 kN*m, block.S_t: 1.25897 kN*m,
+                 block.M: -1.29219 kN*m}
         how: thin strips summed over the depth
       - from: sheet
         given: {block.x: 4 mm, rebar: A240, A_sc: Ø4 шаг 200, R_c1: 20 MPa}
@@ -123,8 +131,10 @@ clauses:
   - clause: "3.4"
     title: {en: Limiting depth of the compressed zone, ru: Граничная высота сжатой зоны}
     summary:
-      en: The method depends on whether x/h passes ξ_R, at which the concrete crushes just as the tension steel reaches its strength.
-      ru: Способ расчёта зависит от того, превышает ли x/h значение ξ_R, при котором бетон и растянутая арматура исчерпываются одновременно.
+      en: The method depends on whether x/h passes ξ_R, at which the concrete crushes just as the tension steel reaches
+        its strength.
+      ru: Способ расчёта зависит от того, превышает ли x/h значение ξ_R, при котором бетон и растянутая арматура
+        исчерпываются одновременно.
     quantities:
       x_R:
         title: {en: Limiting depth of the compressed zone, ru: Граничная высота сжатой зоны}
@@ -132,9 +142,7 @@ clauses:
         unit: mm
         value: xi_R * h
     examples:
-      - from: sheet
-        expect: {x_R: 10.8591 mm}
-        how: x_R = 25 * 0.564 / (1 + 245 / 400 * (1 - 0.564 / 1.1))
+      - {from: sheet, expect: {x_R: 10.8591 mm}, how: x_R = 25 * 0.564 / (1 + 245 / 400 * (1 - 0.564 / 1.1))}
 
   - clause: "3.5"
     title: {en: Limiting relative depth, ru: Граничная относительная высота сжатой зоны}
@@ -173,7 +181,8 @@ clauses:
             reading:
               status: assumed
               why:
-                en: No class is given. Bars up to the strength of Вр-I are taken as mild, and stronger ones as having no yield plateau.
+                en: No class is given. Bars up to the strength of Вр-I are taken as mild, and stronger ones as having no
+                  yield plateau.
                 ru: Класс не задан. Стержни не прочнее Вр-I приняты мягкими, более прочные — без площадки текучести.
           - {when: steel == 'mild', value: R_s}
           - {value: R_s + 400 MPa}
@@ -194,8 +203,10 @@ clauses:
             reading:
               status: unconfirmed
               why:
-                en: The tensioning factor 0.9 is recalled from СНиП 2.03.01-84. The clause lists wire both with and without Δσ_sp; it is taken without.
-                ru: Коэффициент точности натяжения 0,9 взят по памяти из СНиП 2.03.01-84. Проволока названа в пункте и с Δσ_sp, и без него; принято без него.
+                en: The tensioning factor 0.9 is recalled from СНиП 2.03.01-84. The clause lists wire both with and
+                  without Δσ_sp; it is taken without.
+                ru: Коэффициент точности натяжения 0,9 взят по памяти из СНиП 2.03.01-84. Проволока названа в пункте и с
+                  Δσ_sp, и без него; принято без него.
       sigma_sR:
         title:
           en: "Stress in the tension steel for ξ_R: the greatest of its kinds"
@@ -208,11 +219,9 @@ clauses:
             reading:
               status: assumed
               why:
-                en: >-
-                  The norm gives a stress for each kind of steel. Of several the greatest is taken, which gives the
+                en: The norm gives a stress for each kind of steel. Of several the greatest is taken, which gives the
                   least ξ_R.
-                ru: >-
-                  Нормы дают напряжение для каждого вида арматуры. Из нескольких принято наибольшее, дающее наименьшее
+                ru: Нормы дают напряжение для каждого вида арматуры. Из нескольких принято наибольшее, дающее наименьшее
                   ξ_R.
       xi_R:
         title: {en: Limiting relative depth of the compressed zone, ru: Граничная относительная высота сжатой зоны}
@@ -225,10 +234,7 @@ clauses:
       - from: narrow_rib
         expect: {omega: 0.5776, xi_R: 0.428905}
         how: omega = 0.7 - 0.008 * 15.3; xi_R = 0.5776 / (1 + 365 / 500 * (1 - 0.5776 / 1.1))
-      - from: narrow_rib
-        given: {rebar: A600}
-        expect: {sigma_sR: 910 MPa}
-        how: sigma_sR = 510 + 400
+      - {from: narrow_rib, given: {rebar: A600}, expect: {sigma_sR: 910 MPa}, how: sigma_sR = 510 + 400}
       - from: i_beam
         given: {rebar: A300, mu_s_ft: 0.4 %, mu_s: 0.4 %}
         expect: {sigma_sR: 280 MPa}
@@ -247,13 +253,11 @@ clauses:
         how: sigma_sR = 365 - 0.9 * 110
       - {given: {A_s: 50 mm^2, R_s: 375 MPa}, expect: {sigma_sR_s: 375 MPa}, how: no class is given}
       - {given: {A_s: 50 mm^2, R_s: 377 MPa}, expect: {sigma_sR_s: 777 MPa}, how: sigma_sR_s = 377 + 400}
-      - {given: {A_s: 50 mm^2, R_s: 450 MPa, rebar: A-IIIv}, expect: {sigma_sR_s: 450 MPa}, how: the clause lists А-IIIв with the mild classes}
-      - given: {gamma_b2: 0.995}
-        expect: {sigma_sc_u: 500 MPa}
-        how: any factor below 1
-      - from: sheet
-        expect: {sigma_sR_s: 0 MPa, sigma_sR_p: 0 MPa, sigma_sR: 245 MPa}
-        how: meshes alone
+      - given: {A_s: 50 mm^2, R_s: 450 MPa, rebar: A-IIIv}
+        expect: {sigma_sR_s: 450 MPa}
+        how: the clause lists А-IIIв with the mild classes
+      - {given: {gamma_b2: 0.995}, expect: {sigma_sc_u: 500 MPa}, how: any factor below 1}
+      - {from: sheet, expect: {sigma_sR_s: 0 MPa, sigma_sR_p: 0 MPa, sigma_sR: 245 MPa}, how: meshes alone}
       - from: prestressed_panel
         given: {rebar_p: A800, prestress.sigma_2: 500 MPa}
         expect: {sigma_sR_p: 630 MPa}
@@ -282,7 +286,4 @@ clauses:
         given: {prestress.sigma_2: 600 MPa}
         expect: {sigma_sc: -260 MPa}
         how: sigma_sc = 400 - 1.1 * 600
-      - from: narrow_rib
-        given: {prestress.sigma_2: 50 MPa}
-        expect: {sigma_sc: 390 MPa}
-        how: the limit of 2.17
+      - {from: narrow_rib, given: {prestress.sigma_2: 50 MPa}, expect: {sigma_sc: 390 MPa}, how: the limit of 2.17}

@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../schemas/norm.schema.json
 title: {en: Strength in bending, ru: Прочность изгибаемых элементов}
+
 clauses:
   - clause: "3.7"
     title: {en: Rectangle with spread reinforcement, ru: Прямоугольное сечение с распределённой арматурой}
@@ -26,40 +27,32 @@ clauses:
         symbol: x
         unit: mm
         sign: nonnegative
-        valid:
-          - require: bars.F == 0 or x < h - bars.a_t
-            say:
-              en: The bottom bars lie in the compressed zone. Give them as top bars.
-              ru: Нижние стержни попали в сжатую зону. Задайте их как верхние.
-        warn:
-          - when: bars.F > 0 and bars.a_t > h / 4 and x > xi_R * (h - bars.a_t)
-            say:
-              en: The norm holds x to ξ_R of the whole depth, but these bars lie so near the compressed zone that they may not reach their strength. Keep a margin.
-              ru: Нормы ограничивают x долей ξ_R от полной высоты, но эти стержни так близки к сжатой зоне, что могут не достичь расчётного сопротивления. Оставьте запас.
         cases:
           - when: shape == 'ring'
             refuse:
               en: A ring is described by its compressed share, bending.alpha_r.
               ru: Кольцо описывается долей сжатой зоны bending.alpha_r.
           - when: over_reinforced
-            label: {en: more tension steel than the concrete can balance, ru: "растянутой арматуры больше, чем уравновешивает бетон"}
+            label:
+              en: more tension steel than the concrete can balance
+              ru: растянутой арматуры больше, чем уравновешивает бетон
             clause: "3.13"
             value: x_R
-          - when: plain
-            formula: "5"
-            value: R_m * mu_m1 * h / (R_c1 + R_m * mu_m1)
+          - {when: plain, formula: "5", value: R_m * mu_m1 * h / (R_c1 + R_m * mu_m1)}
           - when: not flanged
             clause: "3.8"
             formula: "8"
             solve: x == (R_m * mu_m1 * b * h - F_sc - bars.F_spc + bars.F) / ((R_c1 + R_m * mu_m1) * b)
             reading:
               status: corrected
+              printed: x == (R_m * mu_m1 * b * (h - x) - F_sc - bars.F_spc + bars.F) / ((R_c1 + R_m * mu_m1) * b)
               why:
                 en: Equilibrium needs the whole area b·h in the numerator, not the stretched area A_t.
                 ru: По равновесию в числителе должна стоять вся площадь b·h, а не растянутая A_t.
-              printed: x == (R_m * mu_m1 * b * (h - x) - F_sc - bars.F_spc + bars.F) / ((R_c1 + R_m * mu_m1) * b)
           - when: not as_drawn
-            label: {en: flanges with bars that the norm does not draw, ru: "полки и стержни в сочетании, которого нет в нормах"}
+            label:
+              en: flanges with bars that the norm does not draw
+              ru: полки и стержни в сочетании, которого нет в нормах
             clause: "3.3"
             solve: (block.N with (block.x = x, block.F_c = F_sc)) == 0
             between: [0, h]
@@ -73,13 +66,25 @@ clauses:
             solve: R_cf1 * A_fe + R_c1 * (x - t_fc) * b == R_m * mu_mf1 * A_ft + R_m * mu_m1 * (h - x - t_ft) * b
             reading:
               status: restored
+              printed: R_cf1 * A_fe + R_c1 * (x - t_fc) * b == R_m * mu_mf1 * A_ft + R_m * mu_m1 * A_mw1
               why:
                 en: The last area is garbled; equilibrium makes it the stretched part of the web.
                 ru: Последняя площадь искажена; по равновесию это растянутая часть стенки.
-              printed: R_cf1 * A_fe + R_c1 * (x - t_fc) * b == R_m * mu_mf1 * A_ft + R_m * mu_m1 * A_mw1
           - clause: "3.10"
             formula: "16"
             solve: R_cf1 * A_fe + R_c1 * (x - t_fc) * b == R_m * mu_m1 * (h - x) * b + bars.F
+        valid:
+          - require: bars.F == 0 or x < h - bars.a_t
+            say:
+              en: The bottom bars lie in the compressed zone. Give them as top bars.
+              ru: Нижние стержни попали в сжатую зону. Задайте их как верхние.
+        warn:
+          - when: bars.F > 0 and bars.a_t > h / 4 and x > xi_R * (h - bars.a_t)
+            say:
+              en: The norm holds x to ξ_R of the whole depth, but these bars lie so near the compressed zone that they
+                may not reach their strength. Keep a margin.
+              ru: Нормы ограничивают x долей ξ_R от полной высоты, но эти стержни так близки к сжатой зоне, что могут не
+                достичь расчётного сопротивления. Оставьте запас.
       bending.M_tot:
         title: {en: Moment to be resisted, ru: Момент для проверки прочности}
         symbol: M
@@ -92,12 +97,14 @@ clauses:
               status: assumed
               why:
                 en: The check in compression is made too, and decides. Here M is taken about the compressed face.
-                ru: Проверка на сжатие тоже выполняется и является решающей. Здесь момент взят относительно сжатой грани.
+                ru: Проверка на сжатие тоже выполняется и является решающей. Здесь момент взят относительно сжатой
+                  грани.
           - value: M_design + N * h / 2
             reading:
               status: assumed
               why:
-                en: A negligible compression with no effective length is not dropped. Its moment about a face is added to M.
+                en: A negligible compression with no effective length is not dropped. Its moment about a face is added
+                  to M.
                 ru: Малое сжатие без расчётной длины не отбрасывается; его момент относительно грани добавлен к M.
       bending.M_ult:
         title: {en: Moment of resistance, ru: Предельный изгибающий момент}
@@ -117,13 +124,13 @@ clauses:
             value: R_c1 * A_c * h / 2
             reading:
               status: corrected
-              why:
-                en: With x = ξ_R·h, (4) counts more tension than the concrete can balance. The same couple is taken from the compressed side.
-                ru: При x = ξ_R·h формула (4) учитывает больше растяжения, чем уравновешивает бетон. Та же пара сил взята по сжатой зоне.
               printed: R_m * mu_m1 * A_t * h / 2
-          - when: plain
-            formula: "4"
-            value: R_m * mu_m1 * A_t * h / 2
+              why:
+                en: With x = ξ_R·h, (4) counts more tension than the concrete can balance. The same couple is taken from
+                  the compressed side.
+                ru: При x = ξ_R·h формула (4) учитывает больше растяжения, чем уравновешивает бетон. Та же пара сил
+                  взята по сжатой зоне.
+          - {when: plain, formula: "4", value: R_m * mu_m1 * A_t * h / 2}
           - when: (flanged and not as_drawn) or bars.F_spc != 0 or (over_reinforced and (x < t_fc or bars.a_t == 0))
             label:
               en: moments of the stress blocks about the tension resultant
@@ -136,10 +143,10 @@ clauses:
             value: R_c1 * A_c * (h - x / 2 - bars.a_t) + M_sc - R_m * mu_m1 * A_t * ((h - x) / 2 - bars.a_t)
             reading:
               status: corrected
+              printed: R_c1 * A_c * (h - x / 2 - bars.a_t) - M_sc - R_m * mu_m1 * A_t * ((h - x) / 2 - bars.a_t)
               why:
                 en: The compressed bars add to the moment; the page subtracts them.
                 ru: Сжатые стержни увеличивают момент, а в тексте они вычитаются.
-              printed: R_c1 * A_c * (h - x / 2 - bars.a_t) - M_sc - R_m * mu_m1 * A_t * ((h - x) / 2 - bars.a_t)
           - when: bars.F == 0 and in_flange
             clause: "3.9"
             formula: "10"
@@ -147,26 +154,34 @@ clauses:
           - when: bars.F == 0
             clause: "3.9"
             formula: "11"
-            value: R_cf1 * A_fe * (h - (t_ft + t_fc) / 2) + R_c1 * A_c * (h - (x + t_fc + t_ft) / 2) - R_m * mu_m1 * A_t * (h - x) / 2
+            value:
+              R_cf1 * A_fe * (h - (t_ft + t_fc) / 2) + R_c1 * A_c * (h - (x + t_fc + t_ft) / 2)
+              - R_m * mu_m1 * A_t * (h - x) / 2
             reading:
               status: corrected
+              printed:
+                R_cf1 * A_fe * (h - (t_ft + t_fc) / 2) + R_c1 * A_c * (h - (x + t_ft) / 2)
+                - R_m * mu_m1 * A_t * (h - x) / 2
               why:
                 en: The printed arm of the compressed web leaves out the top flange above it.
                 ru: В напечатанном плече сжатой части стенки пропущена лежащая над ней полка.
-              printed: R_cf1 * A_fe * (h - (t_ft + t_fc) / 2) + R_c1 * A_c * (h - (x + t_ft) / 2) - R_m * mu_m1 * A_t * (h - x) / 2
           - when: in_flange
             clause: "3.10"
             formula: "14"
             value: R_m * mu_m1 * A_w * (h_w + t_fc) / 2 + bars.F * (h - t_fc / 2 - bars.a_t)
           - clause: "3.10"
             formula: "15"
-            value: R_cf1 * A_fe * (h - t_fc / 2 - bars.a_t) + R_c1 * A_c * (h - (x + t_fc) / 2 - bars.a_t) - R_m * mu_m1 * A_t * ((h - x) / 2 - bars.a_t)
+            value:
+              R_cf1 * A_fe * (h - t_fc / 2 - bars.a_t) + R_c1 * A_c * (h - (x + t_fc) / 2 - bars.a_t)
+              - R_m * mu_m1 * A_t * ((h - x) / 2 - bars.a_t)
             reading:
               status: corrected
+              printed:
+                R_cf1 * A_fe * (h - t_fc / 2 - bars.a_t) + R_c1 * A_c * (h - t_fc / 2 + bars.a_t)
+                - R_m * mu_m1 * A_t * ((h - x) / 2 - bars.a_t)
               why:
                 en: The printed arm of the compressed web leaves out x and adds a instead of subtracting it.
                 ru: В напечатанном плече сжатой части стенки пропущен x, а величина a прибавлена вместо вычитания.
-              printed: R_cf1 * A_fe * (h - t_fc / 2 - bars.a_t) + R_c1 * A_c * (h - t_fc / 2 + bars.a_t) - R_m * mu_m1 * A_t * ((h - x) / 2 - bars.a_t)
     checks:
       bending:
         title: {en: Bending, ru: Изгиб}
@@ -188,7 +203,10 @@ clauses:
         given: {N: 1.2 kN, bending.M_ult: 0.5 kN*m}
         checks: {bending: 0.93, compression: skipped}
         how: bending = (0.45 + 1.2 * 0.0125) / 0.5
-      - {from: sheet, given: {N: -1.2 kN, bending.M_ult: 0.5 kN*m}, checks: {bending: 0.9, tension: pass}, how: bending = 0.45 / 0.5}
+      - from: sheet
+        given: {N: -1.2 kN, bending.M_ult: 0.5 kN*m}
+        checks: {bending: 0.9, tension: pass}
+        how: bending = 0.45 / 0.5
       - from: sheet
         without: [M]
         given: {N: 1.2 kN, bending.M_ult: 0.015 kN*m}
@@ -209,15 +227,16 @@ clauses:
         symbol: R_{sc}A'_s
         unit: kN
         cases:
-          - when: bars.F_sc == 0 or (block.N with (block.x = a_c)) <= 0
-            value: bars.F_sc
+          - {when: bars.F_sc == 0 or (block.N with (block.x = a_c)) <= 0, value: bars.F_sc}
           - label: {en: the compressed zone would not reach the bars, ru: сжатая зона не доходит до стержней}
             value: max(bars.F_sc - (block.N with (block.x = a_c)), min(bars.F_sc, bars.F_s))
             reading:
               status: assumed
               why:
-                en: The norm is silent on top bars outside the compressed zone. They take more than the bottom bars balance only while its edge stays at their level.
-                ru: Нормы не говорят о верхних стержнях вне сжатой зоны. Усилие в них превышает уравновешенное нижними стержнями, лишь пока её граница остаётся на их уровне.
+                en: The norm is silent on top bars outside the compressed zone. They take more than the bottom bars
+                  balance only while its edge stays at their level.
+                ru: Нормы не говорят о верхних стержнях вне сжатой зоны. Усилие в них превышает уравновешенное нижними
+                  стержнями, лишь пока её граница остаётся на их уровне.
       bending.M_sc:
         title: {en: Moment of the top bars about the bottom ones, ru: Момент верхних стержней относительно нижних}
         symbol: M'_s
@@ -231,8 +250,14 @@ clauses:
         given: {A_sc: 2Ø10}
         expect: {bending.F_sc: 30.5833 kN, bending.x: 15 mm, bending.M_ult: 7.171 kN*m}
         how: the top bars take what keeps x at their level
-      - {from: narrow_rib, given: {A_sc: 1Ø8, a_c: 70 mm, R_sc: 340 MPa}, expect: {bending.F_sc: 17.0903 kN}, how: "340 * 50.265, as (7) has it"}
-      - {from: narrow_rib, given: {A_sc: 2Ø10, a_c: 70 mm}, expect: {bending.F_sc: 28.6670 kN}, how: "the bottom bar's 365 * 78.54"}
+      - from: narrow_rib
+        given: {A_sc: 1Ø8, a_c: 70 mm, R_sc: 340 MPa}
+        expect: {bending.F_sc: 17.0903 kN}
+        how: 340 * 50.265, as (7) has it
+      - from: narrow_rib
+        given: {A_sc: 2Ø10, a_c: 70 mm}
+        expect: {bending.F_sc: 28.6670 kN}
+        how: the bottom bar's 365 * 78.54
       - from: narrow_rib
         given: {M: -2 kN*m}
         expect: {bending.M_ult: 3.16169 kN*m}
@@ -296,7 +321,9 @@ clauses:
             en: The ratio has lost its prime; the text gives the compressed flange a ratio of its own.
             ru: У коэффициента утрачен штрих; по тексту у сжатой полки свой коэффициент армирования.
       R_f1:
-        title: {en: Reduced compressive strength of the bottom flange, ru: Приведённое сопротивление сжатию нижней полки}
+        title:
+          en: Reduced compressive strength of the bottom flange
+          ru: Приведённое сопротивление сжатию нижней полки
         symbol: R_{f1}
         unit: MPa
         value: R_b + (R_mc with (mu_m = mu_mft)) * mu_mft + if(mu_s_ft > 0, mu_s_ft * R_sc, 0)
@@ -308,12 +335,8 @@ clauses:
         title: {en: The compressed zone lies within the top flange, ru: Сжатая зона лежит в пределах верхней полки}
         type: bool
         cases:
-          - when: bars.F == 0
-            formula: "9"
-            value: R_cf1 * A_fe >= R_m * mu_mf1 * A_ft + R_m * mu_m1 * A_w
-          - clause: "3.10"
-            formula: "13"
-            value: R_cf1 * A_fe >= R_m * mu_m1 * A_w + bars.F
+          - {when: bars.F == 0, formula: "9", value: R_cf1 * A_fe >= R_m * mu_mf1 * A_ft + R_m * mu_m1 * A_w}
+          - {clause: "3.10", formula: "13", value: R_cf1 * A_fe >= R_m * mu_m1 * A_w + bars.F}
     examples:
       - from: i_beam
         expect: {R_cf1: 19.4108 MPa, R_f1: 20.3483 MPa, bending.x: 9.23729 mm, bending.M_ult: 3.42496 kN*m}
@@ -322,10 +345,7 @@ clauses:
         given: {b_fc: 30 mm, rebar: A300, mu_s_fc: 0.3 %, mu_s_ft: 0.2 %}
         expect: {R_cf1: 20.2508 MPa, R_f1: 20.9083 MPa, bending.x: 42.243 mm, bending.M_ult: 3.60963 kN*m}
         how: stress blocks in equilibrium, by bisection over thin strips
-      - from: i_beam
-        given: {M: -3 kN*m}
-        expect: {bending.M_ult: 2.85665 kN*m}
-        how: the flanges change places
+      - {from: i_beam, given: {M: -3 kN*m}, expect: {bending.M_ult: 2.85665 kN*m}, how: the flanges change places}
       - from: i_beam
         given: {mesh_layers_fc: 4, mesh_layers_ft: 0}
         expect: {R_cf1: 20.6162 MPa, R_f1: 17 MPa}
@@ -342,10 +362,7 @@ clauses:
         given: {x_R: 222 mm}
         expect: {bending.as_drawn: true}
         how: the compressed zone can just reach the bottom flange
-      - from: i_beam
-        given: {x_R: 223 mm}
-        expect: {bending.as_drawn: false}
-        how: it can enter the bottom flange
+      - {from: i_beam, given: {x_R: 223 mm}, expect: {bending.as_drawn: false}, how: it can enter the bottom flange}
       - from: fold
         given: {rebar: A400, A_s: 2Ø12, a: 15 mm}
         expect: {bending.x: 62.6758 mm, bending.M_ult: 25.9345 kN*m}
@@ -370,9 +387,7 @@ clauses:
         given: {M: -0.8 kN*m}
         expect: {bending.x: 20 mm, bending.M_ult: 2.03284 kN*m}
         how: the flange in tension, the bar compressed
-      - from: prestressed_panel
-        expect: {bending.M_ult: 7.77129 kN*m}
-        how: tendons in place of bars
+      - {from: prestressed_panel, expect: {bending.M_ult: 7.77129 kN*m}, how: tendons in place of bars}
       - from: panel
         given: {R_cf1: 20 MPa, R_m: 200 MPa, mu_m1: 0.01, bars.F: 30 kN, A_fe: 2040 mm^2}
         expect: {bending.in_flange: true}
@@ -389,8 +404,14 @@ clauses:
         title: {en: How the compressed flange is held, ru: Опирание сжатой полки}
         choices:
           cantilever: {title: {en: free overhangs, ru: консольные свесы}}
-          between_ribs: {title: {en: between longitudinal ribs; b_fc is no more than their pitch, ru: между продольными рёбрами; b_fc не больше их шага}}
-          cross_ribs: {title: {en: "between longitudinal ribs, with cross ribs at least as close", ru: между продольными рёбрами при не более редких поперечных}}
+          between_ribs:
+            title:
+              en: between longitudinal ribs; b_fc is no more than their pitch
+              ru: между продольными рёбрами; b_fc не больше их шага
+          cross_ribs:
+            title:
+              en: between longitudinal ribs, with cross ribs at least as close
+              ru: между продольными рёбрами при не более редких поперечных
         default: "'cantilever'"   # the narrowest flange
       overhang:
         title: {en: Greatest overhang that the thickness of the flange allows, ru: Наибольший свес по толщине полки}
@@ -411,10 +432,12 @@ clauses:
             value: 6 * t_fc
             reading:
               status: restored
-              why:
-                en: The factor before the thickness is lost in item б; it is 6 in СНиП 2.03.01-84, which the clause follows.
-                ru: В подпункте б утрачен множитель перед толщиной; в СНиП 2.03.01-84, которому следует пункт, он равен 6.
               printed: t_fc
+              why:
+                en: The factor before the thickness is lost in item б; it is 6 in СНиП 2.03.01-84, which the clause
+                  follows.
+                ru: В подпункте б утрачен множитель перед толщиной; в СНиП 2.03.01-84, которому следует пункт, он равен
+                  6.
           - {when: t_fc >= 0.1 * h, value: 6 * t_fc}
           - when: t_fc > 0.05 * h
             value: 3 * t_fc
@@ -423,9 +446,7 @@ clauses:
               why:
                 en: The lower bound is printed as 0,05·t_f; like the upper one it is a share of h.
                 ru: Нижняя граница напечатана как 0,05·t_f; как и верхняя, это доля высоты h.
-          - label:
-              en: too thin to count
-              ru: слишком тонкие свесы не учитываются
+          - label: {en: too thin to count, ru: слишком тонкие свесы не учитываются}
             value: 0
             reading:
               status: assumed
@@ -462,10 +483,7 @@ clauses:
         expect: {b_fe: 150 mm}
         warns: [b_fe]
         how: b_fe = 30 + 2 * 3 * 20
-      - from: panel
-        given: {b_fc: 600 mm, h: 398 mm}
-        expect: {b_fe: 150 mm}
-        how: b_fe = 30 + 2 * 3 * 20
+      - {from: panel, given: {b_fc: 600 mm, h: 398 mm}, expect: {b_fe: 150 mm}, how: b_fe = 30 + 2 * 3 * 20}
       - from: panel
         without: [length]
         given: {b_fc: 600 mm, h: 400 mm}
@@ -484,9 +502,11 @@ clauses:
         given: {b_fc: 600 mm, section.overhangs: cross_ribs, length: 1.2 m}
         expect: {b_fe: 430 mm}
         how: b_fe = 30 + 2 * 1200 / 6
-      - from: sheet
-        expect: {b_fe: 0 mm}
-        how: no flange
+      - {from: sheet, expect: {b_fe: 0 mm}, how: no flange}
+      - from: panel
+        given: {section.overhangs: between_ribs, t_fc: 25 mm}
+        expect: {overhang: 110 mm}
+        how: overhang = (250 - 30) / 2
 
   - clause: "3.12"
     title: {en: Ring, ru: Кольцевое сечение}
@@ -525,12 +545,8 @@ clauses:
         given: {concrete: B20, rebar: A400, A_s: 60Ø6, mesh: "9-1,0", mesh_layers: 5, mu_s: 1.6 %}
         expect: {R_cr1: 20.0465 MPa, bending.alpha_r: 0.219285, bending.M_ult: 89.2244 kN*m}
         how: (17) to (19) with spread bars
-      - given: {R_m: 200 MPa, mu_m1: 0.038, R_cr1: 20 MPa}
-        expect: {bending.heavy_ring: false}
-        how: exactly 0.38
-      - given: {R_m: 200 MPa, mu_m1: 0.0382, R_cr1: 20 MPa}
-        expect: {bending.heavy_ring: true}
-        how: just past 0.38
+      - {given: {R_m: 200 MPa, mu_m1: 0.038, R_cr1: 20 MPa}, expect: {bending.heavy_ring: false}, how: exactly 0.38}
+      - {given: {R_m: 200 MPa, mu_m1: 0.0382, R_cr1: 20 MPa}, expect: {bending.heavy_ring: true}, how: just past 0.38}
       - {from: pipe, ask: [bending.x], refused: "alpha_r"}
 
   - clause: "3.13"

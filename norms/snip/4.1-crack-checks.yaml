@@ -1,11 +1,13 @@
 # yaml-language-server: $schema=../../schemas/norm.schema.json
 title: {en: Formation of cracks and checks on their width, ru: Образование трещин и проверки их раскрытия}
+
 clauses:
   - clause: "4.1"
     title: {en: Formation of cracks, ru: Образование трещин}
     summary:
       en: Cracking is checked as in СНиП 2.03.01-84, with W_pl from 4.13 and no factor γ_b on the tensile strength.
-      ru: Образование трещин проверяют по СНиП 2.03.01-84, беря W_pl по п. 4.13 и не вводя γ_b к сопротивлению растяжению.
+      ru: Образование трещин проверяют по СНиП 2.03.01-84, беря W_pl по п. 4.13 и не вводя γ_b к сопротивлению
+        растяжению.
     quantities:
       design_hogging:
         title: {en: The design moment stretches the top, ru: Расчётный момент растягивает верхнюю грань}
@@ -24,7 +26,9 @@ clauses:
             value: abs(M_ser)
           - {label: {en: no moment acts, ru: момент не действует}, value: 0}
       service.N:
-        title: {en: "Service axial force, positive in compression", ru: "Нормативная продольная сила, сжатие положительно"}
+        title:
+          en: Service axial force, positive in compression
+          ru: Нормативная продольная сила, сжатие положительно
         symbol: N
         unit: kN
         sign: any
@@ -32,7 +36,9 @@ clauses:
           - {when: given(N_ser) or axial.counts or axial.counts_ser, value: N_ser}
           - {value: 0}
       N_design:
-        title: {en: "Design axial force, zero if none is given", ru: "Расчётная продольная сила; ноль, если она не задана"}
+        title:
+          en: Design axial force, zero if none is given
+          ru: Расчётная продольная сила; ноль, если она не задана
         symbol: N
         unit: kN
         sign: any
@@ -42,7 +48,9 @@ clauses:
         symbol: M_l
         unit: kN*m
         cases:
-          - {when: not given(M_long), label: {en: all the load is taken as long-term, ru: вся нагрузка принята длительной}, value: M}
+          - when: not given(M_long)
+            label: {en: all the load is taken as long-term, ru: вся нагрузка принята длительной}
+            value: M
           - {when: abs(M_long) <= M and (M_long == 0 or sign(M_long) == sign(M_ser)), value: abs(M_long)}
           - refuse:
               en: "M_long is a part of M_ser: it has the same sign and is no greater."
@@ -54,7 +62,9 @@ clauses:
         sign: any
         cases:
           - {when: given(N_long), value: N_long}
-          - {when: N <= 0 or M == 0, label: {en: all the force is taken as long-term, ru: вся сила принята длительной}, value: N}
+          - when: N <= 0 or M == 0
+            label: {en: all the force is taken as long-term, ru: вся сила принята длительной}
+            value: N
           - value: N * M_l / M
             reading:
               status: assumed
@@ -66,7 +76,9 @@ clauses:
         symbol: σ_b
         unit: MPa
         sign: any
-        value: (service.N + prestress.P) / section.A_1 + (service.M - prestress.P * prestress.e_0p) * section.z_1 / section.I_1
+        value:
+          (service.N + prestress.P) / section.A_1
+          + (service.M - prestress.P * prestress.e_0p) * section.z_1 / section.I_1
         reading:
           status: unconfirmed
           why:
@@ -113,7 +125,9 @@ clauses:
                 en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
                 ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
       cracks.formed:
-        title: {en: Normal cracks form under the service loads, ru: При нормативных нагрузках образуются нормальные трещины}
+        title:
+          en: Normal cracks form under the service loads
+          ru: При нормативных нагрузках образуются нормальные трещины
         type: bool
         value: M_r > M_crc
       cracks.excess:
@@ -127,7 +141,8 @@ clauses:
           en: The long-term loads alone come nearer to cracking than all the service loads
           ru: Одни длительные нагрузки ближе к образованию трещин, чем все нормативные
         type: bool
-        value: (given(N_long) or prestressed) and (excess with (service.M = service.M_l, service.N = service.N_l)) > excess
+        value:
+          (given(N_long) or prestressed) and (excess with (service.M = service.M_l, service.N = service.N_l)) > excess
       cracks.M_2:
         title: {en: Moment of the worse of those two sets, ru: Момент худшего из этих двух сочетаний}
         symbol: M
@@ -156,16 +171,19 @@ clauses:
               en: In category 1 cracks must not form under the design loads (table 2). Give M and N.
               ru: В 1-й категории трещины недопустимы при расчётных нагрузках (таблица 2). Задайте M и N.
           - when: service_bent and sign(M) != sign(M_ser)
-            refuse: {en: M and M_ser must bend the member the same way., ru: M и M_ser должны изгибать элемент в одну сторону.}
-          - value: if(given(M), abs(M), 0)
+            refuse:
+              en: M and M_ser must bend the member the same way.
+              ru: M и M_ser должны изгибать элемент в одну сторону.
+          - {value: "if(given(M), abs(M), 0)"}
       cracks.by_service:
         title:
           en: The service loads come nearer to cracking than the design ones
           ru: Нормативные нагрузки ближе к образованию трещин, чем расчётные
         type: bool
-        value: >-
-          in_service and (excess with (service.M = M_first, service.N = N_design))
-          < (excess with (service.M = M_2, service.N = N_2))
+        value:
+          in_service
+          and (excess with (service.M = M_first, service.N = N_design))
+            < (excess with (service.M = M_2, service.N = N_2))
       cracks.M_1:
         title: {en: Moment that governs category 1, ru: Определяющий момент для 1-й категории}
         symbol: M
@@ -205,7 +223,9 @@ clauses:
         type: integer
         value: category with (service.hogging = true, turned = false)
       cracks.by_width:
-        title: {en: Some face is judged by the width of its cracks, ru: Хотя бы одну грань проверяют по ширине раскрытия трещин}
+        title:
+          en: Some face is judged by the width of its cracks
+          ru: Хотя бы одну грань проверяют по ширине раскрытия трещин
         type: bool
         value: not given(environment) or category == 2 or (top_stretched and category_top == 2)
       cracks.service_bent:
@@ -217,7 +237,9 @@ clauses:
         type: bool
         value: given(M_ser) or given(N_ser)
       cracks.Q_shear:
-        title: {en: Shear force for the formation of inclined cracks, ru: Поперечная сила для расчёта образования наклонных трещин}
+        title:
+          en: Shear force for the formation of inclined cracks
+          ru: Поперечная сила для расчёта образования наклонных трещин
         symbol: Q
         unit: kN
         value: if(loads == 'design', max(abs(Q), if(given(Q_ser), abs(Q_ser), 0)), abs(Q_ser))
@@ -244,57 +266,58 @@ clauses:
             reading:
               status: assumed
               why:
-                en: >-
-                  Tension past twice the shear stress opens cracks within 22.5° of the normal, and they are checked as
+                en: Tension past twice the shear stress opens cracks within 22.5° of the normal, and they are checked as
                   normal ones.
-                ru: >-
-                  При растяжении больше удвоенного касательного напряжения трещины отклоняются от нормали менее чем на
+                ru: При растяжении больше удвоенного касательного напряжения трещины отклоняются от нормали менее чем на
                   22,5° и проверяются как нормальные.
-          - value: sigma_x / 2 + sqrt(sigma_x^2 / 4 + tau^2)
+          - {value: sigma_x / 2 + sqrt(sigma_x^2 / 4 + tau^2)}
       cracks.inclined_formed:
-        title: {en: Inclined cracks form under the service loads, ru: Наклонные трещины образуются при нормативных нагрузках}
+        title:
+          en: Inclined cracks form under the service loads
+          ru: Наклонные трещины образуются при нормативных нагрузках
         type: bool
         value: (sigma_mt with (loads = 'service', Q_shear = max(V, V_l))) > R_bt_ser
         reading:
           status: assumed
           why:
-            en: >-
-              Table 2 asks for a width only where cracks form. They are taken to form when the principal tension passes
-              R_bt,ser.
-            ru: >-
-              По табл. 2 ширину раскрытия проверяют, лишь если трещины образуются. Принято, что они образуются, когда
+            en: Table 2 asks for a width only where cracks form. They are taken to form when the principal tension
+              passes R_bt,ser.
+            ru: По табл. 2 ширину раскрытия проверяют, лишь если трещины образуются. Принято, что они образуются, когда
               главное растягивающее напряжение превышает R_bt,ser.
     checks:
       cracks.formation:
         title: {en: No normal cracks (category 1), ru: Отсутствие нормальных трещин (1-я категория)}
         when: first
-        require: M_r1 <= M_crc1
         covers: [M_ser, N_ser, M_long, N_long]
+        require: M_r1 <= M_crc1
       cracks.formation_top:
         title: {en: No normal cracks at the other face, ru: Отсутствие нормальных трещин у другой грани}
         when: (in_service or given(environment)) and top_stretched and category_top == 1
-        require: >-
-          M_r1 with (M_first = -M_first, service.hogging = true, turned = false,
-          service.M = -service.M, service.M_l = -service.M_l, service.N_l = service.N_l)
-          <= M_crc1 with (M_first = -M_first, service.hogging = true, turned = false,
-          service.M = -service.M, service.M_l = -service.M_l, service.N_l = service.N_l)
+        require:
+          M_r1 with (M_first = -M_first, service.hogging = true, turned = false, service.M = -service.M,
+            service.M_l = -service.M_l, service.N_l = service.N_l)
+          <= M_crc1 with (M_first = -M_first, service.hogging = true, turned = false, service.M = -service.M,
+            service.M_l = -service.M_l, service.N_l = service.N_l)
         reading:
           status: assumed
           why:
-            en: >-
-              The norm speaks of one stretched face. The other is checked by the same rules, with the moment relieving
+            en: The norm speaks of one stretched face. The other is checked by the same rules, with the moment relieving
               it.
             ru: Нормы говорят об одной растянутой грани. Другая проверяется по тем же правилам; момент её разгружает.
       cracks.inclined_formation:
         title: {en: No inclined cracks, ru: Отсутствие наклонных трещин}
-        when: (given(Q_ser) and Q_ser != 0 and (loads == 'design' or mu_w1 == 0)) or (given(Q) and Q != 0 and given(environment) and loads == 'design')
+        when:
+          (given(Q_ser) and Q_ser != 0 and (loads == 'design' or mu_w1 == 0))
+          or (given(Q) and Q != 0 and given(environment) and loads == 'design')
         covers: [Q_ser, Q_long]
         require: sigma_mt <= R_bt_ser
         reading:
           status: assumed
           why:
-            en: СНиП 2.03.01-84 limits the principal tension. It is found from the peak shear stress of the web and any axial tension, with no relief from compression.
-            ru: СНиП 2.03.01-84 ограничивает главные растягивающие напряжения. Они найдены по наибольшим касательным в стенке и осевому растяжению без учёта обжатия.
+            en: СНиП 2.03.01-84 limits the principal tension. It is found from the peak shear stress of the web and any
+              axial tension, with no relief from compression.
+            ru: СНиП 2.03.01-84 ограничивает главные растягивающие напряжения. Они найдены по наибольшим касательным в
+              стенке и осевому растяжению без учёта обжатия.
     examples:
       - from: sheet
         given: {environment: wet, M: 0.3 kN*m}
@@ -313,7 +336,9 @@ clauses:
         expect: {cracks.r_t: 223.562 mm}
         checks: {cracks.formation: 0.628045}
         how: N over R_bt,ser * (A + 2 * α * A_m)
-      - {from: sheet, given: {environment: dry, M_ser: 0.3 kN*m}, checks: {cracks.formation: skipped, cracks.inclined_formation: skipped}}
+      - from: sheet
+        given: {environment: dry, M_ser: 0.3 kN*m}
+        checks: {cracks.formation: skipped, cracks.inclined_formation: skipped}
       - from: panel
         given: {M_ser: 3.8 kN*m, N_ser: 20 kN}
         expect: {cracks.sigma_b: 6.91842 MPa, cracks.r_c: 33.3437 mm, cracks.M_r: 3.13313 kN*m}
@@ -378,7 +403,9 @@ clauses:
         expect: {cracks.M_first: 0 kN*m}
         checks: {cracks.formation: 0}
         how: central compression cracks nothing
-      - {from: sheet, given: {environment: wet, M_ser: 0 kN*m, N_ser: 0 kN}, expect: {cracks.service_bent: false, cracks.M_first: 0.45 kN*m}}
+      - from: sheet
+        given: {environment: wet, M_ser: 0 kN*m, N_ser: 0 kN}
+        expect: {cracks.service_bent: false, cracks.M_first: 0.45 kN*m}
       - from: sheet
         given: {environment: wet, Q: -30 kN}
         expect: {cracks.Q_shear: 30 kN}
@@ -386,9 +413,7 @@ clauses:
         how: 1.5 * 30000 / 25000 is exactly R_bt,ser
       - {from: sheet, given: {environment: wet, Q: 0 kN, Q_ser: 0 kN}, checks: {cracks.inclined_formation: skipped}}
       - {given: {M_ser: -3 kN*m, M_long: -3.02 kN*m}, ask: [service.M_l], refused: "M_long"}
-      - given: {M_ser: 4 kN*m, M_long: 0 kN*m}
-        expect: {service.M_l: 0 kN*m}
-        how: none of the load lasts
+      - {given: {M_ser: 4 kN*m, M_long: 0 kN*m}, expect: {service.M_l: 0 kN*m}, how: none of the load lasts}
       - {from: wall, given: {N_ser: 33 kN}, ask: [service.M], refused: "M_ser"}
       - {from: sheet, given: {Q_ser: 2 kN}, ask: [service.M], refused: "M_ser"}
       - {given: {N_ser: 33 kN, M_long: 1 kN*m}, ask: [service.M], refused: "M_ser"}
@@ -420,7 +445,10 @@ clauses:
         given: {environment: wet, Q: 5 kN, Q_ser: -6 kN, N: -5 kN, N_ser: -10 kN}
         expect: {cracks.Q_shear: 6 kN, cracks.sigma_x: 0.4 MPa}
         how: category 1 is never kinder than category 2
-      - {from: sheet, given: {Q_ser: 30 kN}, expect: {cracks.inclined_formed: false}, how: exactly at the tensile strength}
+      - from: sheet
+        given: {Q_ser: 30 kN}
+        expect: {cracks.inclined_formed: false}
+        how: exactly at the tensile strength
       - from: sheet
         given: {environment: dry, Q_ser: 5 kN, N_ser: -50 kN}
         expect: {cracks.sigma_mt: 0.724264 MPa}
@@ -438,8 +466,14 @@ clauses:
         given: {M_ser: 0.3 kN*m, M_long: 0.29 kN*m, N_ser: 30 kN, N_long: 5 kN}
         expect: {cracks.by_long: true, cracks.open: false}
         how: both sets are under the cracking moment of 0.3466 kN·m
-      - {from: sheet, given: {environment: wet, M_ser: 0.3 kN*m, N_ser: -10 kN}, ask: [cracks.M_first], refused: "design loads"}
-      - {from: panel, given: {environment: wet, N: -5 kN, rebar: A600}, expect: {cracks.by_width: false}, how: category 1}
+      - from: sheet
+        given: {environment: wet, M_ser: 0.3 kN*m, N_ser: -10 kN}
+        ask: [cracks.M_first]
+        refused: design loads
+      - from: panel
+        given: {environment: wet, N: -5 kN, rebar: A600}
+        expect: {cracks.by_width: false}
+        how: category 1
       - {from: sheet, given: {N: -25 kN}, expect: {cracks.sigma_x: 1 MPa}, how: sigma_x = 25 / 25}
       - {from: sheet, given: {environment: dry, N_ser: 25 kN}, expect: {cracks.sigma_x: 0 MPa}, how: no relief}
       - {from: wall, given: {environment: wet, N_ser: 25 kN}, expect: {cracks.sigma_x: 0 MPa}, how: nor in category 1}
@@ -453,8 +487,8 @@ clauses:
         checks: {cracks.formation_top: 0.416667}
         how: formation_top = (20 * 0.1 - 0.5) / (2 * 2.1 - 30 * (0.06 - 0.04))
       - from: narrow_rib
-        given: {environment: wet, rebar: A600, M: 0.3 kN*m, N: -10 kN, M_ser: 0.2 kN*m, M_long: 0.06 kN*m, N_ser: -10 kN,
-                N_long: -10 kN, section.W_pl: 400000 mm^3, cracks.r_t: 60 mm}
+        given: {environment: wet, rebar: A600, M: 0.3 kN*m, N: -10 kN, M_ser: 0.2 kN*m, M_long: 0.06 kN*m,
+                N_ser: -10 kN, N_long: -10 kN, section.W_pl: 400000 mm^3, cracks.r_t: 60 mm}
         checks: {cracks.formation_top: 0.75}
         how: the lasting moment relieves least, so formation_top = (0.6 - 0.06) / 0.72
       - from: narrow_rib
@@ -464,7 +498,8 @@ clauses:
   - clause: "4.2"
     title: {en: Crack width checks, ru: Проверки ширины раскрытия трещин}
     summary:
-      en: Both normal and inclined cracks are held to the limits of table 1. They are checked once service loads are given.
+      en: Both normal and inclined cracks are held to the limits of table 1. They are checked once service loads are
+        given.
       ru: Ширину и нормальных, и наклонных трещин ограничивают по таблице 1. Для проверки нужны нормативные нагрузки.
     checks:
       cracks.short:
@@ -480,14 +515,13 @@ clauses:
       cracks.width_top:
         title: {en: Crack width at the other face, ru: Ширина раскрытия трещин у другой грани}
         when: in_service and top_stretched and category_top == 2
-        require: >-
-          width_share with (service.hogging = true, turned = false,
-          service.M = -service.M, service.M_l = -service.M_l, service.N_l = service.N_l) <= 1
+        require:
+          width_share with (service.hogging = true, turned = false, service.M = -service.M, service.M_l = -service.M_l,
+            service.N_l = service.N_l) <= 1
         reading:
           status: assumed
           why:
-            en: >-
-              The norm speaks of one stretched face. The other is checked by the same rules, with the moment relieving
+            en: The norm speaks of one stretched face. The other is checked by the same rules, with the moment relieving
               it.
             ru: Нормы говорят об одной растянутой грани. Другая проверяется по тем же правилам; момент её разгружает.
       cracks.inclined_short:
@@ -527,21 +561,30 @@ clauses:
         given: {environment: dry, M_ser: -1e-9 kN*m, N_ser: -15 kN, N_long: 0 kN, cracks.a_short: 0.1 mm}
         checks: {cracks.width_top: 0.5}
         how: width_top = 0.1 / 0.2
-      - {from: narrow_rib, given: {environment: dry, M_ser: 3 kN*m, N_ser: -2 kN}, checks: {cracks.width_top: 0}, how: the top is compressed}
+      - from: narrow_rib
+        given: {environment: dry, M_ser: 3 kN*m, N_ser: -2 kN}
+        checks: {cracks.width_top: 0}
+        how: the top is compressed
       - {from: narrow_rib, given: {environment: dry, M_ser: 3 kN*m}, checks: {cracks.width_top: skipped}}
       - from: narrow_rib
         given: {environment: liquid, Q_ser: 9 kN}
         checks: {cracks.inclined_short: 2.92757, cracks.inclined_long: 4.87929}
         how: (60) over 0.05 and 0.03 mm
-      - {from: sheet, given: {environment: dry, Q_ser: 6 kN}, checks: {cracks.inclined_short: skipped, cracks.inclined_long: skipped}}
+      - from: sheet
+        given: {environment: dry, Q_ser: 6 kN}
+        checks: {cracks.inclined_short: skipped, cracks.inclined_long: skipped}
       - from: sheet
         given: {environment: dry, M_ser: 0.38 kN*m, cracks.a_short: 0.15 mm, cracks.a_long: 0.1 mm}
         checks: {cracks.short: pass, cracks.long: pass}
       - from: narrow_rib
         given: {environment: dry, Q_ser: 6 kN, cracks.a_inclined_short: 0.2 mm, cracks.a_inclined_long: 0.15 mm}
         checks: {cracks.inclined_short: pass, cracks.inclined_long: pass}
-      - {from: narrow_rib, given: {environment: dry, Q_ser: 0 kN}, checks: {cracks.inclined_short: skipped, cracks.inclined_long: skipped}}
-      - {from: narrow_rib, given: {environment: dry}, checks: {cracks.inclined_short: skipped, cracks.inclined_long: skipped}}
+      - from: narrow_rib
+        given: {environment: dry, Q_ser: 0 kN}
+        checks: {cracks.inclined_short: skipped, cracks.inclined_long: skipped}
+      - from: narrow_rib
+        given: {environment: dry}
+        checks: {cracks.inclined_short: skipped, cracks.inclined_long: skipped}
       - from: narrow_rib
         given: {environment: dry, M_ser: 3 kN*m, N_ser: -2 kN, cracks.width_share: 1}
         checks: {cracks.width_top: pass}

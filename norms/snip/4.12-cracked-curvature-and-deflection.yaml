@@ -1,17 +1,19 @@
 # yaml-language-server: $schema=../../schemas/norm.schema.json
 title: {en: "Curvature with cracks, and deflection", ru: Кривизна с трещинами и прогибы}
+
 clauses:
   - clause: "4.12"
     title: {en: Curvature with cracks, ru: Кривизна на участках с трещинами}
     summary:
       en: The short-term curvature under all loads is corrected by the growth of the long-term part and by creep camber.
-      ru: К кривизне от непродолжительного действия всей нагрузки добавляют прирост от длительной части и вычитают выгиб от ползучести.
+      ru: К кривизне от непродолжительного действия всей нагрузки добавляют прирост от длительной части и вычитают выгиб
+        от ползучести.
     encoded_in: [deflection.curvature]
     examples:
       - from: prestressed_panel
         given: {M_ser: 6.5 kN*m, M_long: 4 kN*m, mesh: "8-0,7", prestress.initial_cracks: true, prestress.lambda: 0.1}
-        expect: {deflection.rho_5: 1.28937e-05 1/mm, deflection.rho_6: 1.75874e-05 1/mm, deflection.rho_7: 2.19842e-05 1/mm,
-                 deflection.curvature: 1.5827e-05 1/mm}
+        expect: {deflection.rho_5: 1.28937e-05 1/mm, deflection.rho_6: 1.75874e-05 1/mm,
+                 deflection.rho_7: 2.19842e-05 1/mm, deflection.curvature: 1.5827e-05 1/mm}
         how: (72) with prestress; the increases of 4.11 belong to (64) alone
       - from: pipe
         given: {M_ser: 22 kN*m, deflection.rho_5: 5e-7 1/mm, deflection.rho_6: 4e-6 1/mm, deflection.rho_7: 5e-6 1/mm,
@@ -25,11 +27,6 @@ clauses:
       table_6:
         number: "6"
         title: {en: Loss of stiffness k in bending and tension, ru: Коэффициент k для изгибаемых и растянутых элементов}
-        reading:
-          status: restored
-          why:
-            en: The rows have slipped sideways in the scan and are rebuilt from the headings.
-            ru: В скане строки сдвинуты; они восстановлены по заголовкам.
         rows: {label: reinforcement, lookup: exact}
         columns:
           label: μ_m1
@@ -41,6 +38,11 @@ clauses:
           welded:          [0.1,    0.2]
           combined_woven:  [0.08,   0.1]
           combined_welded: [0.1,    0.12]
+        reading:
+          status: restored
+          why:
+            en: The rows have slipped sideways in the scan and are rebuilt from the headings.
+            ru: В скане строки сдвинуты; они восстановлены по заголовкам.
       table_6_compressed:
         number: "6"
         title: {en: Loss of stiffness k in eccentric compression, ru: Коэффициент k для внецентренно сжатых элементов}
@@ -101,7 +103,8 @@ clauses:
         symbol: I_{bc}
         unit: mm^4
         cases:
-          - {when: shape == 'ring', value: A_b * r_m^2 / (2 * pi) * (theta * (1 + 2 * cos(theta)^2) - 3 * sin(theta) * cos(theta))}
+          - when: shape == 'ring'
+            value: A_b * r_m^2 / (2 * pi) * (theta * (1 + 2 * cos(theta)^2) - 3 * sin(theta) * cos(theta))
           - {value: (b_fc * (x^3 - x_w^3) + b * (x_w^3 - x_t^3) + b_ft * x_t^3) / 3}
       zone.I_m:
         title:
@@ -115,7 +118,9 @@ clauses:
         symbol: x
         unit: mm
         formula: "78"
-        solve: (zone.S_bc with (zone.x = x_crc)) + alpha * (A_m * x_crc - S_m) == (h - x_crc) * (A_b - (zone.A_c with (zone.x = x_crc))) / 2
+        solve:
+          (zone.S_bc with (zone.x = x_crc)) + alpha * (A_m * x_crc - S_m)
+          == (h - x_crc) * (A_b - (zone.A_c with (zone.x = x_crc))) / 2
         between: [0, h]
       section.S_bt:
         title:
@@ -171,8 +176,7 @@ clauses:
               status: assumed
               why:
                 en: Table 6 ends at 3 %. Its k grows with the steel, so the last value is on the safe side.
-                ru: >-
-                  Табл. 6 кончается на 3 %. Коэффициент k растёт с армированием, поэтому последнее значение идёт в
+                ru: Табл. 6 кончается на 3 %. Коэффициент k растёт с армированием, поэтому последнее значение идёт в
                   запас.
         warn:
           - when: cracks.mu_t1 > 3 %
@@ -180,7 +184,9 @@ clauses:
               en: The reduced ratio, {cracks.mu_t1}, is past the end of table 6, whose last row is taken.
               ru: Приведённый коэффициент армирования {cracks.mu_t1} выходит за табл. 6; принята её последняя строка.
       deflection.k_N:
-        title: {en: Share of the gain from compression that is counted, ru: Учитываемая доля прироста жёсткости от сжатия}
+        title:
+          en: Share of the gain from compression that is counted
+          ru: Учитываемая доля прироста жёсткости от сжатия
         symbol: k_N
         value: (service.N - axial.negligible) * h / service.M
       deflection.k:
@@ -195,11 +201,9 @@ clauses:
             reading:
               status: assumed
               why:
-                en: >-
-                  Table 6 doubles k in compression and does not say where that begins. The gain grows evenly with the
+                en: Table 6 doubles k in compression and does not say where that begins. The gain grows evenly with the
                   force, and is whole once its eccentricity is about h.
-                ru: >-
-                  Табл. 6 удваивает k при сжатии, не задавая границы. Прирост линейно растёт с силой и учитывается
+                ru: Табл. 6 удваивает k при сжатии, не задавая границы. Прирост линейно растёт с силой и учитывается
                   целиком при эксцентриситете около h.
       deflection.B_f3:
         title: {en: Stiffness with cracks, ru: Жёсткость с трещинами}
@@ -219,8 +223,10 @@ clauses:
             reading:
               status: assumed
               why:
-                en: The norm gives M_crc for bending alone. The moment of the axial force about the core point is added to it, as that of the prestress is in (76).
-                ru: Нормы дают M_crc только для изгиба. Момент продольной силы относительно ядровой точки учтён так же, как момент обжатия в (76).
+                en: The norm gives M_crc for bending alone. The moment of the axial force about the core point is added
+                  to it, as that of the prestress is in (76).
+                ru: Нормы дают M_crc только для изгиба. Момент продольной силы относительно ядровой точки учтён так же,
+                  как момент обжатия в (76).
       deflection.rho_5:
         title: {en: Short-term curvature under all the loads, ru: Кривизна от непродолжительного действия всей нагрузки}
         symbol: ρ_5
@@ -230,29 +236,23 @@ clauses:
     examples:
       - from: sheet
         expect: {section.x_crc: 12.5 mm, section.W_pl: 192532 mm^3, cracks.M_crc: 0.346558 kN*m}
-        how: W_pl = 1000 * 25^2 * ((1 + 2 * 150 / 26 * 0.00852) / 6 + 1 / 8); M_crc = 1.8 * 1000 * 25^2 * ((1 + 2 * 150 / 26 * 0.00852) / 6 + 1 / 8) / 1e6
+        how: W_pl = 1000 * 25^2 * ((1 + 2 * 150 / 26 * 0.00852) / 6 + 1 / 8); M_crc = 1.8 * 1000 * 25^2 * ((1 + 2 * 150
+          / 26 * 0.00852) / 6 + 1 / 8) / 1e6
       - from: fold
         given: {rebar: A400, A_s: 2Ø12, a: 15 mm}
         expect: {section.x_crc: 158.959 mm, section.S_bt: 1.041e+06 mm^3, section.W_pl: 3.2882e+06 mm^3}
         how: (77) and (78), by thin strips
       - from: i_beam
         given: {zone.x: 230 mm}
-        expect: {zone.A_c: 8220 mm^2, zone.S_bc: 1.07723e+06 mm^3, zone.I_bc: 1.99533e+08 mm^4, zone.I_m: 2.10552e+06 mm^4}
+        expect: {zone.A_c: 8220 mm^2, zone.S_bc: 1.07723e+06 mm^3, zone.I_bc: 1.99533e+08 mm^4,
+                 zone.I_m: 2.10552e+06 mm^4}
         how: the axis in the bottom flange, by thin strips
       - from: pipe
         expect: {section.x_crc: 305.944 mm, section.W_pl: 1.18655e+07 mm^3, cracks.M_crc: 21.3579 kN*m}
         how: a thin ring, by short arcs
-      - from: sheet
-        expect: {zone.x: 12.5 mm, zone.S_bc: 78125 mm^3}
-        how: S_bc = 1000 * 12.5^2 / 2
-      - from: pipe
-        given: {zone.x: 649 mm}
-        expect: {zone.A_c: 49087.4 mm^2}
-        how: A_c = pi * (325^2 - 300^2)
-      - from: pipe
-        given: {zone.x: 1 mm}
-        expect: {zone.A_c: 0 mm^2}
-        how: the axis is above the middle surface
+      - {from: sheet, expect: {zone.x: 12.5 mm, zone.S_bc: 78125 mm^3}, how: S_bc = 1000 * 12.5^2 / 2}
+      - {from: pipe, given: {zone.x: 649 mm}, expect: {zone.A_c: 49087.4 mm^2}, how: A_c = pi * (325^2 - 300^2)}
+      - {from: pipe, given: {zone.x: 1 mm}, expect: {zone.A_c: 0 mm^2}, how: the axis is above the middle surface}
       - from: prestressed_panel
         given: {M_ser: 5 kN*m}
         expect: {cracks.M_p: 2.48108 kN*m, cracks.M_crc: 4.16731 kN*m}
@@ -267,7 +267,10 @@ clauses:
         expect: {deflection.k: 0.149895, deflection.M_0: 1.53957 kN*m}
         warns: []
         how: compression delays the cracks; k = 0.1 + 0.1 * (10 - 0.52) * 0.2 / 3.8
-      - {from: panel, given: {M_ser: 3.8 kN*m, N_ser: 0.52 kN}, expect: {deflection.k: 0.1}, how: the force is negligible}
+      - from: panel
+        given: {M_ser: 3.8 kN*m, N_ser: 0.52 kN}
+        expect: {deflection.k: 0.1}
+        how: the force is negligible
       - {from: panel, given: {M_ser: 3.8 kN*m, N_ser: 19.6 kN}, expect: {deflection.k: 0.2}, how: the whole gain}
       - from: sheet
         given: {M_ser: 0.1 kN*m, N_ser: -60 kN}
@@ -283,21 +286,17 @@ clauses:
         expect: {deflection.mu: 3 %, deflection.k: 0.16}
         warns: [deflection.mu]
         how: past the end of table 6
-      - from: sheet
-        given: {mesh: "12,5-0,5"}
-        expect: {deflection.row: welded}
-        how: welded meshes alone
+      - {from: sheet, given: {mesh: "12,5-0,5"}, expect: {deflection.row: welded}, how: welded meshes alone}
       - from: narrow_rib
         given: {mesh: "12,5-0,5"}
         expect: {deflection.row: combined_welded}
         how: welded meshes with bars
-      - given: {shape: i_section, b: 20 mm, h: 100 mm, b_fc: 40 mm, t_fc: 20 mm, b_ft: 200 mm, t_ft: 60 mm, zone.x: 90 mm}
+      - given: {shape: i_section, b: 20 mm, h: 100 mm, b_fc: 40 mm, t_fc: 20 mm, b_ft: 200 mm, t_ft: 60 mm,
+                zone.x: 90 mm}
         expect: {zone.S_bc: 338000 mm^3, zone.I_bc: 1.49333e+07 mm^4}
-        how: S_bc = 800 * 80 + 400 * 60 + 10000 * 25; I_bc = 800 * (80^2 + 20^2 / 12) + 400 * (60^2 + 20^2 / 12) + 200 * 50^3 / 3
-      - from: panel
-        given: {zone.x: 12 mm}
-        expect: {zone.A_c: 3000 mm^2}
-        how: A_c = 250 * 12
+        how: S_bc = 800 * 80 + 400 * 60 + 10000 * 25; I_bc = 800 * (80^2 + 20^2 / 12) + 400 * (60^2 + 20^2 / 12) + 200 *
+          50^3 / 3
+      - {from: panel, given: {zone.x: 12 mm}, expect: {zone.A_c: 3000 mm^2}, how: A_c = 250 * 12}
       - from: sheet
         given: {M_ser: 0.3 kN*m, cracks.M_crc: -0.1 kN*m}
         expect: {deflection.M_0: 0 kN*m}
@@ -336,7 +335,9 @@ clauses:
         expect: {deflection.k: 0.24}
 
   - clause: "4.14"
-    title: {en: Short-term curvature from the long-term loads, ru: Кривизна от непродолжительного действия длительных нагрузок}
+    title:
+      en: Short-term curvature from the long-term loads
+      ru: Кривизна от непродолжительного действия длительных нагрузок
     quantities:
       deflection.rho_6:
         title:
@@ -348,17 +349,19 @@ clauses:
         value: service.M_l / B_f3
         reading:
           status: restored
+          printed: service.M_l / B_f3_long
           why:
             en: The stiffness carries a stray prime; the text takes it from (74).
             ru: У жёсткости лишний штрих; по тексту она берётся из формулы (74).
-          printed: service.M_l / B_f3_long
     examples:
       - given: {M_ser: 4 kN*m, M_long: 3 kN*m, deflection.B_f3: 150 kN*m^2}
         expect: {deflection.rho_6: 2e-05 1/mm}
         how: rho_6 = 3 / 150 / 1000
 
   - clause: "4.15"
-    title: {en: Long-term curvature from the long-term loads, ru: Кривизна от продолжительного действия длительных нагрузок}
+    title:
+      en: Long-term curvature from the long-term loads
+      ru: Кривизна от продолжительного действия длительных нагрузок
     quantities:
       deflection.B_f3_long:
         title: {en: Long-term stiffness with cracks, ru: Жёсткость с трещинами при продолжительной нагрузке}
@@ -368,10 +371,10 @@ clauses:
         value: 0.8 * B_f3
         reading:
           status: restored
+          printed: B_f3 / 0.8
           why:
             en: The prime is on the wrong side; the text defines the primed stiffness from that of (74).
             ru: Штрих стоит не с той стороны; по тексту жёсткость со штрихом определяют через жёсткость по (74).
-          printed: B_f3 / 0.8
       deflection.rho_7:
         title:
           en: Long-term curvature from the long-term loads
@@ -393,7 +396,8 @@ clauses:
         choices:
           span_uniform: {title: {en: "simple span, even load", ru: "шарнирная балка, равномерная нагрузка"}}
           span_point: {title: {en: "simple span, force at the middle", ru: "шарнирная балка, сила посередине"}}
-          span_thirds: {title: {en: "simple span, forces at the third points", ru: "шарнирная балка, силы в третях пролёта"}}
+          span_thirds:
+            title: {en: "simple span, forces at the third points", ru: "шарнирная балка, силы в третях пролёта"}
           span_moment: {title: {en: "simple span, constant moment", ru: "шарнирная балка, постоянный момент"}}
           cantilever_uniform: {title: {en: "cantilever, even load", ru: "консоль, равномерная нагрузка"}}
           cantilever_point: {title: {en: "cantilever, force at the tip", ru: "консоль, сила на конце"}}
@@ -408,7 +412,9 @@ clauses:
                 en: No scheme is given, so a sagging member is taken as a simple span under an even load.
                 ru: Схема не задана, поэтому при положительном моменте принята шарнирная балка с равномерной нагрузкой.
       deflection.m:
-        title: {en: "Factor of the scheme, by structural mechanics", ru: Коэффициент схемы по правилам строительной механики}
+        title:
+          en: Factor of the scheme, by structural mechanics
+          ru: Коэффициент схемы по правилам строительной механики
         symbol: m
         sign: positive
         cases:
@@ -455,8 +461,7 @@ clauses:
               why:
                 en: Formula (84) is given for bending. It is used under an axial force too, with no second-order growth.
                 ru: Формула (84) дана для изгиба. Она применена и при продольной силе, без учёта продольного изгиба.
-          - formula: "84"
-            value: m * curvature * length^2
+          - {formula: "84", value: m * curvature * length^2}
       deflection.f_least:
         title: {en: Least deflection of a cracked member, ru: Наименьший прогиб элемента с трещинами}
         symbol: f_{min}
@@ -468,12 +473,10 @@ clauses:
             reading:
               status: assumed
               why:
-                en: >-
-                  Formula (72) has little creep in it and can give less than (64). Cracks are not allowed to stiffen the
-                  member.
-                ru: >-
-                  Формула (72) почти не учитывает ползучести и может дать меньше (64). Принято, что трещины не повышают
-                  жёсткости.
+                en: Formula (72) has little creep in it and can give less than (64). Cracks are not allowed to stiffen
+                  the member.
+                ru: Формула (72) почти не учитывает ползучести и может дать меньше (64). Принято, что трещины не
+                  повышают жёсткости.
     examples:
       - from: panel
         given: {M_ser: 3.8 kN*m, M_long: 2.5 kN*m}
@@ -483,29 +486,17 @@ clauses:
       - given: {length: 3 m, deflection.unit_moments: [250, 750, 250], deflection.curvatures: [2e-6, 5e-6, 3e-6]}
         expect: {deflection.f: 5 mm}
         how: f = (250 * 2e-6 + 750 * 5e-6 + 250 * 3e-6) * 1000
-      - given: {deflection.scheme: span_point}
-        expect: {deflection.m: 0.0833333}
-        how: m = 1 / 12
-      - given: {deflection.scheme: span_thirds}
-        expect: {deflection.m: 0.106481}
-        how: m = 23 / 216
-      - given: {deflection.scheme: span_moment}
-        expect: {deflection.m: 0.125}
-        how: m = 1 / 8
-      - given: {deflection.scheme: cantilever_uniform}
-        expect: {deflection.m: 0.25}
-        how: m = 1 / 4
-      - given: {deflection.scheme: cantilever_point}
-        expect: {deflection.m: 0.333333}
-        how: m = 1 / 3
-      - given: {deflection.scheme: cantilever_moment}
-        expect: {deflection.m: 0.5}
-        how: m = 1 / 2
+      - {given: {deflection.scheme: span_point}, expect: {deflection.m: 0.0833333}, how: m = 1 / 12}
+      - {given: {deflection.scheme: span_thirds}, expect: {deflection.m: 0.106481}, how: m = 23 / 216}
+      - {given: {deflection.scheme: span_moment}, expect: {deflection.m: 0.125}, how: m = 1 / 8}
+      - {given: {deflection.scheme: cantilever_uniform}, expect: {deflection.m: 0.25}, how: m = 1 / 4}
+      - {given: {deflection.scheme: cantilever_point}, expect: {deflection.m: 0.333333}, how: m = 1 / 3}
+      - {given: {deflection.scheme: cantilever_moment}, expect: {deflection.m: 0.5}, how: m = 1 / 2}
       - {from: panel, given: {M_ser: -0.5 kN*m}, ask: [deflection.f], refused: "scheme"}
       - {given: {length: 3 m, deflection.curvatures: [2e-6, 5e-6]}, ask: [deflection.f], refused: "unit_moments"}
       - from: sheet
-        given: {length: 1 m, M_ser: 0.36 kN*m, deflection.rho_5: 4e-5 1/mm, deflection.rho_6: 0 1/mm, deflection.rho_7: 0 1/mm,
-                deflection.rho_uncracked: 6e-5 1/mm}
+        given: {length: 1 m, M_ser: 0.36 kN*m, deflection.rho_5: 4e-5 1/mm, deflection.rho_6: 0 1/mm,
+                deflection.rho_7: 0 1/mm, deflection.rho_uncracked: 6e-5 1/mm}
         expect: {deflection.f: 4.16667 mm}
         checks: {deflection: 1.25}
         how: f = 5 / 48 * 40; deflection = 5 / 48 * 60 / 5
@@ -513,3 +504,5 @@ clauses:
         given: {N_ser: 5 kN, deflection.curvature: 8e-6 1/mm}
         expect: {deflection.f: 7.5 mm}
         how: f = 5 / 48 * 8 * 9
+      - {given: {deflection.f: 3 mm}, expect: {deflection.f_least: 0 mm}, how: a deflection that is given stands}
+      - {given: {deflection.curvatures: [2e-6, 5e-6]}, expect: {deflection.f_least: 0 mm}, how: so do given curvatures}

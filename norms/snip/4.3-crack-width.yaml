@@ -1,13 +1,19 @@
 # yaml-language-server: $schema=../../schemas/norm.schema.json
 title: {en: Width of cracks, ru: Ширина раскрытия трещин}
+
 clauses:
   - clause: "4.3"
     title: {en: Width of normal cracks with meshes alone, ru: Раскрытие нормальных трещин при сетчатом армировании}
     tables:
       table_phi_l:
-        title: {en: Factor for long-term or repeated load, ru: Коэффициент для продолжительной или многократной нагрузки}
+        title:
+          en: Factor for long-term or repeated load
+          ru: Коэффициент для продолжительной или многократной нагрузки
         rows: {label: group, lookup: exact}
-        grid: {fine_A: 1.5, fine_Be: 1.7, fine_Ve: 1.65}
+        grid:
+          fine_A:  1.5
+          fine_Be: 1.7
+          fine_Ve: 1.65
     quantities:
       cracks.phi_long:
         title: {en: Factor for long-term load, ru: Коэффициент для продолжительного действия нагрузки}
@@ -30,9 +36,7 @@ clauses:
         symbol: a_{crc}
         unit: mm
         cases:
-          - when: not combined
-            formula: "53"
-            value: eta_m * phi_l * sigma_m / E_m * S_m
+          - {when: not combined, formula: "53", value: eta_m * phi_l * sigma_m / E_m * S_m}
           - when: mu_t1 <= 0.4 %
             value: a_bare
             reading:
@@ -51,8 +55,10 @@ clauses:
               ru: Приведённый коэффициент армирования ниже области формулы (54); трещина найдена по одним сеткам.
           - when: combined and not prestressed and (given(mesh) or given(S_m)) and a_crc > a_bare
             say:
-              en: The bars put (54) in place of (53), and the calculated crack is wider than it would be with the meshes alone. That is the norm; try the member without them.
-              ru: Из-за стержней вместо (53) действует (54), и расчётная трещина шире, чем была бы при одних сетках. Так в нормах; проверьте вариант без стержней.
+              en: The bars put (54) in place of (53), and the calculated crack is wider than it would be with the meshes
+                alone. That is the norm; try the member without them.
+              ru: Из-за стержней вместо (53) действует (54), и расчётная трещина шире, чем была бы при одних сетках. Так
+                в нормах; проверьте вариант без стержней.
       cracks.a_bare:
         title: {en: Width that (53) would give without the bars, ru: Ширина раскрытия по формуле (53) без стержней}
         symbol: a_{crc,m}
@@ -74,10 +80,14 @@ clauses:
         how: a_crc = 3 * 1.7 * 200 / 150000 * 12.5
 
   - clause: "4.4"
-    title: {en: Width of normal cracks with meshes and bars, ru: Раскрытие нормальных трещин при комбинированном армировании}
+    title:
+      en: Width of normal cracks with meshes and bars
+      ru: Раскрытие нормальных трещин при комбинированном армировании
     summary:
-      en: Any bars in the tension zone put (54) in place of (53). The two do not meet, and a few thin bars can make the calculated crack several times wider.
-      ru: "При любых стержнях в растянутой зоне вместо (53) действует (54). Формулы не стыкуются: от нескольких тонких стержней расчётная ширина может вырасти в разы."
+      en: Any bars in the tension zone put (54) in place of (53). The two do not meet, and a few thin bars can make the
+        calculated crack several times wider.
+      ru: "При любых стержнях в растянутой зоне вместо (53) действует (54). Формулы не стыкуются: от нескольких тонких
+        стержней расчётная ширина может вырасти в разы."
     encoded_in: [cracks.a_crc]
     quantities:
       cracks.combined:
@@ -96,8 +106,10 @@ clauses:
             reading:
               status: assumed
               why:
-                en: The norm does not say what area concentrated bars refer to. The whole web and bottom flange are taken, which gives the lower ratio.
-                ru: Нормы не указывают, к какой площади относить сосредоточенные стержни. Приняты вся стенка и нижняя полка, что даёт меньший коэффициент.
+                en: The norm does not say what area concentrated bars refer to. The whole web and bottom flange are
+                  taken, which gives the lower ratio.
+                ru: Нормы не указывают, к какой площади относить сосредоточенные стержни. Приняты вся стенка и нижняя
+                  полка, что даёт меньший коэффициент.
       cracks.A_mesh:
         title: {en: Meshes in that area, ru: Площадь сеток в этой зоне}
         symbol: A_m
@@ -118,8 +130,7 @@ clauses:
         unit: MPa
         formula: "55"
         cases:
-          - when: A_sp == 0
-            value: (E_m * A_mesh + if(A_bars > 0, E_s * A_bars, 0)) / (A_mesh + A_bars)
+          - {when: A_sp == 0, value: "(E_m * A_mesh + if(A_bars > 0, E_s * A_bars, 0)) / (A_mesh + A_bars)"}
           - value: (E_m * A_mesh + if(A_bars > 0, E_s * A_bars, 0) + E_sp * A_sp) / (A_mesh + A_bars + A_sp)
             reading:
               status: assumed
@@ -198,21 +209,13 @@ clauses:
         warns: []
         how: no wider than without the bars
       - {given: {cracks.mu_t1: 0.4 %}, ask: [cracks.gamma_m], refused: "0.4"}
-      - given: {cracks.mu_t1: 0.402 %}
-        expect: {cracks.gamma_m: 4.5}
-        how: just above 0.4 %
-      - given: {cracks.mu_t1: 0.995 %}
-        expect: {cracks.gamma_m: 4.5}
-        how: just below 1 %
-      - given: {cracks.mu_t1: 1 %}
-        expect: {cracks.gamma_m: 3}
-        how: from 1 %
+      - {given: {cracks.mu_t1: 0.402 %}, expect: {cracks.gamma_m: 4.5}, how: just above 0.4 %}
+      - {given: {cracks.mu_t1: 0.995 %}, expect: {cracks.gamma_m: 4.5}, how: just below 1 %}
+      - {given: {cracks.mu_t1: 1 %}, expect: {cracks.gamma_m: 3}, how: from 1 %}
       - given: {cracks.mu_t1: 2 %}
         expect: {cracks.gamma_m: 3}
         how: the page leaves exactly 2 % open; the larger factor is taken
-      - given: {cracks.mu_t1: 2.01 %}
-        expect: {cracks.gamma_m: 1.5}
-        how: above 2 %
+      - {given: {cracks.mu_t1: 2.01 %}, expect: {cracks.gamma_m: 1.5}, how: above 2 %}
       - from: panel
         given: {M_ser: 3.8 kN*m, M_long: 2.5 kN*m}
         expect: {cracks.a_long: 0.143999 mm, cracks.a_short: 0.193919 mm}
@@ -224,9 +227,7 @@ clauses:
         given: {R_sp: 245 MPa, mu_m: 0.5 %, A_sp: 10 mm^2}
         expect: {cracks.mu_t1: 0.00655039}
         how: mu_t1 = 0.005 + 10 / (30 * 215)
-      - from: pipe
-        expect: {cracks.A_zone: 49087.4 mm^2}
-        how: A_zone = pi * (325^2 - 300^2)
+      - {from: pipe, expect: {cracks.A_zone: 49087.4 mm^2}, how: A_zone = pi * (325^2 - 300^2)}
       - from: sheet
         given: {M_ser: 0.38 kN*m, rebar: A240, A_s: Ø4 шаг 200, cracks.mu_t1: 0.4 %}
         expect: {cracks.a_crc: 0.0789954 mm}
@@ -246,14 +247,14 @@ clauses:
         reading:
           status: restored
           why:
-            en: >-
-              Figure 15 is lost and y_c is not defined. The axis is that of the cracked elastic section, and y_c runs
+            en: Figure 15 is lost and y_c is not defined. The axis is that of the cracked elastic section, and y_c runs
               from it to the stretched face.
-            ru: >-
-              Черт. 15 утрачен, а y_c не определено. Принята ось упругого сечения с трещиной; y_c отсчитано от неё до
+            ru: Черт. 15 утрачен, а y_c не определено. Принята ось упругого сечения с трещиной; y_c отсчитано от неё до
               растянутой грани.
       cracks.I_s1:
-        title: {en: Second moment of the cracked section reduced to steel, ru: "Момент инерции сечения, приведённого к стальному"}
+        title:
+          en: Second moment of the cracked section reduced to steel
+          ru: Момент инерции сечения, приведённого к стальному
         symbol: I_{s1}
         unit: mm^4
         value: (zone.I_bc with (zone.x = x)) / alpha + (zone.I_m with (zone.x = x))
@@ -266,11 +267,9 @@ clauses:
         reading:
           status: restored
           why:
-            en: >-
-              Figure 15 is lost and y_c is not defined. The axis is that of the cracked elastic section, and y_c runs
+            en: Figure 15 is lost and y_c is not defined. The axis is that of the cracked elastic section, and y_c runs
               from it to the stretched face.
-            ru: >-
-              Черт. 15 утрачен, а y_c не определено. Принята ось упругого сечения с трещиной; y_c отсчитано от неё до
+            ru: Черт. 15 утрачен, а y_c не определено. Принята ось упругого сечения с трещиной; y_c отсчитано от неё до
               растянутой грани.
       cracks.N_tot:
         title:
@@ -292,7 +291,9 @@ clauses:
         unit: MPa
         value: -N_tot / (mu_mfc * A_fc + mu_m * (A_b - A_fc - A_ft) + mu_mft * A_ft)
       cracks.centrality:
-        title: {en: "Nearness of the tension to the centroid: 0 outside the core", ru: "Близость силы к центру тяжести: 0 вне ядра"}
+        title:
+          en: "Nearness of the tension to the centroid: 0 outside the core"
+          ru: "Близость силы к центру тяжести: 0 вне ядра"
         symbol: k_e
         value: max(1 + abs(service.M - prestress.P * prestress.e_0p) / (N_tot * section.r), 0)
       cracks.sigma_least:
@@ -305,28 +306,22 @@ clauses:
         symbol: σ_m
         unit: MPa
         cases:
-          - when: service.N == 0 and not prestressed
-            formula: "57"
-            value: service.M / W_s1
+          - {when: service.N == 0 and not prestressed, formula: "57", value: service.M / W_s1}
           - when: service.N == 0
             formula: "57"
             value: max(service.M - prestress.P * (prestress.e_0p + section.r), 0) / W_s1
-          - when: service.M == 0 and N_tot < 0 and prestress.e_0p == 0
-            formula: "56"
-            value: sigma_central
+          - {when: service.M == 0 and N_tot < 0 and prestress.e_0p == 0, formula: "56", value: sigma_central}
           - when: N_tot < 0 and sigma_eccentric < sigma_least
             label: {en: nearly central tension, ru: почти центральное растяжение}
             value: sigma_least
             reading:
               status: assumed
               why:
-                en: >-
-                  At a very small eccentricity (58) gives less than the mean stress in the steel. That mean is taken, rising
-                  to (56) as the force nears the centroid.
-                ru: >-
-                  При очень малом эксцентриситете (58) даёт меньше среднего напряжения в арматуре. Принято это среднее; с
-                  приближением силы к центру тяжести оно растёт до (56).
-          - value: max(sigma_eccentric, 0)
+                en: At a very small eccentricity (58) gives less than the mean stress in the steel. That mean is taken,
+                  rising to (56) as the force nears the centroid.
+                ru: При очень малом эксцентриситете (58) даёт меньше среднего напряжения в арматуре. Принято это
+                  среднее; с приближением силы к центру тяжести оно растёт до (56).
+          - {value: "max(sigma_eccentric, 0)"}
     examples:
       - from: sheet
         given: {M_ser: 0.38 kN*m}
@@ -372,10 +367,7 @@ clauses:
         given: {rebar: A240, A_s: Ø4 шаг 200, N_ser: -20 kN, M_ser: 0 kN*m}
         expect: {cracks.sigma_m: 93.8967 MPa}
         how: sigma_m = 20000 / (0.00852 * 25000)
-      - from: sheet
-        given: {N_ser: 20 kN, M_ser: 0 kN*m}
-        expect: {cracks.sigma_m: 0 MPa}
-        how: central compression
+      - {from: sheet, given: {N_ser: 20 kN, M_ser: 0 kN*m}, expect: {cracks.sigma_m: 0 MPa}, how: central compression}
       - from: sheet
         given: {M_ser: 0.02 kN*m, N_ser: -20 kN, section.r: 4 mm, section.A_m: 400 mm^2, cracks.sigma_eccentric: 60 MPa}
         expect: {cracks.sigma_m: 82.9225 MPa}
@@ -397,14 +389,14 @@ clauses:
         unit: mm
         cases:
           - {when: not open, label: {en: no cracks form, ru: трещины не образуются}, value: 0}
-          - value: a_crc with (service.M = service.M_l, service.N = service.N_l, phi_l = phi_long)
+          - {value: "a_crc with (service.M = service.M_l, service.N = service.N_l, phi_l = phi_long)"}
       cracks.a_short:
         title: {en: Short-term width of normal cracks, ru: Ширина непродолжительного раскрытия нормальных трещин}
         symbol: a_{crc1}
         unit: mm
         cases:
           - {when: not open, label: {en: no cracks form, ru: трещины не образуются}, value: 0}
-          - value: a_long + a_crc - (a_crc with (service.M = service.M_l, service.N = service.N_l))
+          - {value: "a_long + a_crc - (a_crc with (service.M = service.M_l, service.N = service.N_l))"}
       cracks.width_share:
         title: {en: The greater of those widths over its limit, ru: Большее из отношений ширины раскрытия к предельной}
         symbol: a/a_u
@@ -434,9 +426,13 @@ clauses:
         value: if(given(Q_long), abs(Q_long), abs(Q_ser))
         valid:
           - require: V_l <= abs(Q_ser)
-            say: {en: Q_long is a part of Q_ser and cannot exceed it., ru: Q_long — часть Q_ser и не может её превышать.}
+            say:
+              en: Q_long is a part of Q_ser and cannot exceed it.
+              ru: Q_long — часть Q_ser и не может её превышать.
       cracks.mu_w1:
-        title: {en: Reduced ratio of the web for the crack width, ru: Приведённый коэффициент армирования стенки для ширины трещин}
+        title:
+          en: Reduced ratio of the web for the crack width
+          ru: Приведённый коэффициент армирования стенки для ширины трещин
         symbol: μ_{mw1}
         cases:
           - when: A_sw > 0 and s_w > s_most
@@ -481,8 +477,8 @@ clauses:
         reading:
           status: restored
           why:
-            en: >-
-              N_p is not defined here; 4.13 uses it for the prestressing force. The difference is held to zero or more.
+            en: N_p is not defined here; 4.13 uses it for the prestressing force. The difference is held to zero or
+              more.
             ru: N_p здесь не определена; в п. 4.13 это усилие обжатия. Разность принята не меньше нуля.
       cracks.a_inclined:
         title:
@@ -495,22 +491,24 @@ clauses:
         warn:
           - when: axial.stretched or (given(N_ser) and axial.stretched_ser)
             say:
-              en: Formula (60) is for members in bending, and leaves out the axial tension that widens inclined cracks. Keep a margin.
-              ru: Формула (60) дана для изгибаемых элементов и не учитывает растяжение, которое раскрывает наклонные трещины. Оставьте запас.
+              en: Formula (60) is for members in bending, and leaves out the axial tension that widens inclined cracks.
+                Keep a margin.
+              ru: Формула (60) дана для изгибаемых элементов и не учитывает растяжение, которое раскрывает наклонные
+                трещины. Оставьте запас.
       cracks.a_inclined_long:
         title: {en: Long-term width of inclined cracks, ru: Ширина продолжительного раскрытия наклонных трещин}
         symbol: a_{crc2}
         unit: mm
         cases:
           - {when: not inclined_formed, label: {en: no cracks form, ru: трещины не образуются}, value: 0}
-          - value: a_inclined with (V = V_l, phi_l = phi_long)
+          - {value: "a_inclined with (V = V_l, phi_l = phi_long)"}
       cracks.a_inclined_short:
         title: {en: Short-term width of inclined cracks, ru: Ширина непродолжительного раскрытия наклонных трещин}
         symbol: a_{crc1}
         unit: mm
         cases:
           - {when: not inclined_formed, label: {en: no cracks form, ru: трещины не образуются}, value: 0}
-          - value: a_inclined_long + a_inclined - (a_inclined with (V = V_l))
+          - {value: a_inclined_long + a_inclined - (a_inclined with (V = V_l))}
     examples:
       - from: narrow_rib
         given: {Q_ser: 6.5 kN}
@@ -529,11 +527,18 @@ clauses:
         how: the same in tension
       - {from: narrow_rib, given: {Q_ser: 6 kN, mu_m: 2 %}, ask: [cracks.k_1], refused: "4.7"}
       - {from: narrow_rib, given: {Q_ser: 6 kN, Q_long: 6.05 kN}, ask: [cracks.V_l], refused: "Q_long"}
-      - given: {Q_ser: -6 kN}
-        expect: {cracks.V_l: 6 kN}
-        how: all of it is taken as long-term
-      - {from: narrow_rib, given: {A_sw: 1Ø6 шаг 260, h: 400 mm}, expect: {cracks.mu_w1: 0.00568}, how: over ten thicknesses}
+      - {given: {Q_ser: -6 kN}, expect: {cracks.V_l: 6 kN}, how: all of it is taken as long-term}
+      - from: narrow_rib
+        given: {A_sw: 1Ø6 шаг 260, h: 400 mm}
+        expect: {cracks.mu_w1: 0.00568}
+        how: over ten thicknesses
       - {from: narrow_rib, given: {mu_m1: 2 %}, expect: {cracks.k_1: 21480}, how: k_1 = 1000 * (30 - 1500 * 0.00568)}
       - {from: narrow_rib, given: {mu_m1: 1.99 %}, expect: {cracks.k_1: 150}, how: k_1 = 1000 * (30 - 1500 * 0.0199)}
-      - {from: sheet, given: {mesh_kind: welded, mu_m: 1 %, mu_m1: 1.67 %}, expect: {cracks.k_1: 8000}, how: k_1 = 1000 * (20 - 12)}
-      - {from: sheet, given: {mesh_kind: welded, mu_m: 1 %, mu_m1: 1.66 %}, expect: {cracks.k_1: 80}, how: k_1 = 1000 * (20 - 19.92)}
+      - from: sheet
+        given: {mesh_kind: welded, mu_m: 1 %, mu_m1: 1.67 %}
+        expect: {cracks.k_1: 8000}
+        how: k_1 = 1000 * (20 - 12)
+      - from: sheet
+        given: {mesh_kind: welded, mu_m: 1 %, mu_m1: 1.66 %}
+        expect: {cracks.k_1: 80}
+        how: k_1 = 1000 * (20 - 19.92)

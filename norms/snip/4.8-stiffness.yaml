@@ -7,8 +7,10 @@ clauses:
   - clause: "4.8"
     title: {en: Curvature of cracked and uncracked members, ru: Кривизна элементов с трещинами и без них}
     summary:
-      en: Deformation is counted from the state before prestress. A part is uncracked if all the service loads together do not crack it.
-      ru: Деформации отсчитывают от состояния до обжатия. Участок считают без трещин, если их не вызывает полная нормативная нагрузка.
+      en: Deformation is counted from the state before prestress. A part is uncracked if all the service loads together
+        do not crack it.
+      ru: Деформации отсчитывают от состояния до обжатия. Участок считают без трещин, если их не вызывает полная
+        нормативная нагрузка.
     quantities:
       deflection.curvature:
         title: {en: Total curvature, ru: Полная кривизна}
@@ -35,15 +37,17 @@ clauses:
             value: rho_5 - rho_6 + rho_7 - rho_4
             reading:
               status: restored
+              printed: rho_5 - rho_6 + rho_1 - rho_4
               why:
                 en: The page numbers this formula (64) again and garbles ρ_7 as ρ_1.
                 ru: В тексте формула повторно пронумерована (64), а ρ_7 искажено до ρ_1.
-              printed: rho_5 - rho_6 + rho_1 - rho_4
         warn:
           - when: cracks.formed and curvature < rho_uncracked
             say:
-              en: Formula (72) has little creep in it, and here gives less curvature than (64) would without cracks. The check takes the greater.
-              ru: Формула (72) слабо учитывает ползучесть и даёт здесь меньшую кривизну, чем (64) без трещин. В проверке принята большая.
+              en: Formula (72) has little creep in it, and here gives less curvature than (64) would without cracks. The
+                check takes the greater.
+              ru: Формула (72) слабо учитывает ползучесть и даёт здесь меньшую кривизну, чем (64) без трещин. В проверке
+                принята большая.
     examples:
       - from: sheet
         given: {M_ser: 0.3 kN*m, M_long: 0.2 kN*m}
@@ -69,12 +73,16 @@ clauses:
         symbol: α
         value: E_m / E_b
       section.mu_fc:
-        title: {en: "Ratio of the top flange, reduced by moduli", ru: "Коэффициент армирования верхней полки, приведённый по модулям"}
+        title:
+          en: Ratio of the top flange, reduced by moduli
+          ru: Коэффициент армирования верхней полки, приведённый по модулям
         symbol: μ'_{m1(E)}
         formula: "63"
         value: mu_mfc + if(mu_s_fc > 0, mu_s_fc * E_s / E_m, 0)
       section.mu_w:
-        title: {en: "Ratio of the wall or web, reduced by moduli", ru: "Коэффициент армирования стенки, приведённый по модулям"}
+        title:
+          en: Ratio of the wall or web, reduced by moduli
+          ru: Коэффициент армирования стенки, приведённый по модулям
         symbol: μ_{mw(E)}
         formula: "63"
         cases:
@@ -86,7 +94,9 @@ clauses:
                 en: Formula (63) gives a web its meshes alone. Steel spread through it is added as in a flange.
                 ru: По (63) в стенке учтены только сетки. Распределённая в ней арматура добавлена, как в полке.
       section.mu_ft:
-        title: {en: "Ratio of the bottom flange, reduced by moduli", ru: "Коэффициент армирования нижней полки, приведённый по модулям"}
+        title:
+          en: Ratio of the bottom flange, reduced by moduli
+          ru: Коэффициент армирования нижней полки, приведённый по модулям
         symbol: μ_{m1(E)}
         formula: "63"
         value: mu_mft + if(mu_s_ft > 0, mu_s_ft * E_s / E_m, 0)
@@ -101,12 +111,16 @@ clauses:
         unit: mm^2
         value: if(bars.A_top == 0 or spread_sc, 0, A_sc * E_s / E_m)
       section.A_1sp:
-        title: {en: Concentrated bottom tendons as mesh, ru: "Сосредоточенная нижняя напрягаемая арматура, приведённая к сеткам"}
+        title:
+          en: Concentrated bottom tendons as mesh
+          ru: Сосредоточенная нижняя напрягаемая арматура, приведённая к сеткам
         symbol: A_{sp1}
         unit: mm^2
         value: if(A_sp == 0 or spread_sp, 0, A_sp * E_sp / E_m)
       section.A_1spc:
-        title: {en: Concentrated top tendons as mesh, ru: "Сосредоточенная верхняя напрягаемая арматура, приведённая к сеткам"}
+        title:
+          en: Concentrated top tendons as mesh
+          ru: Сосредоточенная верхняя напрягаемая арматура, приведённая к сеткам
         symbol: A'_{sp1}
         unit: mm^2
         value: if(A_spc == 0 or spread_sp, 0, A_spc * E_sp / E_m)
@@ -148,17 +162,16 @@ clauses:
         unit: mm^3
         cases:
           - {when: plain or shape == 'ring', value: A_m * z_b}
-          - value: >-
-              mu_fc * A_fc * t_fc / 2 + mu_w * A_w * z_w + mu_ft * A_ft * z_f
-              + if(A_1s > 0, A_1s * (h - bars.a_s), 0) + if(A_1sc > 0, A_1sc * a_c, 0)
-              + if(A_1sp > 0, A_1sp * (h - a_p), 0) + if(A_1spc > 0, A_1spc * a_pc, 0)
+          - value:
+              mu_fc * A_fc * t_fc / 2 + mu_w * A_w * z_w + mu_ft * A_ft * z_f + if(A_1s > 0, A_1s * (h - bars.a_s), 0)
+              + if(A_1sc > 0, A_1sc * a_c, 0) + if(A_1sp > 0, A_1sp * (h - a_p), 0) + if(A_1spc > 0, A_1spc * a_pc, 0)
       section.J_m:
         title: {en: Second moment of the steel about the top, ru: Момент инерции арматуры относительно верхней грани}
         symbol: J_{m1}
         unit: mm^4
         cases:
           - {when: plain or shape == 'ring', value: mu_w * I_b + A_m * z_b^2}
-          - value: >-
+          - value:
               mu_fc * A_fc * t_fc^2 / 3 + mu_w * A_w * (z_w^2 + h_w^2 / 12) + mu_ft * A_ft * (z_f^2 + t_ft^2 / 12)
               + if(A_1s > 0, A_1s * (h - bars.a_s)^2, 0) + if(A_1sc > 0, A_1sc * a_c^2, 0)
               + if(A_1sp > 0, A_1sp * (h - a_p)^2, 0) + if(A_1spc > 0, A_1spc * a_pc^2, 0)
@@ -180,7 +193,9 @@ clauses:
         unit: mm
         value: (A_b * z_b + alpha * S_m) / A_1
       section.I_1:
-        title: {en: Second moment of the section reduced to concrete, ru: "Момент инерции сечения, приведённого к бетонному"}
+        title:
+          en: Second moment of the section reduced to concrete
+          ru: Момент инерции сечения, приведённого к бетонному
         symbol: I_1
         unit: mm^4
         value: I_b + A_b * z_b^2 + alpha * J_m - A_1 * z_1^2
@@ -200,26 +215,29 @@ clauses:
         expect: {section.I_b: 1.30207e+06 mm^4, section.I_1: 1.36607e+06 mm^4, deflection.B_f1: 30.1902 kN*m^2}
         how: b * h^3 / 12 * (1 + α * μ)
       - from: i_beam
-        given: {rebar: A240, A_s: 1Ø10, a: 12 mm, A_sc: 1Ø8, a_c: 30 mm, rebar_p: K-7, A_sp: 51 mm^2, a_p: 40 mm, A_spc: 23 mm^2,
-                a_pc: 50 mm, mu_s_fc: 0.3 %, mu_s_ft: 0.5 %}
-        expect: {section.z_b: 121.117 mm, section.I_b: 8.31654e+07 mm^4, section.A_m: 419.229 mm^2, section.S_m: 61061.7 mm^3,
-                 section.J_m: 1.23786e+07 mm^4, section.I_m: 3.73717e+06 mm^4, section.A_1: 12238.6 mm^2, section.z_1: 125.966 mm,
-                 section.I_1: 1.04438e+08 mm^4, section.r: 74.8327 mm}
+        given: {rebar: A240, A_s: 1Ø10, a: 12 mm, A_sc: 1Ø8, a_c: 30 mm, rebar_p: K-7, A_sp: 51 mm^2, a_p: 40 mm,
+                A_spc: 23 mm^2, a_pc: 50 mm, mu_s_fc: 0.3 %, mu_s_ft: 0.5 %}
+        expect: {section.z_b: 121.117 mm, section.I_b: 8.31654e+07 mm^4, section.A_m: 419.229 mm^2,
+                 section.S_m: 61061.7 mm^3, section.J_m: 1.23786e+07 mm^4, section.I_m: 3.73717e+06 mm^4,
+                 section.A_1: 12238.6 mm^2, section.z_1: 125.966 mm, section.I_1: 1.04438e+08 mm^4,
+                 section.r: 74.8327 mm}
         how: thin strips and four groups of bars
       - from: pipe
         given: {rebar: A240, A_s: 12Ø6, rebar_p: K-7, A_sp: 300 mm^2}
-        expect: {section.I_b: 2.39684e+09 mm^4, section.A_m: 1180.58 mm^2, section.S_m: 383690 mm^3, section.J_m: 1.82345e+08 mm^4,
-                 section.I_1: 2.72942e+09 mm^4}
+        expect: {section.I_b: 2.39684e+09 mm^4, section.A_m: 1180.58 mm^2, section.S_m: 383690 mm^3,
+                 section.J_m: 1.82345e+08 mm^4, section.I_1: 2.72942e+09 mm^4}
         how: a thin ring, by short arcs
       - given: {shape: i_section, b: 20 mm, h: 100 mm, b_fc: 200 mm, t_fc: 30 mm, b_ft: 200 mm, t_ft: 30 mm, mu_m: 1 %}
         expect: {section.I_b: 1.57067e+07 mm^4, section.J_m: 477067 mm^4}
         how: I_b = (200 * 100^3 - 180 * 40^3) / 12; J_m = 0.01 * ((200 * 100^3 - 180 * 40^3) / 12 + 12800 * 50^2)
       - from: sheet
-        given: {rebar: A240, A_s: Ø4 шаг 200, A_sc: Ø4 шаг 200, rebar_p: K-7, A_sp: 50 mm^2, a_p: 10 mm, section.mu_w: 0.01}
+        given: {rebar: A240, A_s: Ø4 шаг 200, A_sc: Ø4 шаг 200, rebar_p: K-7, A_sp: 50 mm^2, a_p: 10 mm,
+                section.mu_w: 0.01}
         expect: {section.S_m: 4025 mm^3, section.J_m: 65583.3 mm^4}
         how: S_m = 250 * 12.5 + 60 * 15; J_m = 250 * 25^2 / 3 + 60 * 15^2
       - from: sheet
-        given: {rebar: A240, A_s: 50 mm^2, a: 10 mm, rebar_p: K-7, A_sp: 50 mm^2, A_spc: 50 mm^2, s_sp: 200 mm, section.mu_w: 0.01}
+        given: {rebar: A240, A_s: 50 mm^2, a: 10 mm, rebar_p: K-7, A_sp: 50 mm^2, A_spc: 50 mm^2, s_sp: 200 mm,
+                section.mu_w: 0.01}
         expect: {section.S_m: 4175 mm^3, section.J_m: 67833.3 mm^4}
         how: S_m = 250 * 12.5 + 70 * 15; J_m = 250 * 25^2 / 3 + 70 * 15^2
 
@@ -252,10 +270,11 @@ clauses:
         value: service.M_l * phi_b2 / B_f2
         reading:
           status: corrected
+          printed: service.M_l * phi_b2 / B_f1
           why:
             en: The page divides by B_f1, yet defines the long-term B_f2 for this formula and uses it nowhere else.
-            ru: В тексте стоит B_f1, хотя к этой формуле дана длительная жёсткость B_f2, которая больше нигде не используется.
-          printed: service.M_l * phi_b2 / B_f1
+            ru: В тексте стоит B_f1, хотя к этой формуле дана длительная жёсткость B_f2, которая больше нигде не
+              используется.
       deflection.rho_3:
         title: {en: Camber from the prestress, ru: Кривизна выгиба от усилия обжатия}
         symbol: ρ_3
@@ -264,7 +283,9 @@ clauses:
         formula: "68"
         value: prestress.P * prestress.e_0p / B_f1
       deflection.eps_b:
-        title: {en: Shrinkage and creep strain at the bottom tendons, ru: Деформация усадки и ползучести у растянутой грани}
+        title:
+          en: Shrinkage and creep strain at the bottom tendons
+          ru: Деформация усадки и ползучести у растянутой грани
         symbol: ε_b
         formula: "70"
         value: (prestress.time_losses with (prestress.z = if(prestress.e_0p > 0, prestress.z_p, h))) / E_m
@@ -274,7 +295,9 @@ clauses:
         formula: "71"
         value: (prestress.time_losses with (prestress.z = 0)) / E_m
       deflection.rho_4:
-        title: {en: Camber from shrinkage and creep under the prestress, ru: Кривизна выгиба от усадки и ползучести при обжатии}
+        title:
+          en: Camber from shrinkage and creep under the prestress
+          ru: Кривизна выгиба от усадки и ползучести при обжатии
         symbol: ρ_4
         unit: 1/mm
         sign: any
@@ -291,29 +314,21 @@ clauses:
     examples:
       - from: prestressed_panel
         given: {M_ser: 3 kN*m, M_long: 2 kN*m}
-        expect: {deflection.rho_1: 5.12393e-07 1/mm, deflection.rho_2: 5.42534e-06 1/mm, deflection.rho_3: 9.8194e-07 1/mm,
-                 deflection.eps_b: 0.000781543, deflection.eps_bc: 0.000433333, deflection.rho_4: 1.45087e-06 1/mm,
-                 deflection.curvature: 3.50491e-06 1/mm}
+        expect: {deflection.rho_1: 5.12393e-07 1/mm, deflection.rho_2: 5.42534e-06 1/mm,
+                 deflection.rho_3: 9.8194e-07 1/mm, deflection.eps_b: 0.000781543, deflection.eps_bc: 0.000433333,
+                 deflection.rho_4: 1.45087e-06 1/mm, deflection.curvature: 3.50491e-06 1/mm}
         how: (64) to (71)
       - from: prestressed_panel
         given: {M_ser: -0.5 kN*m}
         expect: {deflection.rho_3: -9.8194e-07 1/mm, deflection.rho_4: -1.99444e-06 1/mm}
         how: turned over, the camber adds to the deflection
-      - given: {humidity: 40 %}
-        expect: {deflection.phi_b2: 3}
-        how: steam-cured, from 40 %
-      - given: {humidity: 40 %, steam_cured: false}
-        expect: {deflection.phi_b2: 2.6}
-        how: from 40 %
-      - given: {humidity: 39.8 %, steam_cured: false}
-        expect: {deflection.phi_b2: 3.9}
-        how: below 40 %
-      - from: sheet
-        expect: {deflection.phi_b2: 4.5, humidity: 0.35}
-        how: with no humidity given, the drier band
+      - {given: {humidity: 40 %}, expect: {deflection.phi_b2: 3}, how: "steam-cured, from 40 %"}
+      - {given: {humidity: 40 %, steam_cured: false}, expect: {deflection.phi_b2: 2.6}, how: from 40 %}
+      - {given: {humidity: 39.8 %, steam_cured: false}, expect: {deflection.phi_b2: 3.9}, how: below 40 %}
+      - {from: sheet, expect: {deflection.phi_b2: 4.5, humidity: 0.35}, how: "with no humidity given, the drier band"}
       - from: prestressed_panel
-        given: {prestress.e_0p: 0 mm, prestress.P_1: 30 kN, section.A_1: 15000 mm^2, prestress.M: 0.9 kN*m, section.z_1: 90 mm,
-                section.I_1: 90000000 mm^4}
+        given: {prestress.e_0p: 0 mm, prestress.P_1: 30 kN, section.A_1: 15000 mm^2, prestress.M: 0.9 kN*m,
+                section.z_1: 90 mm, section.I_1: 90000000 mm^4}
         expect: {deflection.eps_b: 0.00046131}
         how: eps_b = (65 + (40 + 1.3 * 150) * (2 - 0.01 * 150) / 28) / 150000
       - from: prestressed_panel
@@ -335,5 +350,6 @@ clauses:
     examples:
       - from: prestressed_panel
         given: {M_ser: 3 kN*m, M_long: 2 kN*m, prestress.initial_cracks: true, prestress.lambda: 0.1}
-        expect: {deflection.k_13: 1.15, deflection.k_4: 1.25, deflection.curvature: 3.88556e-06 1/mm, cracks.M_crc: 3.75058 kN*m}
+        expect: {deflection.k_13: 1.15, deflection.k_4: 1.25, deflection.curvature: 3.88556e-06 1/mm,
+                 cracks.M_crc: 3.75058 kN*m}
         how: (64) with the increases

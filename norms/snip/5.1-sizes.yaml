@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../schemas/norm.schema.json
 title: {en: "Detailing: sizes", ru: "Конструирование: размеры"}
+
 clauses:
   - clause: "5.1"
     title: {en: Purpose of detailing, ru: Назначение требований}
@@ -10,14 +11,17 @@ clauses:
   - clause: "5.2"
     title: {en: Least sizes, ru: Минимальные размеры}
     summary:
-      en: Sizes found by calculation must also leave room for cover and anchorage, and suit standard sizes and the way of making.
+      en: Sizes found by calculation must also leave room for cover and anchorage, and suit standard sizes and the way
+        of making.
       ru: Расчётные размеры должны также вмещать защитный слой и анкеровку и отвечать унификации и технологии.
 
   - clause: "5.3"
     title: {en: Thickness of walls and flanges, ru: Толщина стенок и полок}
     summary:
-      en: Load-bearing walls and flanges are 15 to 30 mm thick. Ribs and diaphragms may be thicker, and above 40 mm may be ordinary reinforced concrete.
-      ru: Несущие стенки и полки имеют толщину 15–30 мм. Рёбра и диафрагмы могут быть толще, а свыше 40 мм — из обычного железобетона.
+      en: Load-bearing walls and flanges are 15 to 30 mm thick. Ribs and diaphragms may be thicker, and above 40 mm may
+        be ordinary reinforced concrete.
+      ru: Несущие стенки и полки имеют толщину 15–30 мм. Рёбра и диафрагмы могут быть толще, а свыше 40 мм — из обычного
+        железобетона.
     quantities:
       t_wall_most:
         title: {en: Greatest thickness of a ferrocement wall, ru: Наибольшая толщина армоцементной стенки}
@@ -39,9 +43,7 @@ clauses:
               why:
                 en: The norm does not tell a wall from a rib. Either the web or both flanges must be thin.
                 ru: Нормы не разграничивают стенки и рёбра. Тонкими должны быть стенка или обе полки.
-          - label:
-              en: the flange of a tee
-              ru: полка тавра
+          - label: {en: the flange of a tee, ru: полка тавра}
             value: t_fc + t_ft
             reading:
               status: assumed
@@ -72,8 +74,7 @@ clauses:
         reading:
           status: assumed
           why:
-            en: >-
-              The norm does not tell a rib from a flange. A part is a rib while it overhangs by no more than its
+            en: The norm does not tell a rib from a flange. A part is a rib while it overhangs by no more than its
               thickness.
             ru: Нормы не разграничивают рёбра и полки. Часть сечения считается ребром, пока её свес не больше толщины.
       detailing.least_wall:
@@ -93,28 +94,16 @@ clauses:
       - {from: sheet, given: {h: 30.2 mm}, checks: {scope.wall: refused}}
       - {from: sheet, given: {h: 15 mm}, checks: {detailing.least_wall: pass}}
       - {from: sheet, given: {h: 14.9 mm}, checks: {detailing.least_wall: fail}}
-      - from: panel
-        expect: {t_wall: 20 mm, t_least: 20 mm}
-        checks: {detailing.thick_parts: pass}
-        how: the flange
+      - {from: panel, expect: {t_wall: 20 mm, t_least: 20 mm}, checks: {detailing.thick_parts: pass}, how: the flange}
       - {from: panel, given: {b: 60 mm}, checks: {scope.wall: pass, detailing.thick_parts: fail}}
       - from: panel
         without: [b_fc, t_fc]
         given: {b_ft: 200 mm, t_ft: 22 mm}
         expect: {t_wall: 22 mm, t_least: 22 mm}
         how: an inverted tee
-      - from: i_beam
-        given: {b: 50 mm}
-        expect: {t_wall: 25 mm, t_least: 18 mm}
-        how: thin flanges on a rib
-      - from: i_beam
-        given: {t_fc: 50 mm}
-        expect: {t_wall: 20 mm}
-        how: a thin web between ribs
-      - from: panel
-        given: {t_fc: 28 mm, b: 20 mm}
-        expect: {t_wall: 28 mm}
-        how: the flange, however thin the rib
+      - {from: i_beam, given: {b: 50 mm}, expect: {t_wall: 25 mm, t_least: 18 mm}, how: thin flanges on a rib}
+      - {from: i_beam, given: {t_fc: 50 mm}, expect: {t_wall: 20 mm}, how: a thin web between ribs}
+      - {from: panel, given: {t_fc: 28 mm, b: 20 mm}, expect: {t_wall: 28 mm}, how: "the flange, however thin the rib"}
       - from: panel
         without: [b_fc, t_fc]
         given: {b_ft: 200 mm, t_ft: 28 mm, b: 20 mm}

@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../schemas/norm.schema.json
 title: {en: "Detailing: anchorage, laps and joints", ru: "Конструирование: анкеровка, нахлёстка, стыки"}
+
 clauses:
   - clause: "5.23"
     title: {en: Bond, ru: Сцепление}
@@ -20,7 +21,10 @@ clauses:
         symbol: l_{sup1}
         unit: mm
         plausible: [1, 5000]
-      detailing.support_wires: {title: {en: Cross wires past the face of the support, ru: Число поперечных проволок за гранью опоры}, symbol: "n_{sup}", type: integer}
+      detailing.support_wires:
+        title: {en: Cross wires past the face of the support, ru: Число поперечных проволок за гранью опоры}
+        symbol: "n_{sup}"
+        type: integer
       detailing.l_an_m:
         title: {en: Anchorage length of the mesh, ru: Длина анкеровки сетки}
         symbol: l_{an}
@@ -57,8 +61,10 @@ clauses:
   - clause: "5.25"
     title: {en: Anchorage of bars, ru: Анкеровка стержней}
     summary:
-      en: Bars run past the section where they are fully used by the anchorage length of СНиП 2.03.01-84. The length for stretched bars, the longer one, is taken.
-      ru: Стержни заводят за сечение, где они полностью используются, на длину анкеровки по СНиП 2.03.01-84. Принята длина для растянутых стержней как большая.
+      en: Bars run past the section where they are fully used by the anchorage length of СНиП 2.03.01-84. The length for
+        stretched bars, the longer one, is taken.
+      ru: Стержни заводят за сечение, где они полностью используются, на длину анкеровки по СНиП 2.03.01-84. Принята
+        длина для растянутых стержней как большая.
     confirm: has_bars and not given(anchorage.l)
     quantities:
       anchorage.l:
@@ -92,9 +98,7 @@ clauses:
         when: given(l)
         require: l >= l_an
     examples:
-      - from: narrow_rib
-        expect: {anchorage.l_an: 276.993 mm}
-        how: l_an = (0.7 * 365 / 15.3 + 11) * 10
+      - {from: narrow_rib, expect: {anchorage.l_an: 276.993 mm}, how: l_an = (0.7 * 365 / 15.3 + 11) * 10}
       - from: narrow_rib
         given: {rebar: A240, concrete_kind: fine_Be}
         expect: {anchorage.l_an: 386.471 mm}
@@ -178,8 +182,18 @@ clauses:
         symbol: l'_{ov}
         unit: mm
         plausible: [1, 5000]
-      detailing.lap_share: {title: {en: Share of the stretched meshes lapped at one place, ru: "Доля растянутых сеток, стыкуемых в одном месте"}, symbol: "k_{ov}", plausible: [0, 1]}
-      detailing.lap_wires: {title: {en: Cross wires of each mesh within the lap, ru: Число поперечных проволок каждой сетки на длине нахлёстки}, symbol: "n_{ov}", type: integer}
+      detailing.lap_share:
+        title:
+          en: Share of the stretched meshes lapped at one place
+          ru: Доля растянутых сеток, стыкуемых в одном месте
+        symbol: "k_{ov}"
+        plausible: [0, 1]
+      detailing.lap_wires:
+        title:
+          en: Cross wires of each mesh within the lap
+          ru: Число поперечных проволок каждой сетки на длине нахлёстки
+        symbol: "n_{ov}"
+        type: integer
     checks:
       detailing.tension_lap:
         title: {en: Lap in tension, ru: Нахлёстка растянутых сеток}
@@ -281,11 +295,21 @@ clauses:
   - clause: "5.34"
     title: {en: Joints between precast members, ru: Стыки сборных элементов}
     summary:
-      en: A joint carries the design forces with erection eccentricities. It is made with diaphragms and welded plates, edge ribs and welded bars, prestressed bars, or bars running through.
-      ru: Стык воспринимает расчётные усилия с монтажными эксцентриситетами. Его выполняют на диафрагмах с накладками, на контурных рёбрах со сваркой выпусков, на напрягаемых или сквозных стержнях.
+      en: A joint carries the design forces with erection eccentricities. It is made with diaphragms and welded plates,
+        edge ribs and welded bars, prestressed bars, or bars running through.
+      ru: Стык воспринимает расчётные усилия с монтажными эксцентриситетами. Его выполняют на диафрагмах с накладками,
+        на контурных рёбрах со сваркой выпусков, на напрягаемых или сквозных стержнях.
     quantities:
-      detailing.F_cut: {title: {en: Strength of the bars and meshes that stop at the joint, ru: Прочность прерываемых в стыке стержней и сеток}, symbol: F_s, unit: kN}
-      detailing.F_anchors: {title: {en: Strength of the anchors of the embedded parts, ru: Прочность анкеров закладных деталей}, symbol: "F_{an}", unit: kN}
+      detailing.F_cut:
+        title:
+          en: Strength of the bars and meshes that stop at the joint
+          ru: Прочность прерываемых в стыке стержней и сеток
+        symbol: F_s
+        unit: kN
+      detailing.F_anchors:
+        title: {en: Strength of the anchors of the embedded parts, ru: Прочность анкеров закладных деталей}
+        symbol: "F_{an}"
+        unit: kN
     checks:
       detailing.joint_anchors:
         title: {en: Anchors as strong as the steel they replace, ru: Равнопрочность анкеров и прерываемой арматуры}
@@ -337,12 +361,19 @@ clauses:
         require: min(mesh_layers, n_ft) >= 2
     examples:
       - {from: prestressed_panel, checks: {detailing.prestressed_meshes: pass}}
-      - {from: prestressed_panel, given: {mesh_layers: 1, mesh_layers_ft: 2}, checks: {detailing.prestressed_meshes: fail}}
+      - from: prestressed_panel
+        given: {mesh_layers: 1, mesh_layers_ft: 2}
+        checks: {detailing.prestressed_meshes: fail}
 
   - clause: "5.37"
-    title: {en: Extra meshes at the ends of prestressed members, ru: Дополнительные сетки у концов преднапряжённых элементов}
+    title:
+      en: Extra meshes at the ends of prestressed members
+      ru: Дополнительные сетки у концов преднапряжённых элементов
     quantities:
-      detailing.end_meshes: {title: {en: Extra meshes in the anchorage zone, ru: Число дополнительных сеток в зоне анкеровки}, symbol: "n_{ad}", type: integer}
+      detailing.end_meshes:
+        title: {en: Extra meshes in the anchorage zone, ru: Число дополнительных сеток в зоне анкеровки}
+        symbol: "n_{ad}"
+        type: integer
       detailing.l_end:
         title: {en: Length of those meshes, ru: Длина этих сеток}
         symbol: l_{ad}
@@ -355,13 +386,21 @@ clauses:
         when: prestressed
         require: end_meshes >= 2 and l_end >= 50 * d_p
     examples:
-      - {from: prestressed_panel, given: {detailing.end_meshes: 2, detailing.l_end: 250 mm}, checks: {detailing.end_zone: pass}}
-      - {from: prestressed_panel, given: {detailing.end_meshes: 2, detailing.l_end: 248.75 mm}, checks: {detailing.end_zone: fail}}
-      - {from: prestressed_panel, given: {detailing.end_meshes: 1, detailing.l_end: 300 mm}, checks: {detailing.end_zone: fail}}
+      - from: prestressed_panel
+        given: {detailing.end_meshes: 2, detailing.l_end: 250 mm}
+        checks: {detailing.end_zone: pass}
+      - from: prestressed_panel
+        given: {detailing.end_meshes: 2, detailing.l_end: 248.75 mm}
+        checks: {detailing.end_zone: fail}
+      - from: prestressed_panel
+        given: {detailing.end_meshes: 1, detailing.l_end: 300 mm}
+        checks: {detailing.end_zone: fail}
 
   - clause: "5.38"
     title: {en: Anchors of tendons, ru: Анкеры напрягаемой арматуры}
     summary:
-      en: Tendons end in button heads on washers of 10Г2С1 steel. Deformed ones may do without, given strong enough concrete and the cover of 5.4 and 5.5.
-      ru: Напрягаемую арматуру анкеруют высаженными головками на шайбах из стали 10Г2С1. Арматура периодического профиля обходится без них при достаточной прочности бетона и защитном слое по пп. 5.4 и 5.5.
+      en: Tendons end in button heads on washers of 10Г2С1 steel. Deformed ones may do without, given strong enough
+        concrete and the cover of 5.4 and 5.5.
+      ru: Напрягаемую арматуру анкеруют высаженными головками на шайбах из стали 10Г2С1. Арматура периодического профиля
+        обходится без них при достаточной прочности бетона и защитном слое по пп. 5.4 и 5.5.
     confirm: prestressed

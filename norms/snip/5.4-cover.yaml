@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../schemas/norm.schema.json
 title: {en: "Detailing: cover and room for the bars", ru: "Конструирование: защитный слой и размещение стержней"}
+
 clauses:
   - clause: "5.4"
     title: {en: Cover, ru: Защитный слой}
@@ -15,7 +16,9 @@ clauses:
         unit: mm
         value: 8 mm
       room.c:
-        title: {en: Cover that the depth of the bars must allow, ru: "Защитный слой, который должно обеспечивать положение стержней"}
+        title:
+          en: Cover that the depth of the bars must allow
+          ru: Защитный слой, который должно обеспечивать положение стержней
         symbol: c
         unit: mm
         value: if(given(cover), max(cover, c_min), c_min)
@@ -82,7 +85,9 @@ clauses:
         symbol: n_w
         value: if(shape == 'folded' and not in_flange, n_webs, 1)
       room.gap:
-        title: {en: "Least clear distance: bars may touch, tendons keep to 5.21", ru: "Наименьший зазор: стержни — вплотную, напрягаемые — по п. 5.21"}
+        title:
+          en: "Least clear distance: bars may touch, tendons keep to 5.21"
+          ru: "Наименьший зазор: стержни — вплотную, напрягаемые — по п. 5.21"
         symbol: s_0
         unit: mm
         value: if(group in ['bottom', 'top'], 0, 3 * d_g)
@@ -104,38 +109,46 @@ clauses:
           ru: Наименьшее расстояние от края группы до её центра тяжести
         symbol: a_0
         unit: mm
+        cases:
+          - {when: d_g > 0, value: d_g / 2 + (d_g + gap) * rows * (1 - n_row * (rows + 1) / (2 * n_g))}
+          - {when: width > 0, value: A_g / (2 * lanes * width)}
+          - {value: h}
         reading:
           status: assumed
           why:
             en: The layout is not given, so the tightest is taken. An area with no diameter is packed solid.
             ru: Раскладка стержней не задана, поэтому принята самая тесная. Площадь без диаметра считается сплошной.
-        cases:
-          - {when: d_g > 0, value: d_g / 2 + (d_g + gap) * rows * (1 - n_row * (rows + 1) / (2 * n_g))}
-          - {when: width > 0, value: A_g / (2 * lanes * width)}
-          - {value: h}
       room.across:
         title: {en: The wall is thick enough for the group, ru: Толщина стенки достаточна для группы}
         type: bool
         value: A_g == 0 or in_flange or (t > 2 * c_min and t >= d_g + 2 * c_min)
       room.deep:
-        title: {en: The group keeps its cover at the top and the bottom, ru: Защитный слой группы сверху и снизу обеспечен}
+        title:
+          en: The group keeps its cover at the top and the bottom
+          ru: Защитный слой группы сверху и снизу обеспечен
         type: bool
         cases:
           - {when: A_g == 0, value: "true"}
           - {when: placed, value: "a_g >= offset + c and a_g + offset + c_min <= if(shape == 'ring', t, h)"}
           - {value: "2 * offset + c + c_min <= if(shape == 'ring', t, h)"}
       room.d_spread:
-        title: {en: Diameter of bars given only by their ratio, ru: "Диаметр стержней, заданных только коэффициентом армирования"}
+        title:
+          en: Diameter of bars given only by their ratio
+          ru: Диаметр стержней, заданных только коэффициентом армирования
         symbol: d
         unit: mm
         value: if(A_s + A_sc == 0 and (given(d_s) or given(d_sc)), d_bar, 0)
       room.t_spread:
-        title: {en: Thinnest flange or wall that holds spread bars, ru: Наименьшая толщина полки или стенки с распределёнными стержнями}
+        title:
+          en: Thinnest flange or wall that holds spread bars
+          ru: Наименьшая толщина полки или стенки с распределёнными стержнями
         symbol: t
         unit: mm
         value: min(if(mu_s_fc > 0, t_fc, h), if(mu_s_ft > 0, t_ft, h), if(given(mu_s) or given(mu_sc), t, h))
       room.c_m:
-        title: {en: "Cover to the meshes, the least allowed if none is given", ru: "Защитный слой сеток; наименьший, если не задан"}
+        title:
+          en: Cover to the meshes, the least allowed if none is given
+          ru: Защитный слой сеток; наименьший, если не задан
         symbol: c_m
         unit: mm
         value: if(given(cover_m), cover_m, 4 mm)
@@ -159,21 +172,19 @@ clauses:
         title: {en: The bars lie deep enough for that cover, ru: Положение стержней оставляет этот защитный слой}
         kind: requirement
         when: A_s + A_sc > 0 or prestressed
-        require: >-
+        require:
           (room.deep with (room.group = 'bottom')) and (room.deep with (room.group = 'top'))
           and (room.deep with (room.group = 'tendons')) and (room.deep with (room.group = 'top_tendons'))
         say:
-          en: >-
-            Bars or tendons do not fit at the depth given with a cover of {room.c}. Check a, a_c, a_p and a_pc against
+          en: Bars or tendons do not fit at the depth given with a cover of {room.c}. Check a, a_c, a_p and a_pc against
             cover, the diameters and the number of rows.
-          ru: >-
-            Стержни не помещаются в заданном положении при защитном слое {room.c}. Сверьте a, a_c, a_p и a_pc с cover,
+          ru: Стержни не помещаются в заданном положении при защитном слое {room.c}. Сверьте a, a_c, a_p и a_pc с cover,
             диаметрами и числом рядов.
       detailing.room_for_bars:
         title: {en: The wall has room for the bars and their cover, ru: Стержни с защитным слоем помещаются в стенке}
         kind: requirement
         when: has_bars or prestressed
-        require: >-
+        require:
           (room.across with (room.group = 'bottom')) and (room.across with (room.group = 'top'))
           and (room.across with (room.group = 'tendons')) and (room.across with (room.group = 'top_tendons'))
           and room.t_spread >= room.d_spread + 2 * room.c_min
@@ -192,34 +203,46 @@ clauses:
         title: {en: The wall has room for the meshes and their cover, ru: Сетки с защитным слоем помещаются в стенке}
         kind: requirement
         when: given(mesh_layers) and (given(mesh) or given(d_m))
-        require: >-
-          mesh_layers * d_m + 2 * room.c_m <= t
-          and (t_fc == 0 or n_fc * d_m + 2 * room.c_m <= t_fc) and (t_ft == 0 or n_ft * d_m + 2 * room.c_m <= t_ft)
+        require:
+          mesh_layers * d_m + 2 * room.c_m <= t and (t_fc == 0 or n_fc * d_m + 2 * room.c_m <= t_fc)
+          and (t_ft == 0 or n_ft * d_m + 2 * room.c_m <= t_ft)
       detailing.room_for_stirrups:
         title: {en: The web has room for the stirrups and their cover, ru: Хомуты с защитным слоем помещаются в стенке}
         kind: requirement
         when: A_sw > 0 and shape != 'ring'
-        require: >-
+        require:
           room.t_legs > 0 and A_sw <= pi / 4 * if(given(d_sw), d_sw, t - 2 * room.c_min) * room.t_legs
           and (not given(d_sw) or s_w >= d_sw)
       detailing.bars_apart:
         title: {en: Bars and tendons do not share one place, ru: Стержни и напрягаемая арматура не совпадают}
         kind: requirement
         when: prestressed and A_s + A_sc > 0 and not is_sheet and shape != 'ring'
-        require: >-
+        require:
           (A_s * A_sp == 0 or abs(a - a_p) >= (d_s + d_sp) / 2 or d_s + d_sp <= room.lanes * room.width)
           and (A_sc * A_spc == 0 or abs(a_c - a_pc) >= (d_sc + d_spc) / 2
-          or d_sc + d_spc <= (room.lanes with (room.group = 'top')) * (room.width with (room.group = 'top')))
+            or d_sc + d_spc <= (room.lanes with (room.group = 'top')) * (room.width with (room.group = 'top')))
     examples:
-      - {from: narrow_rib, given: {a: 13 mm, a_c: 11 mm, b: 26 mm}, checks: {detailing.bar_depth: pass, detailing.room_for_bars: pass}}
+      - from: narrow_rib
+        given: {a: 13 mm, a_c: 11 mm, b: 26 mm}
+        checks: {detailing.bar_depth: pass, detailing.room_for_bars: pass}
       - from: narrow_rib
         without: [A_sc, a_c]
         given: {a: 12.95 mm, b: 25.9 mm}
         checks: {detailing.bar_depth: fail, detailing.room_for_bars: fail}
-      - {from: narrow_rib, without: [A_s, a], given: {a_c: 10.95 mm}, checks: {detailing.bar_depth: fail, detailing.room_for_bars: pass}}
-      - {from: panel, given: {A_s: 84 mm^2, a: 11 mm}, checks: {detailing.bar_depth: pass, detailing.room_for_bars: pass}}
-      - {from: panel, given: {A_s: 85 mm^2, a: 11 mm}, checks: {detailing.bar_depth: fail}, how: 8 + 85 / (2 * 14) is over 11}
-      - {from: panel, given: {A_s: 20 mm^2, b: 16 mm}, checks: {detailing.bar_depth: fail, detailing.room_for_bars: fail}}
+      - from: narrow_rib
+        without: [A_s, a]
+        given: {a_c: 10.95 mm}
+        checks: {detailing.bar_depth: fail, detailing.room_for_bars: pass}
+      - from: panel
+        given: {A_s: 84 mm^2, a: 11 mm}
+        checks: {detailing.bar_depth: pass, detailing.room_for_bars: pass}
+      - from: panel
+        given: {A_s: 85 mm^2, a: 11 mm}
+        checks: {detailing.bar_depth: fail}
+        how: 8 + 85 / (2 * 14) is over 11
+      - from: panel
+        given: {A_s: 20 mm^2, b: 16 mm}
+        checks: {detailing.bar_depth: fail, detailing.room_for_bars: fail}
       - from: panel
         given: {cover: 10 mm}
         checks: {detailing.bar_depth: pass, detailing.room_for_bars: pass, detailing.side_cover: pass}
@@ -228,13 +251,21 @@ clauses:
         checks: {detailing.bar_depth: fail, detailing.room_for_bars: pass, detailing.side_cover: fail}
       - {from: panel, given: {cover: 10.1 mm}, checks: {detailing.side_cover: fail}}
       - {from: panel, given: {A_s: 2Ø16, b: 20 mm}, checks: {detailing.bar_depth: fail, detailing.room_for_bars: fail}}
-      - {from: panel, given: {A_s: 3Ø10}, expect: {room.offset: 15 mm}, checks: {detailing.bar_depth: fail}, how: one above another}
+      - from: panel
+        given: {A_s: 3Ø10}
+        expect: {room.offset: 15 mm}
+        checks: {detailing.bar_depth: fail}
+        how: one above another
       - {from: panel, given: {A_s: 5Ø7}, expect: {room.offset: 9.1 mm}, how: offset = 3.5 + 7 * (2 + 2) / 5}
       - {from: panel, given: {a: 187 mm}, checks: {detailing.bar_depth: pass}}
       - {from: panel, given: {a: 187.1 mm}, checks: {detailing.bar_depth: fail}}
       - {from: fold, given: {A_s: 4Ø4, a: 40 mm}, expect: {room.offset: 4 mm}, how: two rows in each of two webs}
       - {from: fold, given: {A_s: 48 mm^2, a: 40 mm}, expect: {room.offset: 3 mm}, how: offset = 48 / (2 * 2 * 4)}
-      - {from: fold, given: {A_s: 8Ø7, a: 18.5 mm}, expect: {room.width: 184 mm}, checks: {detailing.room_for_bars: pass}, how: in the flange}
+      - from: fold
+        given: {A_s: 8Ø7, a: 18.5 mm}
+        expect: {room.width: 184 mm}
+        checks: {detailing.room_for_bars: pass}
+        how: in the flange
       - {from: fold, given: {A_s: 8Ø7, a: 18.6 mm}, checks: {detailing.room_for_bars: fail}}
       - {from: fold, given: {A_sc: 8Ø7, a_c: 13.6 mm}, checks: {detailing.room_for_bars: fail}}
       - {from: sheet, given: {A_s: Ø6 шаг 200, cover: 11 mm}, checks: {detailing.bar_depth: pass}}
@@ -252,38 +283,65 @@ clauses:
       - {from: prestressed_panel, given: {A_s: 1Ø10, a: 52.5 mm}, checks: {detailing.bars_apart: pass}}
       - {from: prestressed_panel, given: {A_s: 1Ø10, a: 52.6 mm}, checks: {detailing.bars_apart: fail}}
       - {from: prestressed_panel, given: {A_s: 1Ø9, a: 60 mm}, checks: {detailing.bars_apart: pass}}
-      - {from: prestressed_panel, given: {A_sc: 1Ø10, a_c: 40 mm, A_spc: 1Ø5, a_pc: 47.4 mm}, checks: {detailing.bars_apart: fail}}
-      - {from: prestressed_panel, given: {A_sc: 1Ø10, a_c: 40 mm, A_spc: 1Ø5, a_pc: 47.5 mm}, checks: {detailing.bars_apart: pass}}
-      - {from: prestressed_panel, given: {A_sc: 1Ø9, a_c: 40 mm, A_spc: 1Ø5, a_pc: 40 mm}, checks: {detailing.bars_apart: pass}}
-      - {from: sheet, checks: {detailing.bar_depth: skipped, detailing.room_for_bars: skipped, detailing.bars_apart: skipped}}
+      - from: prestressed_panel
+        given: {A_sc: 1Ø10, a_c: 40 mm, A_spc: 1Ø5, a_pc: 47.4 mm}
+        checks: {detailing.bars_apart: fail}
+      - from: prestressed_panel
+        given: {A_sc: 1Ø10, a_c: 40 mm, A_spc: 1Ø5, a_pc: 47.5 mm}
+        checks: {detailing.bars_apart: pass}
+      - from: prestressed_panel
+        given: {A_sc: 1Ø9, a_c: 40 mm, A_spc: 1Ø5, a_pc: 40 mm}
+        checks: {detailing.bars_apart: pass}
+      - from: sheet
+        checks: {detailing.bar_depth: skipped, detailing.room_for_bars: skipped, detailing.bars_apart: skipped}
       - {from: panel, given: {A_sc: 28 mm^2, a_c: 6 mm}, checks: {detailing.bar_depth: fail}}
-      - {from: narrow_rib, given: {cover_m: 4 mm, cover: 8 mm}, checks: {detailing.mesh_cover: pass, detailing.cover: pass}}
-      - {from: narrow_rib, given: {cover_m: 3.97 mm, cover: 7.95 mm}, checks: {detailing.mesh_cover: fail, detailing.cover: fail}}
+      - from: narrow_rib
+        given: {cover_m: 4 mm, cover: 8 mm}
+        checks: {detailing.mesh_cover: pass, detailing.cover: pass}
+      - from: narrow_rib
+        given: {cover_m: 3.97 mm, cover: 7.95 mm}
+        checks: {detailing.mesh_cover: fail, detailing.cover: fail}
       - {from: sheet, checks: {detailing.mesh_cover: unchecked, detailing.cover: skipped}}
       - {from: panel, without: [a], given: {A_sc: 1Ø6, a_c: 12 mm}, checks: {detailing.bar_depth: pass}}
-      - {from: sheet, given: {cover_m: 11 mm}, checks: {detailing.room_for_meshes: pass, detailing.room_for_stirrups: skipped}}
+      - from: sheet
+        given: {cover_m: 11 mm}
+        checks: {detailing.room_for_meshes: pass, detailing.room_for_stirrups: skipped}
       - {from: sheet, given: {cover_m: 11.05 mm}, checks: {detailing.room_for_meshes: fail}}
-      - {from: i_beam, given: {t_ft: 14 mm, mesh_layers_ft: 5, t_fc: 14 mm, mesh_layers_fc: 5}, checks: {detailing.room_for_meshes: pass}}
+      - from: i_beam
+        given: {t_ft: 14 mm, mesh_layers_ft: 5, t_fc: 14 mm, mesh_layers_fc: 5}
+        checks: {detailing.room_for_meshes: pass}
       - {from: i_beam, given: {t_ft: 13.95 mm, mesh_layers_ft: 5}, checks: {detailing.room_for_meshes: fail}}
       - {from: i_beam, given: {t_fc: 13.95 mm, mesh_layers_fc: 5}, checks: {detailing.room_for_meshes: fail}}
       - {from: panel, given: {A_sw: 2Ø7 шаг 7 mm}, checks: {detailing.room_for_stirrups: pass}}
       - {from: panel, given: {A_sw: 2Ø7.03 шаг 100}, checks: {detailing.room_for_stirrups: fail}}
       - {from: panel, given: {A_sw: 1Ø10 шаг 9}, checks: {detailing.room_for_stirrups: fail}}
-      - {from: fold, given: {A_sw: 25.1 mm^2}, checks: {detailing.room_for_stirrups: pass}, how: one leg of 4 mm in each web}
+      - from: fold
+        given: {A_sw: 25.1 mm^2}
+        checks: {detailing.room_for_stirrups: pass}
+        how: one leg of 4 mm in each web
       - {from: fold, given: {A_sw: 25.2 mm^2}, checks: {detailing.room_for_stirrups: fail}}
       - {from: panel, given: {A_sw: 1 mm^2, b: 12 mm}, checks: {detailing.room_for_stirrups: fail}}
       - {from: panel, checks: {detailing.side_cover: skipped, detailing.bars_apart: skipped}}
       - {from: panel, given: {cover: 10 mm, A_s: 0 mm^2, d_s: 10 mm}, checks: {detailing.side_cover: skipped}}
       - {from: panel, given: {cover: 10 mm, A_s: 79 mm^2}, checks: {detailing.side_cover: skipped}}
       - {from: prestressed_panel, checks: {detailing.bars_apart: skipped}}
-      - {from: prestressed_panel, given: {A_sp: 0 mm^2, A_spc: 1Ø5, a_pc: 40 mm, A_s: 1Ø6}, checks: {detailing.bars_apart: pass}}
+      - from: prestressed_panel
+        given: {A_sp: 0 mm^2, A_spc: 1Ø5, a_pc: 40 mm, A_s: 1Ø6}
+        checks: {detailing.bars_apart: pass}
       - {from: panel, given: {A_s: 5 mm^2, b: 16.5 mm}, checks: {detailing.room_for_bars: pass}}
-      - {from: panel, given: {A_sc: 28 mm^2, a_c: 9 mm, room.group: top}, expect: {room.d_g: 0 mm, room.d_spread: 0 mm}, how: an area}
+      - from: panel
+        given: {A_sc: 28 mm^2, a_c: 9 mm, room.group: top}
+        expect: {room.d_g: 0 mm, room.d_spread: 0 mm}
+        how: an area
       - {from: panel, given: {A_sp: 28 mm^2, room.group: tendons}, expect: {room.d_g: 0 mm}, how: an area}
       - {from: panel, given: {A_spc: 28 mm^2, room.group: top_tendons}, expect: {room.d_g: 0 mm}, how: an area}
       - {from: narrow_rib, given: {A_sc: 1Ø10}, expect: {room.d_spread: 0 mm}, how: these bars are given by number}
-      - {from: sheet, given: {mesh: "8-1,2", mesh_layers: 5, cover_m: 9.5 mm}, checks: {detailing.room_for_meshes: pass}}
-      - {from: sheet, given: {mesh: "8-1,2", mesh_layers: 5, cover_m: 9.6 mm}, checks: {detailing.room_for_meshes: fail}}
+      - from: sheet
+        given: {mesh: "8-1,2", mesh_layers: 5, cover_m: 9.5 mm}
+        checks: {detailing.room_for_meshes: pass}
+      - from: sheet
+        given: {mesh: "8-1,2", mesh_layers: 5, cover_m: 9.6 mm}
+        checks: {detailing.room_for_meshes: fail}
       - {from: sheet, without: [mesh], checks: {detailing.room_for_meshes: skipped}}
 
   - clause: "5.5"
@@ -311,7 +369,9 @@ clauses:
       - {from: prestressed_panel, given: {detailing.cover_p: 10 mm}, checks: {detailing.tendon_cover: pass}}
       - {from: prestressed_panel, given: {detailing.cover_p: 9.95 mm}, checks: {detailing.tendon_cover: fail}}
       - {from: prestressed_panel, given: {A_sp: 1Ø8, detailing.cover_p: 15 mm}, checks: {detailing.tendon_cover: pass}}
-      - {from: prestressed_panel, given: {A_sp: 1Ø8, detailing.cover_p: 14.9 mm}, checks: {detailing.tendon_cover: fail}}
+      - from: prestressed_panel
+        given: {A_sp: 1Ø8, detailing.cover_p: 14.9 mm}
+        checks: {detailing.tendon_cover: fail}
 
   - clause: "5.6"
     title: {en: Ends of bars, ru: Концы стержней}
@@ -324,7 +384,9 @@ clauses:
         unit: mm
         plausible: [1, 5000]
       detailing.end_cover:
-        title: {en: Concrete over the ends and anchors of tendons, ru: Слой бетона на концах и анкерах напрягаемой арматуры}
+        title:
+          en: Concrete over the ends and anchors of tendons
+          ru: Слой бетона на концах и анкерах напрягаемой арматуры
         symbol: c_e
         unit: mm
         plausible: [1, 5000]

@@ -1,17 +1,22 @@
 # yaml-language-server: $schema=../../schemas/norm.schema.json
 title: {en: "Detailing: reinforcement", ru: "Конструирование: армирование"}
+
 clauses:
   - clause: "5.8"
     title: {en: Meshes near the faces, ru: Сетки у поверхности}
     summary:
-      en: Meshes lie as near the faces as cover allows, against shrinkage, and close round bars where these anchor themselves.
-      ru: Сетки ставят как можно ближе к поверхности для восприятия усадки и вплотную к стержням в зоне их самоанкеровки.
+      en: Meshes lie as near the faces as cover allows, against shrinkage, and close round bars where these anchor
+        themselves.
+      ru: Сетки ставят как можно ближе к поверхности для восприятия усадки и вплотную к стержням в зоне их
+        самоанкеровки.
 
   - clause: "5.9"
     title: {en: Number of meshes, ru: Число сеток}
     summary:
-      en: A wall has at least two meshes, symmetric about its middle. One will do in the tension zone of a bent rectangle or as nominal steel. A centimetre holds no more than four.
-      ru: В стенке не менее двух сеток симметрично середине. Одна допустима в растянутой зоне изгибаемого прямоугольного сечения или как конструктивная. На 1 см — не более четырёх.
+      en: A wall has at least two meshes, symmetric about its middle. One will do in the tension zone of a bent
+        rectangle or as nominal steel. A centimetre holds no more than four.
+      ru: В стенке не менее двух сеток симметрично середине. Одна допустима в растянутой зоне изгибаемого прямоугольного
+        сечения или как конструктивная. На 1 см — не более четырёх.
     quantities:
       detailing.n_fc:
         title: {en: Meshes in the top flange, ru: Число сеток в верхней полке}
@@ -44,7 +49,9 @@ clauses:
       - {from: panel, given: {mesh_layers_fc: 1}, checks: {detailing.least_meshes: fail}}
       - {from: i_beam, given: {mesh_layers_ft: 1}, checks: {detailing.least_meshes: fail}}
       - {from: wall, given: {mesh_layers: 1}, checks: {detailing.least_meshes: fail, detailing.single_mesh: skipped}}
-      - {from: narrow_rib, given: {mesh_layers: 1}, checks: {detailing.least_meshes: skipped, detailing.single_mesh: fail}}
+      - from: narrow_rib
+        given: {mesh_layers: 1}
+        checks: {detailing.least_meshes: skipped, detailing.single_mesh: fail}
       - {from: sheet, given: {mesh_layers: 1}, checks: {detailing.least_meshes: skipped, detailing.single_mesh: fail}}
       - {from: sheet, given: {mesh_layers: 2}, checks: {detailing.single_mesh: pass}}
       - {from: sheet, given: {mesh_layers: 10}, checks: {detailing.most_meshes: pass}}
@@ -56,8 +63,10 @@ clauses:
   - clause: "5.10"
     title: {en: Bars in walls and flanges, ru: Стержни в стенках и полках}
     summary:
-      en: Use many thin bars, evenly spread and at least 10 mm apart, in few classes and sizes, and fit for the way they are placed.
-      ru: Ставят больше тонких стержней, равномерно и с зазором не менее 10 мм, немногих классов и диаметров, удобных для укладки.
+      en: Use many thin bars, evenly spread and at least 10 mm apart, in few classes and sizes, and fit for the way they
+        are placed.
+      ru: Ставят больше тонких стержней, равномерно и с зазором не менее 10 мм, немногих классов и диаметров, удобных
+        для укладки.
     quantities:
       room.s_min:
         title: {en: Least clear distance between bars, ru: Наименьшее расстояние между стержнями в свету}
@@ -67,9 +76,9 @@ clauses:
       room.counted:
         title: {en: The number and diameter of some bars are known, ru: Известны число и диаметр стержней}
         type: bool
-        value: >-
-          given(n_s) or given(n_sc) or (given(A_s) and given(d_s)) or (given(A_sc) and given(d_sc))
-          or given(d_sp) or given(d_spc)
+        value:
+          given(n_s) or given(n_sc) or (given(A_s) and given(d_s)) or (given(A_sc) and given(d_sc)) or given(d_sp)
+          or given(d_spc)
       room.d_flange:
         title:
           en: Diameter of a group that lies in a thin flange, outside the rib; otherwise zero
@@ -83,7 +92,7 @@ clauses:
         cases:
           - {when: A_g * d_g == 0, value: "true"}
           - {when: is_sheet or shape == 'ring', value: b / n_g >= d_g + s_min}
-          - {value: "d_flange == 0 or n_g <= (n_row with (gap = s_min))"}
+          - {value: d_flange == 0 or n_g <= (n_row with (gap = s_min))}
       room.loose:
         title: {en: In a rib the group has room for that distance, ru: В ребре есть место для этого расстояния}
         type: bool
@@ -93,11 +102,12 @@ clauses:
         title: {en: Clear distance between bars, ru: Расстояние между стержнями в свету}
         kind: requirement
         when: given(s_s) or given(s_sc) or given(s_sp) or room.counted
-        require: >-
+        require:
           (not given(s_s) or s_s - d_s >= room.s_min) and (not given(s_sc) or s_sc - d_sc >= room.s_min)
-          and (not given(s_sp) or s_sp - d_p >= room.s_min) and (not room.counted or (
-          (room.spaced with (room.group = 'bottom')) and (room.spaced with (room.group = 'top'))
-          and (room.spaced with (room.group = 'tendons')) and (room.spaced with (room.group = 'top_tendons'))))
+          and (not given(s_sp) or s_sp - d_p >= room.s_min)
+          and (not room.counted
+            or ( (room.spaced with (room.group = 'bottom')) and (room.spaced with (room.group = 'top'))
+              and (room.spaced with (room.group = 'tendons')) and (room.spaced with (room.group = 'top_tendons'))))
       detailing.rib_gap:
         title: {en: Clear distance between the bars of a rib, ru: Расстояние между стержнями в ребре}
         kind: recommendation
@@ -108,7 +118,8 @@ clauses:
           ru: В этом положении между стержнями ребра не остаётся {room.s_min}. Они помещаются только вплотную.
     examples:
       - {from: sheet, given: {A_s: Ø4 шаг 24, A_sc: Ø3 шаг 23}, checks: {detailing.bar_gap: pass}}
-      - {given: {s_s: 14 mm, d_s: 4 mm, s_sc: 13 mm, d_sc: 3 mm, s_sp: 15 mm, d_p: 5 mm}, checks: {detailing.bar_gap: pass}}
+      - given: {s_s: 14 mm, d_s: 4 mm, s_sc: 13 mm, d_sc: 3 mm, s_sp: 15 mm, d_p: 5 mm}
+        checks: {detailing.bar_gap: pass}
       - {given: {s_s: 13.95 mm, d_s: 4 mm}, checks: {detailing.bar_gap: fail}}
       - {given: {s_sc: 12.95 mm, d_sc: 3 mm}, checks: {detailing.bar_gap: fail}}
       - {given: {s_sp: 14.95 mm, d_p: 5 mm}, checks: {detailing.bar_gap: fail}}
@@ -117,7 +128,10 @@ clauses:
       - {from: sheet, given: {A_sc: 900 mm^2, d_sc: 4 mm}, checks: {detailing.bar_gap: fail}, how: 71.6 bars in a metre}
       - {from: sheet, given: {A_sp: 72Ø4}, checks: {detailing.bar_gap: fail}}
       - {from: sheet, given: {A_spc: 72Ø4}, checks: {detailing.bar_gap: fail}}
-      - {from: panel, given: {A_sc: 17Ø4, a_c: 10 mm}, checks: {detailing.bar_gap: pass}, how: 17 * 4 + 16 * 10 within 234}
+      - from: panel
+        given: {A_sc: 17Ø4, a_c: 10 mm}
+        checks: {detailing.bar_gap: pass}
+        how: 17 * 4 + 16 * 10 within 234
       - {from: panel, given: {A_sc: 18Ø4, a_c: 10 mm}, checks: {detailing.bar_gap: fail}}
       - {from: panel, given: {A_s: 2Ø10, a: 23 mm}, checks: {detailing.bar_gap: pass, detailing.rib_gap: pass}}
       - {from: panel, given: {A_s: 2Ø10, a: 22.9 mm}, checks: {detailing.bar_depth: pass, detailing.rib_gap: fail}}
@@ -135,8 +149,14 @@ clauses:
       en: An opening is trimmed with at least the working steel that it cuts. Edges under point loads are designed.
       ru: Отверстие окаймляют арматурой не меньше прерванной рабочей. Края под сосредоточенными нагрузками рассчитывают.
     quantities:
-      detailing.A_cut: {title: {en: Working steel that the opening cuts, ru: "Рабочая арматура, прерванная отверстием"}, symbol: "A_{s,0}", unit: mm^2}
-      detailing.A_trim: {title: {en: Steel added round the opening, ru: Окаймляющая арматура}, symbol: "A_{s,ad}", unit: mm^2}
+      detailing.A_cut:
+        title: {en: Working steel that the opening cuts, ru: "Рабочая арматура, прерванная отверстием"}
+        symbol: "A_{s,0}"
+        unit: mm^2
+      detailing.A_trim:
+        title: {en: Steel added round the opening, ru: Окаймляющая арматура}
+        symbol: "A_{s,ad}"
+        unit: mm^2
     checks:
       detailing.opening:
         title: {en: Steel round an opening, ru: Окаймление отверстия}
@@ -246,16 +266,16 @@ clauses:
         unit: mm
         cases:
           - {when: is_sheet or shape == 'ring', value: d_bar}
-          - value: >-
+          - value:
               max(room.d_flange with (room.group = 'bottom'), room.d_flange with (room.group = 'top'),
-              if(mu_s_fc + mu_s_ft > 0, room.d_spread, 0))
+                if(mu_s_fc + mu_s_ft > 0, room.d_spread, 0))
       detailing.d_p_wall:
         title: {en: Thickest tendon outside the ribs, ru: Наибольший диаметр напрягаемой арматуры вне рёбер}
         symbol: d_{sp}
         unit: mm
         cases:
           - {when: is_sheet or shape == 'ring', value: d_p}
-          - value: max(room.d_flange with (room.group = 'tendons'), room.d_flange with (room.group = 'top_tendons'))
+          - {value: "max(room.d_flange with (room.group = 'tendons'), room.d_flange with (room.group = 'top_tendons'))"}
     checks:
       detailing.bars_in_wall:
         title: {en: Diameter of bars outside ribs, ru: Диаметр стержней вне рёбер}
@@ -268,8 +288,12 @@ clauses:
         when: prestressed and not axial.compressed and d_p_wall > 0
         require: if(rebar_p in ['K-7', 'K-19'], d_p_wall <= 6 mm, d_p_wall < 8 mm)
     examples:
-      - {from: sheet, given: {A_s: 5Ø7.95, rebar_p: Bp-II, A_sp: 5Ø7.95}, checks: {detailing.bars_in_wall: pass, detailing.tendons_in_wall: pass}}
-      - {from: pipe, given: {A_s: 9Ø8, rebar_p: Bp-II, A_sp: 9Ø8}, checks: {detailing.bars_in_wall: fail, detailing.tendons_in_wall: fail}}
+      - from: sheet
+        given: {A_s: 5Ø7.95, rebar_p: Bp-II, A_sp: 5Ø7.95}
+        checks: {detailing.bars_in_wall: pass, detailing.tendons_in_wall: pass}
+      - from: pipe
+        given: {A_s: 9Ø8, rebar_p: Bp-II, A_sp: 9Ø8}
+        checks: {detailing.bars_in_wall: fail, detailing.tendons_in_wall: fail}
       - from: sheet
         given: {rebar: K-7, A_s: 90 mm^2, d_s: 6 mm, rebar_p: K-7, A_sp: 90 mm^2, d_sp: 6 mm}
         checks: {detailing.bars_in_wall: pass, detailing.tendons_in_wall: pass}
@@ -281,13 +305,23 @@ clauses:
       - {from: prestressed_panel, checks: {detailing.tendons_in_wall: skipped}}
       - {from: fold, given: {A_s: 4Ø8, a: 15 mm}, checks: {detailing.bars_in_wall: fail}}
       - {from: fold, given: {A_sc: 4Ø8, a_c: 12 mm}, checks: {detailing.bars_in_wall: fail}}
-      - {from: fold, given: {A_s: 4Ø8, a: 15 mm, t_ft: 31 mm}, checks: {detailing.bars_in_wall: skipped}, how: a thickened edge}
-      - {from: fold, given: {A_s: 1Ø8, a: 15 mm, t_web: 24 mm}, checks: {detailing.bars_in_wall: skipped}, how: it lies in the web}
+      - from: fold
+        given: {A_s: 4Ø8, a: 15 mm, t_ft: 31 mm}
+        checks: {detailing.bars_in_wall: skipped}
+        how: a thickened edge
+      - from: fold
+        given: {A_s: 1Ø8, a: 15 mm, t_web: 24 mm}
+        checks: {detailing.bars_in_wall: skipped}
+        how: it lies in the web
       - {from: fold, given: {mu_s_ft: 1 %, d_s: 8 mm}, checks: {detailing.bars_in_wall: fail}}
       - {from: fold, given: {rebar_p: A800, A_sp: 2Ø10, a_p: 15 mm}, checks: {detailing.tendons_in_wall: fail}}
       - {from: fold, given: {rebar_p: A800, A_spc: 2Ø8, a_pc: 12 mm}, checks: {detailing.tendons_in_wall: fail}}
-      - {from: sheet, given: {A_s: 5Ø8, N: 1 kN}, checks: {detailing.bars_in_wall: fail, detailing.compressed_bars: skipped}}
-      - {from: wall, given: {A_s: 5Ø8, A_sp: 5Ø8}, checks: {detailing.bars_in_wall: skipped, detailing.tendons_in_wall: skipped}}
+      - from: sheet
+        given: {A_s: 5Ø8, N: 1 kN}
+        checks: {detailing.bars_in_wall: fail, detailing.compressed_bars: skipped}
+      - from: wall
+        given: {A_s: 5Ø8, A_sp: 5Ø8}
+        checks: {detailing.bars_in_wall: skipped, detailing.tendons_in_wall: skipped}
       - {from: fold, given: {mu_s: 1 %, d_s: 8 mm}, expect: {detailing.d_wall: 0 mm}, how: no bars in the flanges}
 
   - clause: "5.21"

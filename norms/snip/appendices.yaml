@@ -1,13 +1,16 @@
 # yaml-language-server: $schema=../../schemas/norm.schema.json
 title: {en: Appendices, ru: Приложения}
+
 clauses:
-  - clause: "Приложение 1"
+  - clause: Приложение 1
     title: {en: Notation, ru: Буквенные обозначения}
     summary:
-      en: Lists the symbols for forces, materials and geometry; a prime marks the compressed zone. Each quantity here carries its symbol.
-      ru: Перечень обозначений усилий, материалов и геометрии; штрих относится к сжатой зоне. Здесь каждая величина несёт своё обозначение.
+      en: Lists the symbols for forces, materials and geometry; a prime marks the compressed zone. Each quantity here
+        carries its symbol.
+      ru: Перечень обозначений усилий, материалов и геометрии; штрих относится к сжатой зоне. Здесь каждая величина
+        несёт своё обозначение.
 
-  - clause: "Приложение 2"
+  - clause: Приложение 2
     title: {en: The range of meshes, ru: Сортамент сеток}
     summary:
       en: A mesh is named by its clear opening and its wire diameter in millimetres.
@@ -29,7 +32,8 @@ clauses:
           "12-1,2":   [woven,  1.2, 12,   0.01131, 76,  1.376, 0.0086]
           "12,5-0,5": [welded, 0.5, 12.5, 0.00196, 58,  -,     0.0014]
         irregular:
-          en: The welded mesh's 58 wires give a ratio of 0.0011 and its 13 mm pitch gives 0.0015. The printed 0.0014 is kept.
+          en: The welded mesh's 58 wires give a ratio of 0.0011 and its 13 mm pitch gives 0.0015. The printed 0.0014 is
+            kept.
           ru: У сварной сетки 58 проволок дают коэффициент 0,0011, а шаг 13 мм — 0,0015. Оставлено напечатанное 0,0014.
     quantities:
       mesh_kind:
@@ -37,8 +41,8 @@ clauses:
         choices:
           woven: {title: {en: woven, ru: тканая}, aliases: [тканая]}
           welded: {title: {en: welded, ru: сварная}, aliases: [сварная]}
-        default: "'woven'"   # cracks wider and needs longer laps
         input: true
+        default: "'woven'"   # cracks wider and needs longer laps
         cases:
           - {when: given(mesh) or not given(mu_m), value: "table_meshes(mesh, 'kind')"}
       d_m:
@@ -66,9 +70,7 @@ clauses:
       - given: {mesh: "№ 12,5-0,5"}
         expect: {mesh_kind: welded, d_m: 0.5 mm, S_m: 12.5 mm, A_layer: 14 mm^2/m}
         how: A_layer = 0.0014 * 10 * 1000
-      - given: {mu_m: 1 %}
-        expect: {mesh_kind: woven}
-        how: the safe side where only the ratio is known
+      - {given: {mu_m: 1 %}, expect: {mesh_kind: woven}, how: the safe side where only the ratio is known}
       - {given: {mesh: "6-0,7"}, expect: {d_m: 0.7 mm, S_m: 6 mm, A_layer: 58 mm^2/m}}
       - {given: {mesh: "7-0,7"}, expect: {d_m: 0.7 mm, S_m: 7 mm, A_layer: 50 mm^2/m}}
       - {given: {mesh: "8-0,7"}, expect: {d_m: 0.7 mm, S_m: 8 mm, A_layer: 44 mm^2/m}}

@@ -80,9 +80,7 @@ draws:
       rebar: {of: [A240, A400], when: given(s_s)}
   ring_tendons:
     from: [wires]
-    given:
-      n_sp: {from: b / 200 mm + 1, to: b / 80 mm}
-      prestress.M: {from: -1 MPa * A_b * r_m, to: 1 MPa * A_b * r_m}
+    given: {n_sp: {from: b / 200 mm + 1, to: b / 80 mm}, prestress.M: {from: -1 MPa * A_b * r_m, to: 1 MPa * A_b * r_m}}
   span:
     given:
       length: {from: 6 * h, to: 30 * h}
@@ -102,24 +100,22 @@ draws:
     given:
       N: {from: 0, to: 0.7 * R_b * A_b}
       M: {from: -0.8 * bending.M_ult, to: 1.8 * bending.M_ult, chance: 75 %}
-      Q: {from: 0, to: "if(shape == 'ring', 0, 0.6 * shear.Q_ult)", when: given(M), chance: 85 %}
+      Q: {from: 0, to: "if(shape == 'ring', 0, 0.6 * shear.Q_ult)", chance: 85 %, when: given(M)}
   pulled:
     given:
       N: {from: -0.9 * tension.N_0, to: 0}
       M: {from: -0.2 * bending.M_ult, to: 0.6 * bending.M_ult, chance: 75 %}
-      Q: {from: 0, to: "if(shape == 'ring', 0, 0.6 * shear.Q_ult)", when: given(M), chance: 85 %}
+      Q: {from: 0, to: "if(shape == 'ring', 0, 0.6 * shear.Q_ult)", chance: 85 %, when: given(M)}
   nudged:
-    given:
-      N: {from: -3 * axial.negligible, to: 3 * axial.negligible}
-      l_0: {from: 0.1 * length, to: length}
+    given: {N: {from: -3 * axial.negligible, to: 3 * axial.negligible}, l_0: {from: 0.1 * length, to: length}}
   service:
     given:
-      M_ser: {from: 0.5 * M, to: 0.9 * M, when: given(M), chance: 85 %}
+      M_ser: {from: 0.5 * M, to: 0.9 * M, chance: 85 %, when: given(M)}
       N_ser: {from: 0.5 * N, to: 0.9 * N, when: given(N) and (given(M_ser) or not given(M))}
-      M_long: {from: 0, to: 0.99 * M_ser, when: given(M_ser), chance: 70 %}
-      N_long: {from: 0, to: 0.99 * N_ser, when: given(N_ser), chance: 80 %}
-      Q_ser: {from: 0.5 * Q, to: 0.9 * Q, when: given(Q) and given(M_ser), chance: 70 %}
-      Q_long: {from: 0, to: 0.99 * Q_ser, when: given(Q_ser), chance: 60 %}
+      M_long: {from: 0, to: 0.99 * M_ser, chance: 70 %, when: given(M_ser)}
+      N_long: {from: 0, to: 0.99 * N_ser, chance: 80 %, when: given(N_ser)}
+      Q_ser: {from: 0.5 * Q, to: 0.9 * Q, chance: 70 %, when: given(Q) and given(M_ser)}
+      Q_long: {from: 0, to: 0.99 * Q_ser, chance: 60 %, when: given(Q_ser)}
   sheet:
     title: {en: Sheet in bending, ru: Изгибаемый лист}
     from: [materials, strip, span, bent, service]

@@ -5,10 +5,13 @@ duties:
     title: {en: Strength of normal sections, ru: Прочность нормальных сечений}
     clause: "3.1"
     needs:
-      M: >-
+      M:
         cracks.service_bent or (given(M_long) and M_long != 0) or (given(Q) and Q != 0)
         or not (axial.counts or given(bearing.F) or given(punching.F))
       N: axial.counts_ser
+      # Even bars that are spread work by their level.
+      a: A_s > 0 and shape != 'ring'
+      a_c: A_sc > 0
       length: (M_design > 0 or axial.counts) and max(b_fc, b_ft) > b   # overhangs are held to a sixth of it
   shear:
     title: {en: Strength of inclined sections, ru: Прочность наклонных сечений}
@@ -22,7 +25,8 @@ duties:
     needs:
       l_0: true
       length: true   # sets the accidental eccentricity
-      compression.l_0_out: given(length) and given(l_0) and l_0 < length and not is_sheet   # restraint may be in one plane only
+      # restraint may be in one plane only
+      compression.l_0_out: given(length) and given(l_0) and l_0 < length and not is_sheet
   transfer:
     title: {en: Transfer of prestress, ru: Стадия обжатия}
     clause: "1.23"
@@ -50,18 +54,13 @@ duties:
     title: {en: Inclined cracks, ru: Наклонные трещины}
     clause: "4.2"
     when: given(Q) and Q != 0 and (cracks.sigma_mt with (cracks.loads = 'design')) > R_bt_ser
-    needs:
-      environment: true
-      Q_ser: not given(environment) or cracks.category == 2
+    needs: {environment: true, Q_ser: not given(environment) or cracks.category == 2}
     checks: [cracks.inclined_formation, cracks.inclined_short, cracks.inclined_long]
   deflection:
     title: {en: Deflection, ru: Прогиб}
     clause: "1.17"
     when: given(deflection.f_limit) or (M_design > 0 and (not axial.counts or M_design > abs(N) * h))
-    needs:
-      M_ser: true
-      length: true
-      deflection.scheme: not given(deflection.f)
+    needs: {M_ser: true, length: true, deflection.scheme: not given(deflection.f)}
     checks: [deflection]
     discretionary: true
 
@@ -75,8 +74,7 @@ examples:
   - {from: panel_in_service, without: [deflection.scheme], lacks: {deflection: [deflection.scheme]}}
   - {from: panel_in_service, given: {N: 0.01 kN, N_ser: 0.01 kN}, lacks: {}}
   - {from: panel_in_service, given: {N_ser: 5 kN}, lacks: {strength: [N], cracks: [N_long]}}
-  - from: sheet
-    lacks: {shear: [Q], cracks: [environment, M_ser], deflection: [M_ser, length, deflection.scheme]}
+  - {from: sheet, lacks: {shear: [Q], cracks: [environment, M_ser], deflection: [M_ser, length, deflection.scheme]}}
   - {from: sheet, without: [M], lacks: {strength: [M]}}
   - from: sheet
     given: {environment: wet, Q: 0 kN}
@@ -85,6 +83,7 @@ examples:
   - {from: sheet, without: [M], given: {environment: dry, N: -20 kN}, lacks: {cracks: [N_ser]}}
   - {from: wall, given: {environment: wet, Q: 0 kN}, lacks: {cracks: [M_ser, N_ser]}}
   - {from: wall, without: [M], lacks: {}}
+  - {from: wall, without: [M], given: {rebar: A240, A_s: Ø4 шаг 200, A_sc: Ø4 шаг 200}, lacks: {strength: [a, a_c]}}
   - from: sheet
     given: {M: 0 kN*m, N: 1 kN, length: 4.5 m}
     lacks: {stability: [l_0]}

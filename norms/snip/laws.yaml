@@ -5,8 +5,15 @@ laws:
     title: {en: More of every load never helps, ru: Рост всех нагрузок не помогает}
     holds: rising
     with:
-      {M: 1.07 * M, N: 1.07 * N, Q: 1.07 * Q, M_ser: 1.07 * M_ser, N_ser: 1.07 * N_ser, Q_ser: 1.07 * Q_ser,
-       M_long: 1.07 * M_long, N_long: 1.07 * N_long, Q_long: 1.07 * Q_long}
+      M: 1.07 * M
+      N: 1.07 * N
+      Q: 1.07 * Q
+      M_ser: 1.07 * M_ser
+      N_ser: 1.07 * N_ser
+      Q_ser: 1.07 * Q_ser
+      M_long: 1.07 * M_long
+      N_long: 1.07 * N_long
+      Q_long: 1.07 * Q_long
     excused:
       - clause: "4.5"
         checks: [cracks.width_top, cracks.formation_top]
@@ -23,24 +30,49 @@ laws:
   more_length:
     title: {en: More length never helps, ru: Рост длины не помогает}
     with: {length: 1.15 * length, l_0: 1.15 * l_0, compression.l_0_out: 1.15 * compression.l_0_out}
+    excused:
+      - clause: "3.11"
+        when: max(b_fc, b_ft) > b + length / 3
+        why:
+          en: The overhangs that count are held to a sixth of the span, so they widen with it.
+          ru: Учитываемые свесы ограничены шестой частью пролёта и растут вместе с ним.
   harsher:
     title: {en: Harsher conditions never help, ru: Более тяжёлые условия не помогают}
-    with:
-      environment: if(environment == 'dry', 'sheltered', if(environment == 'sheltered', 'wet', 'liquid'))
+    with: {environment: "if(environment == 'dry', 'sheltered', if(environment == 'sheltered', 'wet', 'liquid'))"}
   left_out:
     title: {en: Leaving an input out never gives a complete pass, ru: Пропуск данных не даёт полной успешной проверки}
     # Without these it is another member: none given means none.
-    without_any_but:
-      [M, N, n_s, s_s, n_sc, s_sc, n_sp, n_spc, A_sw, b_fc, b_ft, compression.l_0_out, prestress.initial_cracks]
+    without_any_but: [M, N, n_s, s_s, n_sc, s_sc, n_sp, n_spc, A_sw, b_fc, b_ft, compression.l_0_out,
+                      prestress.initial_cracks]
   mirror:
-    title: {en: Turning the member over with its moments changes nothing, ru: Переворот элемента вместе с моментами ничего не меняет}
+    title:
+      en: Turning the member over with its moments changes nothing
+      ru: Переворот элемента вместе с моментами ничего не меняет
     holds: same_verdict
     when: shape != 'ring' and (given(deflection.scheme) or not given(M_ser))   # a hogging span has no default scheme
     with:
-      {M: -M, M_ser: -M_ser, M_long: -M_long, prestress.M: -prestress.M,
-       b_fc: b_ft, t_fc: t_ft, b_ft: b_fc, t_ft: t_fc,
-       n_s: n_sc, d_s: d_sc, s_s: s_sc, a: a_c, n_sc: n_s, d_sc: d_s, s_sc: s_s, a_c: a,
-       n_sp: n_spc, d_sp: d_spc, a_p: a_pc, n_spc: n_sp, d_spc: d_sp, a_pc: a_p}
+      M: -M
+      M_ser: -M_ser
+      M_long: -M_long
+      prestress.M: -prestress.M
+      b_fc: b_ft
+      t_fc: t_ft
+      b_ft: b_fc
+      t_ft: t_fc
+      n_s: n_sc
+      d_s: d_sc
+      s_s: s_sc
+      a: a_c
+      n_sc: n_s
+      d_sc: d_s
+      s_sc: s_s
+      a_c: a
+      n_sp: n_spc
+      d_sp: d_spc
+      a_p: a_pc
+      n_spc: n_sp
+      d_spc: d_sp
+      a_pc: a_p
   slight_compression:
     title: {en: A trace of compression changes nothing, ru: Ничтожное сжатие ничего не меняет}
     holds: same
@@ -114,9 +146,7 @@ laws:
         checks: [bending, compression, tension]
         when: flanged and has_bars and not bending.as_drawn
         why:
-          en: >-
-            Formulas (10) and (30) put the compression in the middle of the flange. With bars elsewhere the stress
+          en: Formulas (10) and (30) put the compression in the middle of the flange. With bars elsewhere the stress
             blocks are used.
-          ru: >-
-            В формулах (10) и (30) сжатие приложено в середине полки. При иных стержнях расчёт идёт по эпюрам
+          ru: В формулах (10) и (30) сжатие приложено в середине полки. При иных стержнях расчёт идёт по эпюрам
             напряжений.

@@ -8,15 +8,21 @@ tables:
     title: {en: Number of each class, ru: Числовое значение класса}
     unit: MPa
     rows: {label: concrete, lookup: exact}
-    grid: {B20: 20, "B22,5": 22.5, B25: 25, "B27,5": 27.5, B30: 30, B35: 35, B40: 40, B45: 45, B50: 50, B55: 55, B60: 60}
+    grid:
+      B20:     20
+      "B22,5": 22.5
+      B25:     25
+      "B27,5": 27.5
+      B30:     30
+      B35:     35
+      B40:     40
+      B45:     45
+      B50:     50
+      B55:     55
+      B60:     60
   table_R_b:
     clause: "2.9"
     title: {en: Compressive strength of fine-grained concrete, ru: Сопротивление мелкозернистого бетона сжатию}
-    reading:
-      status: unconfirmed
-      why:
-        en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
-        ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
     rows: {label: B, unit: MPa, lookup: linear}
     fields: {R_b: MPa, R_b_ser: MPa}
     grid:
@@ -29,44 +35,51 @@ tables:
       50: [27.5, 36.0]
       55: [30.0, 39.5]
       60: [33.0, 43.0]
-  table_R_bt:
-    clause: "2.9"
-    title: {en: Design tensile strength of fine-grained concrete, ru: Расчётное сопротивление мелкозернистого бетона растяжению}
-    unit: MPa
     reading:
       status: unconfirmed
       why:
         en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
         ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
+  table_R_bt:
+    clause: "2.9"
+    title:
+      en: Design tensile strength of fine-grained concrete
+      ru: Расчётное сопротивление мелкозернистого бетона растяжению
+    unit: MPa
     rows: {label: group, lookup: exact}
     columns:
       label: B
       unit: MPa
       lookup: linear
-      keys:              [20,   25,   30,   35,   40,   45,   50,   55,   60]
+      keys:             [20,   25,   30,   35,   40,   45,   50,   55,   60]
     grid:
-      fine_A | fine_Ve:  [0.90, 1.05, 1.20, 1.30, 1.40, 1.45, 1.55, 1.60, 1.65]
-      fine_Be:           [0.77, 0.90, 1.00, -,    -,    -,    -,    -,    -]
+      fine_A | fine_Ve: [0.90, 1.05, 1.20, 1.30, 1.40, 1.45, 1.55, 1.60, 1.65]
+      fine_Be:          [0.77, 0.90, 1.00, -,    -,    -,    -,    -,    -]
+    reading:
+      status: unconfirmed
+      why:
+        en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+        ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
   table_R_bt_ser:
     clause: "2.9"
     title:
       en: Tensile strength of fine-grained concrete in service
       ru: Сопротивление мелкозернистого бетона растяжению для второй группы
     unit: MPa
-    reading:
-      status: unconfirmed
-      why:
-        en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
-        ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
     rows: {label: group, lookup: exact}
     columns:
       label: B
       unit: MPa
       lookup: linear
-      keys:              [20,   25,   30,   35,   40,   45,   50,   55,   60]
+      keys:             [20,   25,   30,   35,   40,   45,   50,   55,   60]
     grid:
-      fine_A | fine_Ve:  [1.40, 1.60, 1.80, 1.95, 2.10, 2.20, 2.30, 2.40, 2.50]
-      fine_Be:           [1.15, 1.35, 1.50, -,    -,    -,    -,    -,    -]
+      fine_A | fine_Ve: [1.40, 1.60, 1.80, 1.95, 2.10, 2.20, 2.30, 2.40, 2.50]
+      fine_Be:          [1.15, 1.35, 1.50, -,    -,    -,    -,    -,    -]
+    reading:
+      status: unconfirmed
+      why:
+        en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+        ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
   table_E_b:
     clause: "2.11"
     title: {en: Initial modulus of fine-grained concrete, ru: Начальный модуль упругости мелкозернистого бетона}
@@ -84,7 +97,9 @@ tables:
     readings:
       - cells: [[fine_A], [fine_Ve]]
         status: external
-        why: {en: "From СНиП 2.03.01-84, which the norm refers to.", ru: "Из СНиП 2.03.01-84, на который ссылаются нормы."}
+        why:
+          en: From СНиП 2.03.01-84, which the norm refers to.
+          ru: Из СНиП 2.03.01-84, на который ссылаются нормы.
       - cells: [[fine_Be]]
         status: unconfirmed
         why:
@@ -95,26 +110,28 @@ tables:
     title:
       en: "Factors of each group: shrinkage and creep losses, long-term buckling"
       ru: "Коэффициенты по группам: потери от усадки и ползучести, длительный продольный изгиб"
-    reading:
-      status: unconfirmed
-      why:
-        en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
-        ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
     rows: {label: group, lookup: exact}
     fields: {shrinkage: "1", creep: "1", beta: "1"}
     grid:
       fine_A:  [1.3, 1.3,  1.3]
       fine_Be: [1.5, 1.5,  1.5]
       fine_Ve: [1.0, 0.85, 1.0]
+    reading:
+      status: unconfirmed
+      why:
+        en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+        ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
   table_steels:
     clause: "2.16"
-    title: {en: "Kind of each steel, as 3.5 and table 1 group them", ru: "Виды арматуры, как они сгруппированы в п. 3.5 и таблице 1"}
+    title:
+      en: Kind of each steel, as 3.5 and table 1 group them
+      ru: Виды арматуры, как они сгруппированы в п. 3.5 и таблице 1
     unit: text
     rows: {label: class, lookup: exact}
     grid:
       A240 | A300 | A400 | A-IIIv | B500: mild
-      A600 | A800 | A1000: hard
-      B-II | Bp-II | K-7 | K-19: wire
+      A600 | A800 | A1000:                hard
+      B-II | Bp-II | K-7 | K-19:          wire
   table_bars:
     clause: "2.17"
     title: {en: Strength and modulus of bars, ru: Сопротивления и модуль упругости арматуры}
@@ -134,7 +151,9 @@ tables:
     readings:
       - cells: [[A240], [A300], [A400]]
         status: external
-        why: {en: "From СНиП 2.03.01-84, which the norm refers to.", ru: "Из СНиП 2.03.01-84, на который ссылаются нормы."}
+        why:
+          en: From СНиП 2.03.01-84, which the norm refers to.
+          ru: Из СНиП 2.03.01-84, на который ссылаются нормы.
       - cells: [[A-IIIv], [B500], [A600], [A800], [A1000], [B-II | Bp-II], [K-7 | K-19]]
         status: unconfirmed
         why:
@@ -142,13 +161,10 @@ tables:
           ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
   table_wires:
     clause: "2.17"
-    title: {en: Design strength of high-strength wire and strand, ru: Расчётное сопротивление высокопрочной проволоки и канатов}
+    title:
+      en: Design strength of high-strength wire and strand
+      ru: Расчётное сопротивление высокопрочной проволоки и канатов
     unit: MPa
-    reading:
-      status: unconfirmed
-      why:
-        en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
-        ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
     rows: {label: class, lookup: exact}
     columns:
       label: d
@@ -160,3 +176,8 @@ tables:
       Bp-II: [1215, 1145, 1045, 980,  915, 850, -,    -,    -,    -]
       K-7:   [-,    -,    -,    1210, -,   -,   1145, 1110, -,    1080]
       K-19:  [-,    -,    -,    -,    -,   -,   -,    -,    1175, -]
+    reading:
+      status: unconfirmed
+      why:
+        en: Recalled from СНиП 2.03.01-84, which the norm refers to; no copy was seen.
+        ru: По памяти из СНиП 2.03.01-84, на который ссылаются нормы; с текстом не сверено.
