@@ -496,12 +496,19 @@ clauses:
         unit: mm
         cases:
           - {when: section.z_low > 2 * section.depth / 3, label: {en: the bars lie near the face, ru: стержни лежат у грани}, value: 0}
-          - value: eps_t * (h_n - x)
-            reading:
-              status: assumed
-              why:
-                en: Bars in the middle third of the depth are barely stretched while the face cracks, so the width is taken as no less than by (5.36).
-                ru: Стержни в средней трети высоты почти не растянуты, когда грань уже трескается, поэтому ширина принята не меньше, чем по (5.36).
+          - {when: delta_h <= 10 mm, value: a_surface, reading: &far_bars {status: assumed, why: {
+              en: "Bars in the middle third of the depth are barely stretched while the face cracks, so the width is taken as no less than by (5.36).",
+              ru: "Стержни в средней трети высоты почти не растянуты, когда грань уже трескается, поэтому ширина принята не меньше, чем по (5.36)."}}}
+          # This width can peak while the layer is only partly lost, so the lesser rows of table 5.2.2 are tried too.
+          - value: >-
+              max(a_surface, a_surface with (delta_h = 10 mm), a_surface with (delta_h = min(delta_h, 20 mm)),
+              a_surface with (delta_h = min(delta_h, 25 mm)))
+            reading: *far_bars
+      cracks.a_surface:
+        title: {en: Width at the stretched face, ru: Ширина у растянутой грани}
+        symbol: a_{cr,f}
+        unit: mm
+        value: eps_t * (h_n - x)
       cracks.a_lasting:
         title: {en: Width under the long-term loads acting long, ru: Ширина при продолжительном действии длительной нагрузки}
         symbol: a_{cr,l}
@@ -535,10 +542,14 @@ clauses:
       - {from: central_layer, given: {a: 149 mm, M_ser: -80 kN*m}, ask: [cracks.sigma_s], refused: only for steel bars, how: none in the stretched half}
       - from: central_layer
         given: {N_ser: 1400 kN, M_ser: 150 kN*m, M_long: 140 kN*m}
-        expect: {cracks.sigma_s: 0 MPa, cracks.a_full: 0.0220125 mm, cracks.a_short: 0.0238692 mm, cracks.a_long: 0.0172449 mm}
+        expect: {cracks.sigma_s: 0 MPa, cracks.a_surface: 0.0220125 mm, cracks.a_short: 0.0238692 mm, cracks.a_long: 0.0172449 mm}
         how: fibre mesh with and without the lost layer; the face cracks while the bars are compressed
       - {from: central_layer, given: {a: 100 mm, M_ser: 90 kN*m}, expect: {cracks.a_short: 0.154777 mm}, how: fibre mesh; on the edge of the middle third}
       - {from: central_layer, given: {a: 99 mm, M_ser: 90 kN*m}, expect: {cracks.a_face: 0 mm, cracks.a_short: 0.109582 mm}, how: fibre mesh; past it the bars decide}
+      - from: lining
+        given: {b: 1480 mm, h: 182 mm, exposure: XD1, rebar: A500, A_s: 10Ø12, a: 61.4 mm, A_sc: 10Ø25, a_c: 54.1 mm, N_ser: 0, M_ser: 31.4 kN*m}
+        expect: {cracks.a_face: 0.0952702 mm}
+        how: fibre mesh; widest when 10 mm is lost
       - from: tie
         given: {A_sc: 8Ø20, N_ser: -1600 kN, M_ser: 20 kN*m}
         expect: {cracks.sigma_s: 107.912 MPa, cracks.sigma_sc: 131.793 MPa, cracks.a_bars: 0.0882716 mm, cracks.a_brief: 0.124563 mm}
