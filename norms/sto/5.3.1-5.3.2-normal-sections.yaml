@@ -424,7 +424,18 @@ clauses:
         type: object
         formula: ["5.25", "5.26", "5.27"]
         value: >-
-          strain_limits([eps_b_ult, eps_b_ult, eps_b_uniform], [eps_t_ult, eps_t_one_sign, eps_t_uniform], w_bound)
+          strain_limits([eps_b_ult, eps_b_ult, eps_b_uniform], [eps_t_ult * k_w, eps_t_one_sign, eps_t_uniform],
+          w_bound * k_w^2)
+      section.k_w:
+        title: {en: Share of the tensile limits left at the worn face, ru: Доля предельных деформаций растяжения у разрушенной грани}
+        cases:
+          - {when: delta_h == 0 or not has_bars, value: 1}
+          - value: h_w / section.depth
+            reading:
+              status: assumed
+              why:
+                en: With the same limits at the worn face the section could bend further, and its bars would gain from the loss.
+                ru: При тех же пределах у разрушенной грани кривизна могла бы расти дальше, и стержни выигрывали бы от потери слоя.
       section.w_bound:
         title: {en: "Bound on the crack width; 0 where bars make it needless", ru: "Ограничение ширины трещины; 0, если есть стержни"}
         symbol: w_{lim}
@@ -577,6 +588,11 @@ clauses:
       - {from: lining, given: {N: 6000 kN}, checks: {compression: 1.72663}, how: "fibre mesh, limited by (5.29)"}
       - {from: lining, given: {N: 5500 kN, exposure: XC2}, expect: {bending.M_ult: 120.744 kN*m}, how: "fibre mesh; 125.366 once the layer is lost"}
       - {from: lining, given: {N: 5500 kN, delta_h: 1 mm}, expect: {bending.M_ult: 120.744 kN*m}, tolerance: 0.002 %, how: the same}
+      - from: lining
+        given: {concrete: B30, b: 1170 mm, h: 184 mm, exposure: XD1, rebar: A800, A_sc: 5Ø16, a_c: 58.8 mm, N: 0}
+        expect: {section.k_w: 0.782609, bending.M_ult: 23.7398 kN*m}
+        how: 144 / 184; fibre mesh
+      - {from: lining, given: {exposure: XD1}, expect: {section.k_w: 1}, how: no bars}
       - {from: segment, given: {M: 0, bending.M_peak: 18 kN*m}, checks: {bending.other_face: pass}, how: 1800 * 0.01}
       - {from: segment, given: {M: 0, bending.M_peak: 17.9 kN*m}, checks: {bending.other_face: fail}, how: under it}
       - {from: segment, given: {N: -100 kN, M: 0, bending.M_peak: -100 N*mm}, checks: {tension: pass}, how: mere rounding}
