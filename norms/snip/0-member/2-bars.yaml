@@ -1,0 +1,150 @@
+# yaml-language-server: $schema=../../../schemas/norm.schema.json
+title: {en: "The member: bars and stirrups", ru: "Элемент: стержни и хомуты"}
+
+quantities:
+  # Bars. In a ring, A_s and A_sp are all the bars and tendons, evenly spaced round the wall.
+  A_s:
+    title:
+      en: "Bottom (stretched) bars: an area, 2Ø6, 2Ø6+2Ø4, or Ø4 шаг 150 over the width b"
+      ru: "Нижняя (растянутая) арматура: площадь, 2Ø6, 2Ø6+2Ø4 или Ø4 шаг 150 на ширине b"
+    symbol: A_s
+    unit: mm^2
+    forms: ["{n_s}Ø{d_s}+{n_s2}Ø{d_s2}", "{n_s}d{d_s}+{n_s2}d{d_s2}", "{n_s}Ø{d_s}", "{n_s}d{d_s}", "Ø{d_s} шаг {s_s}",
+            "d{d_s} шаг {s_s}", "Ø{d_s}@{s_s}", "d{d_s}@{s_s}"]
+    search: {from: 0, to: 2000, step: 5}
+    input: true
+    default: 0
+    cases:
+      - {when: given(n_s2), value: pi * (n_s * d_s^2 + n_s2 * d_s2^2) / 4}
+      - {when: given(n_s), value: n_s * pi * d_s^2 / 4}
+      - {when: given(s_s), value: b / s_s * pi * d_s^2 / 4}
+  n_s:
+    title: {en: Number of bottom bars, ru: Число нижних стержней}
+    symbol: n_s
+    type: integer
+    sign: positive
+  d_s:
+    title: {en: Diameter of the bottom bars, ru: Диаметр нижних стержней}
+    symbol: d_s
+    unit: mm
+    sign: positive
+    plausible: [3, 80]
+  s_s:
+    title: {en: Spacing of the bottom bars, ru: Шаг нижних стержней}
+    symbol: s
+    unit: mm
+    sign: positive
+    plausible: [8, 2000]
+  n_s2:
+    title: {en: Number of the thinner bottom bars, ru: Число нижних стержней меньшего диаметра}
+    symbol: "n_{s2}"
+    type: integer
+    sign: positive
+  d_s2:
+    title: {en: Diameter of the thinner bottom bars, ru: Меньший диаметр нижних стержней}
+    symbol: d_{s2}
+    unit: mm
+    sign: positive
+    plausible: [3, 80]
+    valid:
+      - require: d_s2 <= d_s
+        say:
+          en: Write the thicker bars first, as in 2Ø6+2Ø4.
+          ru: "Сначала укажите стержни большего диаметра: 2Ø6+2Ø4."
+  a:
+    title:
+      en: Bottom face to the centroid of the bottom bars
+      ru: Расстояние от нижней грани до центра тяжести нижней арматуры
+    unit: mm
+    plausible: [5, 1000]
+    input: true
+    cases:
+      - {when: A_s == 0, value: 0}
+  A_sc:
+    title: {en: "Top (compressed) bars, typed as A_s is", ru: "Верхняя (сжатая) арматура, задаётся как A_s"}
+    symbol: A'_s
+    unit: mm^2
+    forms: ["{n_sc}Ø{d_sc}+{n_sc2}Ø{d_sc2}", "{n_sc}d{d_sc}+{n_sc2}d{d_sc2}", "{n_sc}Ø{d_sc}", "{n_sc}d{d_sc}",
+            "Ø{d_sc} шаг {s_sc}", "d{d_sc} шаг {s_sc}", "Ø{d_sc}@{s_sc}", "d{d_sc}@{s_sc}"]
+    search: {from: 0, to: 2000, step: 5}
+    input: true
+    default: 0
+    cases:
+      - {when: given(n_sc2), value: pi * (n_sc * d_sc^2 + n_sc2 * d_sc2^2) / 4}
+      - {when: given(n_sc), value: n_sc * pi * d_sc^2 / 4}
+      - {when: given(s_sc), value: b / s_sc * pi * d_sc^2 / 4}
+  n_sc:
+    title: {en: Number of top bars, ru: Число верхних стержней}
+    symbol: n'_s
+    type: integer
+    sign: positive
+  d_sc:
+    title: {en: Diameter of the top bars, ru: Диаметр верхних стержней}
+    symbol: d'_s
+    unit: mm
+    sign: positive
+    plausible: [3, 80]
+  s_sc:
+    title: {en: Spacing of the top bars, ru: Шаг верхних стержней}
+    symbol: s'
+    unit: mm
+    sign: positive
+    plausible: [8, 2000]
+  n_sc2:
+    title: {en: Number of the thinner top bars, ru: Число верхних стержней меньшего диаметра}
+    symbol: "n'_{s2}"
+    type: integer
+    sign: positive
+  d_sc2:
+    title: {en: Diameter of the thinner top bars, ru: Меньший диаметр верхних стержней}
+    symbol: d'_{s2}
+    unit: mm
+    sign: positive
+    plausible: [3, 80]
+    valid:
+      - require: d_sc2 <= d_sc
+        say:
+          en: Write the thicker bars first, as in 2Ø6+2Ø4.
+          ru: "Сначала укажите стержни большего диаметра: 2Ø6+2Ø4."
+  a_c:
+    title:
+      en: Top face to the centroid of the top bars
+      ru: Расстояние от верхней грани до центра тяжести верхней арматуры
+    symbol: a'
+    unit: mm
+    plausible: [5, 1000]
+    input: true
+    cases:
+      - {when: A_sc == 0, value: 0}
+
+  # Stirrups
+  A_sw:
+    title:
+      en: "Legs of the stirrups in one plane: an area, 1Ø4, or 1Ø4 шаг 150"
+      ru: "Ветви хомутов в одной плоскости: площадь, 1Ø4 или 1Ø4 шаг 150"
+    symbol: A_{sw}
+    unit: mm^2
+    forms: ["{n_sw}Ø{d_sw} шаг {s_w}", "{n_sw}d{d_sw} шаг {s_w}", "{n_sw}Ø{d_sw}@{s_w}", "{n_sw}d{d_sw}@{s_w}",
+            "{n_sw}Ø{d_sw}", "{n_sw}d{d_sw}"]
+    search: {from: 0, to: 2000, step: 5}
+    input: true
+    default: 0
+    cases:
+      - {when: given(n_sw), value: n_sw * pi * d_sw^2 / 4}
+  n_sw:
+    title: {en: Number of stirrup legs, ru: Число ветвей хомутов}
+    symbol: "n_{sw}"
+    type: integer
+    sign: positive
+  d_sw:
+    title: {en: Diameter of the stirrups, ru: Диаметр хомутов}
+    symbol: "d_{sw}"
+    unit: mm
+    sign: positive
+    plausible: [3, 40]
+  s_w:
+    title: {en: Spacing of the stirrups, ru: Шаг хомутов}
+    symbol: s_w
+    unit: mm
+    sign: positive
+    plausible: [8, 2000]

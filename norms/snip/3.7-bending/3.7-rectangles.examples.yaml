@@ -1,0 +1,88 @@
+# yaml-language-server: $schema=../../../schemas/norm.schema.json
+examples:
+  # clause 3.7: Rectangle with spread reinforcement
+  - from: sheet
+    given: {M: -0.7 kN*m, N: 0 kN}
+    checks: {bending: 1.19046}
+    how: the same sheet, overloaded the other way
+  - {from: wall, checks: {bending: skipped}}
+  - {from: sheet, given: {bending.M_ult: 0.45 kN*m}, checks: {bending: pass}}
+  - from: sheet
+    given: {N: 1.2 kN, bending.M_ult: 0.5 kN*m}
+    checks: {bending: 0.93, compression: skipped}
+    how: bending = (0.45 + 1.2 * 0.0125) / 0.5
+  - from: sheet
+    given: {N: -1.2 kN, bending.M_ult: 0.5 kN*m}
+    checks: {bending: 0.9, tension: pass}
+    how: bending = 0.45 / 0.5
+  - from: sheet
+    without: [M]
+    given: {N: 1.2 kN, bending.M_ult: 0.015 kN*m}
+    checks: {bending: pass, compression: skipped}
+    how: a negligible force needs no effective length
+  - {from: sheet, given: {N: 1.3 kN}, checks: {bending: skipped}}
+  - from: sheet
+    given: {N: 1.2 kN, l_0: 300 mm, bending.M_ult: 0.5 kN*m}
+    checks: {bending: 0.87, compression: pass}
+    how: bending = (0.45 - 1.2 * 0.0125) / 0.5
+
+  # clause 3.8: Rectangle with concentrated bars
+  - from: narrow_rib
+    given: {A_sc: 2Ø10}
+    expect: {bending.F_sc: 30.5833 kN, bending.x: 15 mm, bending.M_ult: 7.171 kN*m}
+    how: the top bars take what keeps x at their level
+  - from: narrow_rib
+    given: {A_sc: 1Ø8, a_c: 70 mm, R_sc: 340 MPa}
+    expect: {bending.F_sc: 17.0903 kN}
+    how: 340 * 50.265, as (7) has it
+  - from: narrow_rib
+    given: {A_sc: 2Ø10, a_c: 70 mm}
+    expect: {bending.F_sc: 28.6670 kN}
+    how: the bottom bar's 365 * 78.54
+  - from: narrow_rib
+    given: {M: -2 kN*m}
+    expect: {bending.M_ult: 3.16169 kN*m}
+    checks: {bending: 0.632573}
+    how: the faces change places
+  - from: sheet
+    given: {rebar: A240, A_sc: 100 mm^2, a_c: 10 mm}
+    expect: {bending.F_sc: 0 kN, bending.M_ult: 0.588008 kN*m}
+    how: the top bars lie below the compressed zone and are left out
+  - from: narrow_rib
+    given: {rebar_p: Bp-II, A_spc: 1Ø4, a_pc: 25 mm, prestress.sigma_2: 600 MPa}
+    expect: {bending.x: 64.2696 mm, bending.M_ult: 6.64239 kN*m}
+    how: the top tendon is still in tension
+  - from: sheet
+    given: {rebar: A400, A_s: 200 mm^2, a: 12.5 mm}
+    expect: {bending.x: 5.91198 mm}
+    warns: [bending.x]
+    how: x = (245 * 0.00852 * 25 + 73) / (17 + 2 * 245 * 0.00852)
+  - from: sheet
+    given: {rebar: A400, A_s: 200 mm^2, a: 6.25 mm, xi_R: 0.3}
+    expect: {bending.x: 5.91198 mm}
+    warns: []
+    how: the same with the bars in the lowest quarter
+  - from: sheet
+    given: {rebar: A400, A_s: 200 mm^2, a: 6.3 mm, xi_R: 0.3}
+    expect: {bending.x: 5.91198 mm}
+    warns: [bending.x]
+    how: and just above it
+  - from: sheet
+    given: {rebar: A400, A_s: 200 mm^2, a: 9 mm}
+    expect: {bending.x: 5.91198 mm}
+    warns: []
+    how: x is within ξ_R of the 16 mm to the bars
+  - from: sheet
+    given: {rebar: A400, A_s: 200 mm^2, a: 10 mm, xi_R: 0.4, x_R: 6 mm, bending.over_reinforced: true}
+    expect: {bending.x: 6 mm}
+    warns: []
+    how: exactly 0.4 of the 15 mm to the bars
+  - {from: sheet, given: {rebar: A400, A_s: 100 mm^2, a: 22 mm}, ask: [bending.x], refused: "compressed"}
+  - from: sheet
+    given: {rebar: A240, A_sc: Ø4 шаг 200, A_s: 60 mm^2, a: 11 mm}
+    expect: {bending.M_sc: 0 kN*m}
+    how: spread top bars are part of R_c1
+  - from: sheet
+    given: {rebar: A240, A_s: 60 mm^2, a: 15 mm, x_R: 10 mm, bending.over_reinforced: true}
+    ask: [bending.x]
+    refused: "compressed"
