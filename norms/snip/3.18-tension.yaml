@@ -79,6 +79,18 @@ clauses:
                   strength.
                 ru: Пункт 3.18 дан только для прямоугольника с распределённой арматурой. Прочая арматура добавлена с её
                   сопротивлением растяжению.
+      tension.S_meshes:
+        title: {en: Moment of the meshes about the top face, ru: Момент усилий в сетках относительно верхней грани}
+        symbol: S_m
+        unit: kN*m
+        sign: any
+        value: R_m * (mu_mfc1 * A_fc * t_fc / 2 + mu_m1 * A_w * (t_fc + h_w / 2) + mu_mf1 * A_ft * (h - t_ft / 2))
+      tension.S_bars:
+        title: {en: Moment of the bars about the top face, ru: Момент усилий в стержнях относительно верхней грани}
+        symbol: S_s
+        unit: kN*m
+        sign: any
+        value: bars.F * (h - bars.a_t) + if(F_sc > 0, F_sc * a_c, 0) + if(F_spc > 0, F_spc * a_pc, 0)
       tension.e_N0:
         title:
           en: How far below the centroid that strength acts
@@ -88,11 +100,7 @@ clauses:
         sign: any
         cases:
           - {when: plain or shape == 'ring', value: 0}
-          - value:
-              (R_m * (mu_mfc1 * A_fc * t_fc / 2 + mu_m1 * A_w * (t_fc + h_w / 2) + mu_mf1 * A_ft * (h - t_ft / 2))
-                  + bars.F * (h - bars.a_t) + if(F_sc > 0, F_sc * a_c, 0) + if(F_spc > 0, F_spc * a_pc, 0)
-                  + F_spread * section.z_w) / N_0
-              - section.z_b
+          - {value: (S_meshes + S_bars + F_spread * section.z_w) / N_0 - section.z_b}
     examples:
       - from: sheet
         given: {rebar: A400, A_s: Ø10 шаг 250, A_sc: Ø4 шаг 200}

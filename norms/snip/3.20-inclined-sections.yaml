@@ -221,16 +221,28 @@ clauses:
         symbol: x
         unit: mm
         value: max(bending.x, t_fc)
+      shear.F_zone:
+        title: {en: Resultant of the compression, ru: Равнодействующая сжатия}
+        symbol: F_c
+        unit: kN
+        sign: any
+        value: R_cf1 * A_fe + R_c1 * b * (x - t_fc) + bending.F_sc
+      shear.S_zone:
+        title:
+          en: Moment of the compression about the top face
+          ru: Момент сжимающих усилий относительно верхней грани
+        symbol: S_c
+        unit: kN*m
+        sign: any
+        value:
+          R_cf1 * A_fe * t_fc / 2 + R_c1 * b * (x - t_fc) * (x + t_fc) / 2 + if(bending.F_sc > 0, bending.F_sc * a_c, 0)
       shear.z_c:
         title:
           en: Depth of the resultant of the compression
           ru: Расстояние от верхней грани до равнодействующей сжатия
         symbol: z_c
         unit: mm
-        value:
-          (R_cf1 * A_fe * t_fc / 2 + R_c1 * b * (x - t_fc) * (x + t_fc) / 2
-            + if(bending.F_sc > 0, bending.F_sc * a_c, 0))
-          / (R_cf1 * A_fe + R_c1 * b * (x - t_fc) + bending.F_sc)
+        value: S_zone / F_zone
       shear.h_t:
         title: {en: Stretched depth of the web, ru: Высота растянутой части стенки}
         symbol: h_t

@@ -155,16 +155,27 @@ clauses:
           - value:
               mu_fc * A_fc * t_fc / 2 + mu_w * A_w * z_w + mu_ft * A_ft * z_f + if(A_1s > 0, A_1s * (h - bars.a_s), 0)
               + if(A_1sc > 0, A_1sc * a_c, 0) + if(A_1sp > 0, A_1sp * (h - a_p), 0) + if(A_1spc > 0, A_1spc * a_pc, 0)
+      section.J_spread:
+        title:
+          en: Second moment of the spread steel about the top
+          ru: Момент инерции распределённой арматуры относительно верхней грани
+        symbol: J_{m1,m}
+        unit: mm^4
+        value: mu_fc * A_fc * t_fc^2 / 3 + mu_w * A_w * (z_w^2 + h_w^2 / 12) + mu_ft * A_ft * (z_f^2 + t_ft^2 / 12)
+      section.J_bars:
+        title: {en: Second moment of the bars about the top, ru: Момент инерции стержней относительно верхней грани}
+        symbol: J_{m1,s}
+        unit: mm^4
+        value:
+          if(A_1s > 0, A_1s * (h - bars.a_s)^2, 0) + if(A_1sc > 0, A_1sc * a_c^2, 0)
+          + if(A_1sp > 0, A_1sp * (h - a_p)^2, 0) + if(A_1spc > 0, A_1spc * a_pc^2, 0)
       section.J_m:
         title: {en: Second moment of the steel about the top, ru: Момент инерции арматуры относительно верхней грани}
         symbol: J_{m1}
         unit: mm^4
         cases:
           - {when: plain or shape == 'ring', value: mu_w * I_b + A_m * z_b^2}
-          - value:
-              mu_fc * A_fc * t_fc^2 / 3 + mu_w * A_w * (z_w^2 + h_w^2 / 12) + mu_ft * A_ft * (z_f^2 + t_ft^2 / 12)
-              + if(A_1s > 0, A_1s * (h - bars.a_s)^2, 0) + if(A_1sc > 0, A_1sc * a_c^2, 0)
-              + if(A_1sp > 0, A_1sp * (h - a_p)^2, 0) + if(A_1spc > 0, A_1spc * a_pc^2, 0)
+          - {value: J_spread + J_bars}
       section.I_m:
         title:
           en: Second moment of the steel about the centroid of the concrete
