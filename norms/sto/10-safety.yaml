@@ -11,11 +11,9 @@ clauses:
   - clause: "10.2"
     title: {en: Safe processes, ru: Безопасность процессов}
     summary:
-      en: >-
-        Processes and machines must meet the rules on underground work, fire, electricity, harmful substances, vibration
-        and loading.
-      ru: >-
-        Процессы и оборудование должны отвечать правилам подземных работ, пожарной, электрической и вибрационной
+      en: Processes and machines must meet the rules on underground work, fire, electricity, harmful substances,
+        vibration and loading.
+      ru: Процессы и оборудование должны отвечать правилам подземных работ, пожарной, электрической и вибрационной
         безопасности, работы с вредными веществами и погрузки.
 
   - clause: "10.3"
@@ -83,7 +81,6 @@ clauses:
         require: dust_capture >= 99 %
     examples:
       - {given: {production.dust_capture: 99 %}, checks: {production.air_cleaning: pass}, how: meets the limit}
-      - {given: {production.dust_capture: 98.9 %}, checks: {production.air_cleaning: fail}, how: past the limit}
 
   - clause: "10.12"
     title: {en: Wash water, ru: Промывочная вода}

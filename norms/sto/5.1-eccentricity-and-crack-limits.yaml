@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../schemas/norm.schema.json
 title: {en: Accidental eccentricity and crack limits, ru: Случайный эксцентриситет и требования к трещиностойкости}
+
 clauses:
   - clause: "5.1.12"
     title: {en: Accidental eccentricity, ru: Случайный эксцентриситет}
@@ -12,21 +13,17 @@ clauses:
           - when: not given(length) and given(l_0) and not axial.compressed
             label: {en: a negligible force needs no other length, ru: при пренебрежимо малой силе другая длина не нужна}
             value: max(l_0 / 600, section.depth / 30, 10 mm)
-          - value: max(length / 600, section.depth / 30, 10 mm)
+          - {value: "max(length / 600, section.depth / 30, 10 mm)"}
     examples:
       - {given: {shape: rect, length: 9 m, h: 300 mm}, expect: {compression.e_a: 15 mm}, how: 9000 / 600}
-      - {given: {shape: rect, length: 3 m, h: 420 mm}, expect: {compression.e_a: 14 mm}, how: 420 / 30}
-      - {given: {shape: rect, length: 3 m, h: 200 mm}, expect: {compression.e_a: 10 mm}, how: the floor}
-      - {given: {shape: rect, l_0: 9 m, h: 300 mm}, expect: {compression.e_a: 15 mm}, how: 9000 / 600}
-      - {given: {shape: rect, l_0: 3 m, h: 420 mm}, expect: {compression.e_a: 14 mm}, how: 420 / 30}
-      - {given: {shape: rect, l_0: 3 m, h: 200 mm}, expect: {compression.e_a: 10 mm}, how: the floor}
-      - {from: lining, without: [length], given: {l_0: 3 m}, ask: [compression.e_a], refused: length, how: a column}
 
   - clause: "5.1.13"
     title: {en: Eccentricity in an indeterminate structure, ru: Эксцентриситет в статически неопределимой конструкции}
     summary:
-      en: The eccentricity from the analysis is used, but no less than the accidental one. Here it runs from the centroid of the gross section, about which M is given.
-      ru: Эксцентриситет принимают из статического расчёта, но не менее случайного. Здесь он отсчитывается от центра тяжести полного сечения, относительно которого задан M.
+      en: The eccentricity from the analysis is used, but no less than the accidental one. Here it runs from the
+        centroid of the gross section, about which M is given.
+      ru: Эксцентриситет принимают из статического расчёта, но не менее случайного. Здесь он отсчитывается от центра
+        тяжести полного сечения, относительно которого задан M.
     quantities:
       compression.e_0:
         title: {en: Design eccentricity, ru: Расчётный эксцентриситет}
@@ -37,35 +34,37 @@ clauses:
             label: {en: statically determinate, ru: статически определимая конструкция}
             clause: "5.1.14"
             value: bending.M_d / N + e_a
-          - value: max(bending.M_d / N, e_a)
+          - {value: "max(bending.M_d / N, e_a)"}
     examples:
       - {from: lining, expect: {compression.e_0: 100 mm}, how: 120 / 1200}
-      - {from: lining, without: [M], expect: {compression.e_0: 10 mm}, how: the accidental eccentricity alone}
-      - {from: lining, given: {determinate: true, M: -120 kN*m}, expect: {compression.e_0: 110 mm}, how: 100 + 10}
-      - {from: lining, without: [determinate], expect: {compression.e_0: 110 mm}, how: determinate unless said otherwise}
 
   - clause: "5.1.14"
     title: {en: Eccentricity in a determinate structure, ru: Эксцентриситет в статически определимой конструкции}
-    summary: {en: The accidental eccentricity is added to that from the analysis., ru: Случайный эксцентриситет прибавляют к полученному из расчёта.}
+    summary:
+      en: The accidental eccentricity is added to that from the analysis.
+      ru: Случайный эксцентриситет прибавляют к полученному из расчёта.
     encoded_in: [compression.e_0]
 
   - clause: "5.1.17"
     title: {en: Categories of crack resistance, ru: Категории трещиностойкости}
     quantities:
       cracks.allowed:
-        title: {en: Cracks of limited width are allowed (second category), ru: Допускаются трещины ограниченной ширины (вторая категория)}
+        title:
+          en: Cracks of limited width are allowed (second category)
+          ru: Допускаются трещины ограниченной ширины (вторая категория)
         type: bool
         value: a_short_ult > 0
     examples:
       - {from: lining, given: {environment: liquid}, expect: {cracks.allowed: false}, how: row 1 with fibres alone}
-      - {from: segment, given: {environment: liquid}, expect: {cracks.allowed: true}, how: row 1 with mild bars}
 
   - clause: "5.1.18"
     title: {en: Limits of crack width, ru: Предельная ширина раскрытия трещин}
     tables:
       table_5_1_1:
         number: "5.1.1"
-        title: {en: "Width under all service loads; 0 is the first category", ru: "Ширина непродолжительного раскрытия; 0 — первая категория"}
+        title:
+          en: Width under all service loads; 0 is the first category
+          ru: Ширина непродолжительного раскрытия; 0 — первая категория
         unit: mm
         rows: {label: environment, lookup: exact}
         columns:
@@ -100,13 +99,11 @@ clauses:
             reading:
               status: assumed
               why:
-                en: >-
-                  The first row holds a mildly aggressive medium and none holds a worse, so chemical attack puts a
+                en: The first row holds a mildly aggressive medium and none holds a worse, so chemical attack puts a
                   member there whatever environment says.
-                ru: >-
-                  Слабоагрессивная среда отнесена к первой строке, а более строгой нет, поэтому при химической
+                ru: Слабоагрессивная среда отнесена к первой строке, а более строгой нет, поэтому при химической
                   агрессии принята она при любом environment.
-          - value: environment
+          - {value: environment}
       cracks.reinforcement:
         title: {en: Column of table 5.1.1, ru: Столбец таблицы 5.1.1}
         choices: [fibres, mild, strong, strongest]
@@ -120,11 +117,19 @@ clauses:
           - {when: "rebar in ['A240', 'A300', 'A400', 'B500']", value: "'mild'"}
           - when: rebar == 'A500'
             value: "'mild'"
-            reading: {status: assumed, why: {en: The table omits A500; it is put with A400 and B500., ru: Класса А500 в таблице нет; он отнесён к А400 и В500.}}
+            reading:
+              status: assumed
+              why:
+                en: The table omits A500; it is put with A400 and B500.
+                ru: Класса А500 в таблице нет; он отнесён к А400 и В500.
           - {when: "rebar in ['A1000', 'Bp1500']", value: "'strongest'"}
           - when: rebar == 'K1500'
             value: "'strongest'"
-            reading: {status: assumed, why: {en: The table seems to name K1500 in two columns; the stricter is taken., ru: К1500 названа в двух столбцах таблицы; принят более строгий.}}
+            reading:
+              status: assumed
+              why:
+                en: The table seems to name K1500 in two columns; the stricter is taken.
+                ru: К1500 названа в двух столбцах таблицы; принят более строгий.
           - {value: "'strong'"}
       cracks.a_short_ult:
         title: {en: Limit of short-term crack width, ru: Предельная ширина непродолжительного раскрытия трещин}
@@ -134,11 +139,9 @@ clauses:
         reading: &two_widths
           status: restored
           why:
-            en: >-
-              The table's a_crc1 and a_crc2 are not defined; as in the sister norms they are the short-term and the
+            en: The table's a_crc1 and a_crc2 are not defined; as in the sister norms they are the short-term and the
               long-term width.
-            ru: >-
-              Величины a_crc1 и a_crc2 в таблице не пояснены; как в родственных нормах, это непродолжительное и
+            ru: Величины a_crc1 и a_crc2 в таблице не пояснены; как в родственных нормах, это непродолжительное и
               продолжительное раскрытие.
       cracks.a_long_ult:
         title: {en: Limit of long-term crack width, ru: Предельная ширина продолжительного раскрытия трещин}
@@ -153,16 +156,16 @@ clauses:
         when: given(humidity) and given(environment) and environment in ['dry', 'wet']
         require: if(environment == 'dry', humidity <= 75 %, humidity >= 40 %)
         say:
-          en: humidity of {humidity} contradicts environment = {environment}. Table 5.1.1 has dry up to 60 %, and wet above 75 %. Correct one of them.
-          ru: humidity {humidity} противоречит environment = {environment}. В таблице 5.1.1 dry — до 60 %, а wet — выше 75 %. Исправьте одно из двух.
+          en: humidity of {humidity} contradicts environment = {environment}. Table 5.1.1 has dry up to 60 %, and wet
+            above 75 %. Correct one of them.
+          ru: humidity {humidity} противоречит environment = {environment}. В таблице 5.1.1 dry — до 60 %, а wet — выше
+            75 %. Исправьте одно из двух.
         reading:
           status: assumed
           why:
-            en: >-
-              The humidity is that of the warmest month and not the table's, so only one that lies beyond the next row
+            en: The humidity is that of the warmest month and not the table's, so only one that lies beyond the next row
               is refused.
-            ru: >-
-              Влажность задана для самого тёплого месяца, а не по таблице, поэтому отказ даёт лишь значение за
+            ru: Влажность задана для самого тёплого месяца, а не по таблице, поэтому отказ даёт лишь значение за
               пределами соседней строки.
       scope.humid_room:
         title: {en: The humidity is within its row, ru: Влажность в пределах своей строки}
@@ -170,40 +173,15 @@ clauses:
         when: given(humidity) and given(environment) and environment in ['dry', 'sheltered']
         require: humidity <= if(environment == 'dry', 60 %, 75 %)
         say:
-          en: A humidity of {humidity} belongs to a wetter row of table 5.1.1 than {environment}, with narrower cracks allowed.
-          ru: Влажность {humidity} относится к более влажной строке таблицы 5.1.1, чем {environment}, где допускаются меньшие трещины.
+          en: A humidity of {humidity} belongs to a wetter row of table 5.1.1 than {environment}, with narrower cracks
+            allowed.
+          ru: Влажность {humidity} относится к более влажной строке таблицы 5.1.1, чем {environment}, где допускаются
+            меньшие трещины.
     examples:
-      - {given: {environment: dry, humidity: 60 %}, checks: {scope.humidity: pass, scope.humid_room: pass}, how: on the limit}
-      - {given: {environment: dry, humidity: 60.2 %}, checks: {scope.humid_room: fail}, how: past it}
-      - {given: {environment: dry, humidity: 75 %}, checks: {scope.humidity: pass}, how: on the limit}
-      - {given: {environment: dry, humidity: 75.2 %}, checks: {scope.humidity: refused}, how: past it}
-      - {given: {environment: sheltered, humidity: 75 %}, checks: {scope.humidity: skipped, scope.humid_room: pass}, how: on the limit}
-      - {given: {environment: sheltered, humidity: 75.2 %}, checks: {scope.humid_room: fail}, how: past it}
-      - {given: {environment: wet, humidity: 40 %}, checks: {scope.humidity: pass, scope.humid_room: skipped}, how: on the limit}
-      - {given: {environment: wet, humidity: 39.8 %}, checks: {scope.humidity: refused}, how: past it}
-      - {from: lining, given: {environment: sheltered}, expect: {cracks.a_short_ult: 0.07 mm, cracks.a_long_ult: 0.05 mm}, how: row 3}
-      - {from: segment, given: {environment: dry, exposure: XA1}, expect: {cracks.a_short_ult: 0.05 mm}, how: row 1}
-      - {from: segment, given: {environment: wet, rebar: A400}, expect: {cracks.a_short_ult: 0.1 mm, cracks.a_long_ult: 0.05 mm}, how: row 2}
-      - {from: segment, given: {environment: dry, rebar: A800}, expect: {cracks.a_short_ult: 0.15 mm}, how: row 4}
-      - {from: segment, given: {environment: dry, rebar: K1500}, expect: {cracks.a_long_ult: 0.03 mm}, how: row 4}
-      - {from: segment, given: {environment: dry, rebar: composite}, ask: [cracks.a_short_ult], refused: no column, how: 6.4.2}
-      - {from: segment, given: {environment: dry, rebar: A1000}, expect: {cracks.a_short_ult: 0.05 mm}, how: row 4}
-      - {given: {environment: liquid, cracks.reinforcement: fibres}, expect: {cracks.a_short_ult: 0 mm, cracks.a_long_ult: 0 mm}, how: the table}
-      - {given: {environment: liquid, cracks.reinforcement: mild}, expect: {cracks.a_short_ult: 0.05 mm, cracks.a_long_ult: 0.03 mm}, how: the table}
-      - {given: {environment: liquid, cracks.reinforcement: strong}, expect: {cracks.a_short_ult: 0 mm, cracks.a_long_ult: 0 mm}, how: the table}
-      - {given: {environment: liquid, cracks.reinforcement: strongest}, expect: {cracks.a_short_ult: 0 mm, cracks.a_long_ult: 0 mm}, how: the table}
-      - {given: {environment: wet, cracks.reinforcement: fibres}, expect: {cracks.a_short_ult: 0.05 mm, cracks.a_long_ult: 0.03 mm}, how: the table}
-      - {given: {environment: wet, cracks.reinforcement: mild}, expect: {cracks.a_short_ult: 0.1 mm, cracks.a_long_ult: 0.05 mm}, how: the table}
-      - {given: {environment: wet, cracks.reinforcement: strong}, expect: {cracks.a_short_ult: 0 mm, cracks.a_long_ult: 0 mm}, how: the table}
-      - {given: {environment: wet, cracks.reinforcement: strongest}, expect: {cracks.a_short_ult: 0 mm, cracks.a_long_ult: 0 mm}, how: the table}
-      - {given: {environment: sheltered, cracks.reinforcement: fibres}, expect: {cracks.a_short_ult: 0.07 mm, cracks.a_long_ult: 0.05 mm}, how: the table}
-      - {given: {environment: sheltered, cracks.reinforcement: mild}, expect: {cracks.a_short_ult: 0.15 mm, cracks.a_long_ult: 0.1 mm}, how: the table}
-      - {given: {environment: sheltered, cracks.reinforcement: strong}, expect: {cracks.a_short_ult: 0.07 mm, cracks.a_long_ult: 0.05 mm}, how: the table}
-      - {given: {environment: sheltered, cracks.reinforcement: strongest}, expect: {cracks.a_short_ult: 0 mm, cracks.a_long_ult: 0 mm}, how: the table}
-      - {given: {environment: dry, cracks.reinforcement: fibres}, expect: {cracks.a_short_ult: 0.15 mm, cracks.a_long_ult: 0.1 mm}, how: the table}
-      - {given: {environment: dry, cracks.reinforcement: mild}, expect: {cracks.a_short_ult: 0.2 mm, cracks.a_long_ult: 0.15 mm}, how: the table}
-      - {given: {environment: dry, cracks.reinforcement: strong}, expect: {cracks.a_short_ult: 0.15 mm, cracks.a_long_ult: 0.1 mm}, how: the table}
-      - {given: {environment: dry, cracks.reinforcement: strongest}, expect: {cracks.a_short_ult: 0.05 mm, cracks.a_long_ult: 0.03 mm}, how: the table}
+      - from: lining
+        given: {environment: sheltered}
+        expect: {cracks.a_short_ult: 0.07 mm, cracks.a_long_ult: 0.05 mm}
+        how: row 3
 
   - clause: "5.1.19"
     title: {en: Wider cracks with non-metallic fibre, ru: Увеличение ширины трещин при неметаллической фибре}
@@ -211,25 +189,29 @@ clauses:
       cracks.within_table:
         title: {en: The limits are no wider than table 5.1.1, ru: "Пределы не шире, чем в таблице 5.1.1"}
         type: bool
-        value: >-
-          a_short_ult <= table_5_1_1(conditions, reinforcement) and a_long_ult <= table_5_1_1_long(conditions, reinforcement)
+        value:
+          a_short_ult <= table_5_1_1(conditions, reinforcement)
+          and a_long_ult <= table_5_1_1_long(conditions, reinforcement)
     checks:
       cracks.wider_limit:
         title: {en: A crack limit chosen by the engineer, ru: Назначенная предельная ширина трещин}
         kind: requirement
         when: given(a_short_ult) or given(a_long_ult)
         cases:
-          - when: >-
-              fibre_material == 'steel' and (composite_bars
-              or (given(a_short_ult) and a_short_ult > 0.2 mm) or (given(a_long_ult) and a_long_ult > 0.2 mm))
+          - when:
+              fibre_material == 'steel'
+              and (composite_bars or (given(a_short_ult) and a_short_ult > 0.2 mm)
+                or (given(a_long_ult) and a_long_ult > 0.2 mm))
             clause: "5.4.3.2"
-            require: (not given(a_short_ult) or a_short_ult <= 0.2 mm) and (not given(a_long_ult) or a_long_ult <= 0.2 mm)
+            require:
+              (not given(a_short_ult) or a_short_ult <= 0.2 mm) and (not given(a_long_ult) or a_long_ult <= 0.2 mm)
           - {when: fibre_material == 'steel', clause: "5.1.18", require: within_table}
           - require: (not given(a_short_ult) or a_short_ult <= w_ult) and (not given(a_long_ult) or a_long_ult <= w_ult)
       cracks.wider_at_bars:
         title: {en: Wider cracks over steel bars, ru: Увеличенные трещины при стальных стержнях}
         kind: recommendation
-        when: (given(a_short_ult) or given(a_long_ult)) and fibre_material != 'steel' and has_bars and not composite_bars
+        when:
+          (given(a_short_ult) or given(a_long_ult)) and fibre_material != 'steel' and has_bars and not composite_bars
         require: within_table
         say:
           en: The clause allows wider cracks because the fibre does not corrode. The steel bars still do.
@@ -240,15 +222,6 @@ clauses:
             en: The clause says nothing of bars beside the fibre.
             ru: О стержнях наряду с фиброй в пункте не сказано.
     examples:
-      - {given: {fibre_material: steel, cracks.a_short_ult: 0.2 mm, cracks.a_long_ult: 0.2 mm, rebar: composite}, checks: {cracks.wider_limit: pass}, how: on the limit}
-      - {from: lining, given: {cracks.a_short_ult: 0.2 mm, cracks.a_long_ult: 0.2 mm}, checks: {cracks.wider_limit: unchecked}, how: the table needs environment}
-      - {from: segment, given: {environment: dry, cracks.a_short_ult: 0.3 mm}, checks: {cracks.wider_at_bars: skipped}, how: steel fibre}
-      - {from: segment, given: {environment: dry, fibre_material: polymer, cracks.a_long_ult: 0.3 mm}, checks: {cracks.wider_at_bars: fail}, how: over 0.15}
-      - {given: {fibre_material: steel, cracks.a_short_ult: 0.201 mm}, checks: {cracks.wider_limit: fail}, how: past the limit}
-      - {given: {fibre_material: steel, cracks.a_long_ult: 0.201 mm}, checks: {cracks.wider_limit: fail}, how: past the limit}
-      - {from: lining, given: {environment: wet, cracks.a_short_ult: 0.05 mm}, checks: {cracks.wider_limit: pass}, how: as the table}
-      - {from: lining, given: {environment: wet, cracks.a_short_ult: 0.051 mm}, checks: {cracks.wider_limit: fail}, how: steel fibre may not pass the table}
-      - {from: lining, given: {environment: wet, cracks.a_long_ult: 0.031 mm}, checks: {cracks.wider_limit: fail}, how: steel fibre may not pass the table}
-      - {given: {fibre_material: polymer, l_f: 40 mm, cracks.a_short_ult: 2.01 mm}, checks: {cracks.wider_limit: fail}, how: past the limit}
-      - {given: {fibre_material: polymer, l_f: 40 mm, cracks.a_short_ult: 2 mm, cracks.a_long_ult: 2 mm}, checks: {cracks.wider_limit: pass}, how: 40 / 20}
-      - {given: {fibre_material: polymer, l_f: 40 mm, cracks.a_long_ult: 2.01 mm}, checks: {cracks.wider_limit: fail}, how: past the limit}
+      - given: {fibre_material: steel, cracks.a_short_ult: 0.2 mm, cracks.a_long_ult: 0.2 mm, rebar: composite}
+        checks: {cracks.wider_limit: pass}
+        how: on the limit

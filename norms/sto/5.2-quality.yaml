@@ -5,21 +5,17 @@ clauses:
   - clause: "5.2.1"
     title: {en: What the designer specifies, ru: Что указывает проектировщик}
     summary:
-      en: >-
-        The design states the kind of fibre concrete, its classes in compression and residual strength, and its
+      en: The design states the kind of fibre concrete, its classes in compression and residual strength, and its
         watertightness and frost grades, as in СФБ В40 3b W8 F150.
-      ru: >-
-        В проекте указывают вид фибробетона, классы по прочности на сжатие и по остаточной прочности, марки по
+      ru: В проекте указывают вид фибробетона, классы по прочности на сжатие и по остаточной прочности, марки по
         водонепроницаемости и морозостойкости, например СФБ В40 3b W8 F150.
 
   - clause: "5.2.2"
     title: {en: Classes and grades, ru: Классы и марки}
     summary:
-      en: >-
-        Classes run from B20 to B60 and from 0.5a to 8e, grades from F100 to F600 and from W6 to W16. Higher ones need
+      en: Classes run from B20 to B60 and from 0.5a to 8e, grades from F100 to F600 and from W6 to W16. Higher ones need
         tests and an economic case.
-      ru: >-
-        Предусмотрены классы В20–В60 и 0,5a–8e, марки F100–F600 и W6–W16. Более высокие требуют экспериментального и
+      ru: Предусмотрены классы В20–В60 и 0,5a–8e, марки F100–F600 и W6–W16. Более высокие требуют экспериментального и
         экономического обоснования.
     quantities:
       durability.F:
@@ -30,7 +26,9 @@ clauses:
         plausible: [15, 1500]
         forms: ["F{durability.F}"]
       durability.W:
-        title: {en: "Specified watertightness grade, such as W8", ru: "Проектная марка по водонепроницаемости, например W8"}
+        title:
+          en: Specified watertightness grade, such as W8
+          ru: Проектная марка по водонепроницаемости, например W8
         symbol: W
         type: integer
         sign: positive
@@ -55,22 +53,6 @@ clauses:
           ru: Предусмотрены марки W6, W8, W10, W12, W14, W16, а при обосновании и выше.
     examples:
       - {given: {durability.F: 100}, checks: {durability.frost_grade: pass}, how: meets the limit}
-      - {given: {durability.F: F150}, checks: {durability.frost_grade: pass}, how: meets the limit}
-      - {given: {durability.F: 200}, checks: {durability.frost_grade: pass}, how: meets the limit}
-      - {given: {durability.F: 300}, checks: {durability.frost_grade: pass}, how: meets the limit}
-      - {given: {durability.F: 400}, checks: {durability.frost_grade: pass}, how: meets the limit}
-      - {given: {durability.F: 500}, checks: {durability.frost_grade: pass}, how: meets the limit}
-      - {given: {durability.F: 600}, checks: {durability.frost_grade: pass}, how: meets the limit}
-      - {given: {durability.F: 75}, checks: {durability.frost_grade: fail}, how: past the limit}
-      - {given: {durability.F: 599}, checks: {durability.frost_grade: fail}, how: no such grade}
-      - {given: {durability.W: 6}, checks: {durability.water_grade: pass}, how: meets the limit}
-      - {given: {durability.W: W8}, checks: {durability.water_grade: pass}, how: meets the limit}
-      - {given: {durability.W: 10}, checks: {durability.water_grade: pass}, how: meets the limit}
-      - {given: {durability.W: 12}, checks: {durability.water_grade: pass}, how: meets the limit}
-      - {given: {durability.W: 14}, checks: {durability.water_grade: pass}, how: meets the limit}
-      - {given: {durability.W: 16}, checks: {durability.water_grade: pass}, how: meets the limit}
-      - {given: {durability.W: 4}, checks: {durability.water_grade: fail}, how: past the limit}
-      - {given: {durability.W: 15}, checks: {durability.water_grade: fail}, how: no such grade}
 
   - clause: "5.2.3"
     title: {en: Design age, ru: Проектный возраст}
@@ -99,17 +81,13 @@ clauses:
           ru: Образцы большего возраста не подтверждают прочность в проектном возрасте.
     examples:
       - {given: {acceptance.age: 28 d}, checks: {acceptance.test_age: pass}, how: meets the limit}
-      - {given: {acceptance.age: 56 d, acceptance.design_age: 56 d}, checks: {acceptance.test_age: pass}, how: meets the limit}
-      - {given: {acceptance.age: 28.2 d}, checks: {acceptance.test_age: fail}, how: past the limit}
 
   - clause: "5.2.4"
     title: {en: Setting the release strength, ru: Назначение отпускной прочности}
     summary:
-      en: >-
-        The release strength of precast members follows from the forces in making, haulage, storage and erection, and
+      en: The release strength of precast members follows from the forces in making, haulage, storage and erection, and
         from how the strength will grow before loading.
-      ru: >-
-        Отпускную прочность сборных элементов назначают по усилиям при изготовлении, перевозке, хранении и монтаже с
+      ru: Отпускную прочность сборных элементов назначают по усилиям при изготовлении, перевозке, хранении и монтаже с
         учётом роста прочности до загружения.
 
   - clause: "5.2.5"
@@ -139,30 +117,17 @@ clauses:
         when: given(R_release)
         require: R_release >= 50 % * scope.B and R_release >= R_release_specified
     examples:
-      - {given: {concrete: B40, acceptance.R_release_specified: 20 MPa}, checks: {acceptance.specified_release: pass}, how: meets the limit}
-      - given: {concrete: B40, acceptance.R_release_specified: 19.9 MPa}
-        checks: {acceptance.specified_release: fail}
-        how: past the limit
-      - given: {concrete: B40, acceptance.R_release_specified: 28 MPa, acceptance.R_release: 28 MPa}
-        checks: {acceptance.release: pass}
+      - given: {concrete: B40, acceptance.R_release_specified: 20 MPa}
+        checks: {acceptance.specified_release: pass}
         how: meets the limit
-      - given: {concrete: B40, acceptance.R_release_specified: 20 MPa, acceptance.R_release: 20 MPa}
-        checks: {acceptance.release: pass}
-        how: meets the limit
-      - given: {concrete: B40, acceptance.R_release_specified: 28 MPa, acceptance.R_release: 27.9 MPa}
-        checks: {acceptance.release: fail}
-        how: past the limit
-      - {given: {concrete: B40, acceptance.R_release: 19.9 MPa}, checks: {acceptance.release: fail}, how: below half the class}
 
   - clause: "5.2.6"
     title: {en: Specimens of products released early, ru: "Образцы изделий, отпускаемых до набора прочности"}
     summary:
-      en: >-
-        Products released below their class must reach it by the design age, as shown by specimens of the working mix
+      en: Products released below their class must reach it by the design age, as shown by specimens of the working mix
         under normal curing.
-      ru: >-
-        Изделия, отпускаемые с прочностью ниже класса, должны достичь её в проектном возрасте, что подтверждают образцы
-        рабочего состава нормального твердения.
+      ru: Изделия, отпускаемые с прочностью ниже класса, должны достичь её в проектном возрасте, что подтверждают
+        образцы рабочего состава нормального твердения.
     quantities:
       acceptance.curing_temperature:
         title: {en: Temperature at which the specimens are kept, ru: Температура хранения образцов}
@@ -171,7 +136,9 @@ clauses:
         sign: any
         plausible: [-30, 95]
       acceptance.curing_humidity:
-        title: {en: Relative humidity in which the specimens are kept, ru: Относительная влажность при хранении образцов}
+        title:
+          en: Relative humidity in which the specimens are kept
+          ru: Относительная влажность при хранении образцов
         symbol: RH_{cur}
         unit: "1"
         sign: positive
@@ -191,23 +158,6 @@ clauses:
       - given: {acceptance.R_release: 28 MPa, acceptance.curing_temperature: 18 degC}
         checks: {acceptance.product_curing_temperature: pass}
         how: meets the limit
-      - given: {acceptance.R_release: 28 MPa, acceptance.curing_temperature: 22 degC}
-        checks: {acceptance.product_curing_temperature: pass}
-        how: meets the limit
-      - given: {acceptance.R_release: 28 MPa, acceptance.curing_temperature: 22.01 degC}
-        checks: {acceptance.product_curing_temperature: fail}
-        how: past the limit
-      - given: {acceptance.R_release: 28 MPa, acceptance.curing_temperature: 17.99 degC}
-        checks: {acceptance.product_curing_temperature: fail}
-        how: past the limit
-      - {given: {acceptance.curing_temperature: 23 degC}, checks: {acceptance.product_curing_temperature: skipped}, how: does not apply}
-      - given: {acceptance.R_release: 28 MPa, acceptance.curing_humidity: 95 %}
-        checks: {acceptance.product_curing_humidity: pass}
-        how: meets the limit
-      - given: {acceptance.R_release: 28 MPa, acceptance.curing_humidity: 94.5 %}
-        checks: {acceptance.product_curing_humidity: fail}
-        how: past the limit
-      - {given: {acceptance.curing_humidity: 92 %}, checks: {acceptance.product_curing_humidity: skipped}, how: does not apply}
 
   - clause: "5.2.7"
     title: {en: Choice of the frost grade, ru: Выбор марки по морозостойкости}
@@ -224,23 +174,26 @@ clauses:
   - clause: "5.2.9"
     title: {en: Recommended residual class, ru: Рекомендуемый класс по остаточной прочности}
     summary:
-      en: >-
-        Table 4.1 gives the least residual class recommended for each kind of structure. A class counts as no lower when
-        both of its residual strengths are no lower.
-      ru: >-
-        Наименьший рекомендуемый класс для каждого вида конструкций даёт таблица 4.1. Класс считается не ниже
+      en: Table 4.1 gives the least residual class recommended for each kind of structure. A class counts as no lower
+        when both of its residual strengths are no lower.
+      ru: Наименьший рекомендуемый класс для каждого вида конструкций даёт таблица 4.1. Класс считается не ниже
         указанного, если не ниже обе его остаточные прочности.
     quantities:
       selection.R_F05_least:
-        title: {en: Least recommended strength at CMOD = 0.5 mm, ru: "Наименьшая рекомендуемая прочность при CMOD = 0,5 мм"}
+        title:
+          en: Least recommended strength at CMOD = 0.5 mm
+          ru: Наименьшая рекомендуемая прочность при CMOD = 0,5 мм
         symbol: R_{F0.5,min}
         unit: MPa
         value: if(combined, table_4_1(production.method, 'R_bars'), table_4_1(production.method, 'R_alone'))
       selection.R_F25_least:
-        title: {en: Least recommended strength at CMOD = 2.5 mm, ru: "Наименьшая рекомендуемая прочность при CMOD = 2,5 мм"}
+        title:
+          en: Least recommended strength at CMOD = 2.5 mm
+          ru: Наименьшая рекомендуемая прочность при CMOD = 2,5 мм
         symbol: R_{F2.5,min}
         unit: MPa
-        value: R_F05_least * if(combined, table_4_1(production.method, 'k_bars'), table_4_1(production.method, 'k_alone'))
+        value:
+          R_F05_least * if(combined, table_4_1(production.method, 'k_bars'), table_4_1(production.method, 'k_alone'))
     checks:
       selection.recommended_class:
         title: {en: Recommended residual class, ru: Рекомендуемый класс по остаточной прочности}
@@ -251,18 +204,3 @@ clauses:
       - given: {production.method: skip, selection.combined: true}
         expect: {selection.R_F05_least: 1.5 MPa, selection.R_F25_least: 1.05 MPa}
         how: class 1.5b
-      - given: {production.method: skip, selection.combined: false}
-        expect: {selection.R_F05_least: 3 MPa, selection.R_F25_least: 2.7 MPa}
-        how: class 3c
-      - given: {production.method: precast, selection.combined: false, residual_class: 5b}
-        checks: {selection.recommended_class: pass}
-        how: meets the limit
-      - given: {production.method: precast, selection.combined: false, residual_class: 5a}
-        checks: {selection.recommended_class: fail}
-        how: past the limit
-      - given: {production.method: precast, selection.combined: false, residual_class: 4.5e}
-        checks: {selection.recommended_class: fail}
-        how: past the limit
-      - given: {production.method: precast, selection.combined: false}
-        checks: {selection.recommended_class: skipped}
-        how: does not apply

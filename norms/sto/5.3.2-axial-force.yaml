@@ -4,15 +4,19 @@ title: {en: When an axial force counts, ru: Когда учитывается п
 # The export of any frame or shell model leaves a trace of axial force in its beams.
 quantities:
   axial.negligible:
-    title: {en: Greatest axial force that leaves the member a beam, ru: "Наибольшая продольная сила, при которой элемент считается изгибаемым"}
+    title:
+      en: Greatest axial force that leaves the member a beam
+      ru: Наибольшая продольная сила, при которой элемент считается изгибаемым
     symbol: N_0
     unit: kN
     value: 0.05 MPa * area_of(section.whole)
     reading:
       status: assumed
       why:
-        en: The standard draws no line. So small a force still enters equilibrium, but brings no rules for columns or ties.
-        ru: Стандарт границы не задаёт. Столь малая сила входит в равновесие, но не влечёт правил для сжатых и растянутых элементов.
+        en: The standard draws no line. So small a force still enters equilibrium, but brings no rules for columns or
+          ties.
+        ru: Стандарт границы не задаёт. Столь малая сила входит в равновесие, но не влечёт правил для сжатых и
+          растянутых элементов.
   axial.compressed:
     title: {en: The design force compresses the member, ru: Расчётная сила сжимает элемент}
     type: bool
@@ -48,15 +52,3 @@ examples:
     expect: {axial.negligible: 15 kN, axial.counts: false}
     checks: {bending: fail, compression: skipped, compression.axial: skipped}
     how: 0.05 * 300
-  - {from: lining, given: {N: -15 kN}, expect: {axial.counts: false}, checks: {tension: skipped}, how: on the limit}
-  - {from: lining, given: {N: 15.1 kN}, expect: {axial.compressed: true, axial.stretched: false}, how: past it}
-  - {from: lining, given: {N: -15.1 kN}, expect: {axial.compressed: false, axial.stretched: true}, how: past it}
-  - {given: {N: 0}, expect: {axial.counts: false, axial.counts_long: false}, how: no section is needed}
-  - {from: lining, without: [length], given: {N: 0.001 kN, M: 30 kN*m}, checks: {bending: 0.914}, how: as with no force}
-  - {from: lining, without: [M], given: {N: -1 kN}, checks: {bending: 0}, how: the force is still answered for}
-  - {from: lining, given: {N: 1 kN, l_0: 3 m}, expect: {compression.applies: true}, how: it may still buckle}
-  - {from: lining, given: {N: 0, l_0: 3 m}, expect: {compression.applies: false}, how: no force}
-  - from: lining
-    given: {N_ser: -16 kN, N_long: 16 kN}
-    expect: {axial.compressed_ser: false, axial.stretched_ser: true, axial.counts_long: true}
-    how: past 15

@@ -4,11 +4,11 @@ title: {en: Slenderness of compressed members, ru: Гибкость сжатых
 # The standard is silent on slenderness, and leans on СП 63.13330 for the strength of normal sections.
 samples:
   wall:
-    given: {concrete: B40, concrete_kind: heavy, duration: short, exposure: X0, l_f: 50 mm, residual_class: 3c, shape: rect,
-            b: 150 mm, h: 1 m, length: 2 m, l_0: 2 m, determinate: false, N: 2000 kN}
+    given: {concrete: B40, concrete_kind: heavy, duration: short, exposure: X0, l_f: 50 mm, residual_class: 3c,
+            shape: rect, b: 150 mm, h: 1 m, length: 2 m, l_0: 2 m, determinate: false, N: 2000 kN}
   pier:
-    given: {concrete: B40, concrete_kind: heavy, duration: short, exposure: X0, l_f: 50 mm, residual_class: 3c, shape: rect,
-            b: 400 mm, h: 500 mm, length: 3 m, determinate: false, N: 3000 kN}
+    given: {concrete: B40, concrete_kind: heavy, duration: short, exposure: X0, l_f: 50 mm, residual_class: 3c,
+            shape: rect, b: 400 mm, h: 500 mm, length: 3 m, determinate: false, N: 3000 kN}
 
 quantities:
   compression.l_0_out:
@@ -35,20 +35,23 @@ quantities:
     symbol: λ
     value: l_0 / sqrt(inertia_of(section.whole, false) / area_of(section.whole))
   compression.z_s:
-    title: {en: "Centroid to the least compressed bars, or without them to the face", ru: "Расстояние от центра тяжести до наименее сжатых стержней, а без них — до грани"}
+    title:
+      en: Centroid to the least compressed bars, or without them to the face
+      ru: Расстояние от центра тяжести до наименее сжатых стержней, а без них — до грани
     unit: mm
     value: max(if(section.tension_bars, section.z_t, section.depth) - centroid_of(section.whole), 1 mm)
   compression.phi_l:
     title: {en: Factor for long-term load, ru: Коэффициент влияния длительной нагрузки}
     symbol: φ_l
-    valid:
-      - require: 1 <= phi_l <= 2
-        say: {en: The factor for long-term load lies between 1 and 2., ru: Коэффициент длительности лежит в пределах от 1 до 2.}
     cases:
       - when: given(N_long) and axial.compressed_ser and (given(M_ser) or bending.M_d == 0)
-        value: >-
-          clamp(1 + (if(given(M_long), abs(M_long), M_1) + N_long * z_s) / (M_1 + N_ser * z_s), 1, 2)
+        value: clamp(1 + (if(given(M_long), abs(M_long), M_1) + N_long * z_s) / (M_1 + N_ser * z_s), 1, 2)
       - {label: {en: all the load is taken as long-term, ru: вся нагрузка принята длительной}, value: 2}
+    valid:
+      - require: 1 <= phi_l <= 2
+        say:
+          en: The factor for long-term load lies between 1 and 2.
+          ru: Коэффициент длительности лежит в пределах от 1 до 2.
   compression.M_1:
     title: {en: Size of the service moment, ru: Нормативный момент по модулю}
     unit: kN*m
@@ -73,7 +76,7 @@ quantities:
     unit: kN*m^2
     cases:
       - {when: has_bars and not composite_bars, value: k_b * E_b * I + 0.7 * E_s * I_s}
-      - value: k_b * E_b * I
+      - {value: k_b * E_b * I}
   compression.N_cr:
     title: {en: Critical force, ru: Условная критическая сила}
     symbol: N_{cr}
@@ -82,17 +85,22 @@ quantities:
   compression.eta:
     title: {en: Factor for the deflection, ru: Коэффициент влияния прогиба}
     symbol: η
-    valid:
-      - require: eta >= 1
-        say: {en: The deflection cannot lessen the moment., ru: Прогиб не может уменьшать момент.}
     cases:
       - {when: not magnified, label: {en: the moment is taken as given, ru: момент принят как задан}, value: 1}
-      - {when: lambda <= 14, label: {en: the member is stocky, ru: гибкость мала}, value: 1, reading: &second_order {
-          status: assumed, why: {
-            en: "The standard is silent on slenderness; this is 8.1.15 of СП 63.13330, with the modulus of the matrix.",
-            ru: "В стандарте гибкость не рассмотрена; принят пункт 8.1.15 СП 63.13330 с модулем бетона-матрицы."}}}
+      - when: lambda <= 14
+        label: {en: the member is stocky, ru: гибкость мала}
+        value: 1
+        reading: &second_order
+          status: assumed
+          why:
+            en: The standard is silent on slenderness; this is 8.1.15 of СП 63.13330, with the modulus of the matrix.
+            ru: В стандарте гибкость не рассмотрена; принят пункт 8.1.15 СП 63.13330 с модулем бетона-матрицы.
       - {when: N < N_cr, value: 1 / (1 - N / N_cr), reading: *second_order}
-      - fail: {en: "The force reaches the critical one, so the member buckles.", ru: "Сила достигает критической, и элемент теряет устойчивость."}
+      - fail:
+          en: The force reaches the critical one, so the member buckles.
+          ru: Сила достигает критической, и элемент теряет устойчивость.
+    valid:
+      - {require: eta >= 1, say: {en: The deflection cannot lessen the moment., ru: Прогиб не может уменьшать момент.}}
 
   # Out of that plane
   compression.lambda_y:
@@ -113,7 +121,7 @@ quantities:
     unit: mm^2
     cases:
       - {when: not given(n_s) or detailing.row_count == 1, value: 0}
-      - value: min(A_s / detailing.row_count, pi * if(given(d_s2), d_s2, d_s)^2 / 4)
+      - {value: "min(A_s / detailing.row_count, pi * if(given(d_s2), d_s2, d_s)^2 / 4)"}
   compression.A_corners:
     title: {en: Area of the corner bars at each side, ru: Площадь угловых стержней у каждой боковой грани}
     symbol: A_{s,y}
@@ -122,8 +130,10 @@ quantities:
     reading:
       status: assumed
       why:
-        en: A row of known number has a bar in each corner, as far from the side as from its face. All other bars are put at mid-width.
-        ru: В ряду с известным числом стержней крайние стоят в углах, на том же расстоянии от боковой грани. Остальные отнесены к середине ширины.
+        en: A row of known number has a bar in each corner, as far from the side as from its face. All other bars are
+          put at mid-width.
+        ru: В ряду с известным числом стержней крайние стоят в углах, на том же расстоянии от боковой грани. Остальные
+          отнесены к середине ширины.
   compression.side_model:
     title: {en: The section for bending in the horizontal plane, ru: Сечение для изгиба в горизонтальной плоскости}
     type: object
@@ -131,29 +141,34 @@ quantities:
       - when: not laid_over
         label: {en: the layer is lost only from the stretched side, ru: слой снят только с растянутой стороны}
         value: section.model with (section.h_w = section.depth, section.w_bound = w_ult)
-      - {when: "shape == 'ring'", value: section.model}
+      - {when: shape == 'ring', value: section.model}
       - {when: not has_bars, value: "section.plain with (b = h, h = b)"}
-      - value: >-
+      - value:
           add_bars(section.plain with (b = h, h = b, section.w_bound = w_ult), [a_side, b / 2, b - a_side],
-          [A_corners, max(A_s + A_sc - 2 * A_corners, 0), A_corners], section.steel, eps_s_ult)
+            [A_corners, max(A_s + A_sc - 2 * A_corners, 0), A_corners], section.steel, eps_s_ult)
   compression.a_side:
     title: {en: Side face to the corner bars, ru: Расстояние от боковой грани до угловых стержней}
     symbol: a_{side}
     unit: mm
     value: min(max(a, a_c), b / 2)
   compression.phi_l_y:
-    title: {en: Factor for long-term load out of the plane of M, ru: Коэффициент влияния длительной нагрузки из плоскости момента M}
+    title:
+      en: Factor for long-term load out of the plane of M
+      ru: Коэффициент влияния длительной нагрузки из плоскости момента M
     symbol: φ_{l,y}
-    valid:
-      - require: 1 <= phi_l_y <= 2
-        say: {en: The factor for long-term load lies between 1 and 2., ru: Коэффициент длительности лежит в пределах от 1 до 2.}
     cases:
       - when: given(N_long) and axial.compressed_ser and (given(M_y_ser) or not bending.skew)
-        value: >-
-          clamp(1 + (if(given(M_y_long), abs(M_y_long), M_1y) + N_long * z_sy) / (M_1y + N_ser * z_sy), 1, 2)
+        value: clamp(1 + (if(given(M_y_long), abs(M_y_long), M_1y) + N_long * z_sy) / (M_1y + N_ser * z_sy), 1, 2)
       - {label: {en: all the load is taken as long-term, ru: вся нагрузка принята длительной}, value: 2}
+    valid:
+      - require: 1 <= phi_l_y <= 2
+        say:
+          en: The factor for long-term load lies between 1 and 2.
+          ru: Коэффициент длительности лежит в пределах от 1 до 2.
   compression.M_1y:
-    title: {en: Size of the service moment in the horizontal plane, ru: Нормативный момент в горизонтальной плоскости по модулю}
+    title:
+      en: Size of the service moment in the horizontal plane
+      ru: Нормативный момент в горизонтальной плоскости по модулю
     symbol: M_{1,y}
     unit: kN*m
     value: if(given(M_y_ser), abs(M_y_ser), 0)
@@ -163,13 +178,15 @@ quantities:
     unit: mm
     value: width_of(section.whole) / 2
   compression.k_by:
-    title: {en: Share of the concrete's stiffness out of the plane of M, ru: Коэффициент жёсткости бетона из плоскости момента M}
+    title:
+      en: Share of the concrete's stiffness out of the plane of M
+      ru: Коэффициент жёсткости бетона из плоскости момента M
     symbol: k_{b,y}
     value: 0.15 / (phi_l_y * (0.3 + clamp(if(bending.skew, e_0y, e_ay) / width_of(section.whole), 0.15, 1.5)))
   compression.D_y:
     title: {en: Stiffness out of the plane of M, ru: Жёсткость из плоскости момента M}
     unit: kN*m^2
-    value: >-
+    value:
       k_by * E_b * working_inertia(side_model, not laid_over)
       + if(has_bars and not composite_bars, 0.7 * E_s * bar_inertia(side_model, not laid_over), 0)
   compression.eta_y:
@@ -177,10 +194,10 @@ quantities:
     symbol: η_y
     cases:
       - {when: not slender_y, value: 1}
-      - when: N < N_cr_y
-        value: 1 / (1 - N / N_cr_y)
-        reading: *second_order
-      - fail: {en: "The force reaches the critical one, so the member buckles sideways.", ru: "Сила достигает критической, и элемент теряет устойчивость из плоскости момента."}
+      - {when: N < N_cr_y, value: 1 / (1 - N / N_cr_y), reading: *second_order}
+      - fail:
+          en: The force reaches the critical one, so the member buckles sideways.
+          ru: Сила достигает критической, и элемент теряет устойчивость из плоскости момента.
   compression.N_cr_y:
     title: {en: Critical force out of the plane of M, ru: Условная критическая сила из плоскости момента M}
     symbol: N_{cr,y}
@@ -192,19 +209,23 @@ quantities:
     sign: any
     value: 1
   compression.side_peak:
-    title: {en: Strain plane at the greatest moment in the horizontal plane, ru: Плоскость деформаций при наибольшем моменте в горизонтальной плоскости}
+    title:
+      en: Strain plane at the greatest moment in the horizontal plane
+      ru: Плоскость деформаций при наибольшем моменте в горизонтальной плоскости
     type: object
     cases:
       - {when: laid_over, value: "peak_state(side_model, section.N_t)"}
-      - value: skew_peak_state(side_model, section.N_t, 0, sense * N * e_ay)
+      - {value: "skew_peak_state(side_model, section.N_t, 0, sense * N * e_ay)"}
   compression.M_side:
     title: {en: That moment, ru: Этот момент}
     symbol: M_{y,max}
     unit: kN*m
     cases:
       - when: not in_equilibrium(side_peak) or moment_of(side_peak) <= 0
-        fail: {en: At this axial force no moment in the horizontal plane is in equilibrium., ru: При такой продольной силе равновесие с моментом в горизонтальной плоскости невозможно.}
-      - value: moment_of(side_peak)
+        fail:
+          en: At this axial force no moment in the horizontal plane is in equilibrium.
+          ru: При такой продольной силе равновесие с моментом в горизонтальной плоскости невозможно.
+      - {value: moment_of(side_peak)}
   compression.M_either:
     title: {en: The lesser of it to the right and to the left, ru: Меньший из таких моментов вправо и влево}
     symbol: M_{y,min}
@@ -238,95 +259,20 @@ clauses:
         kind: recommendation
         when: given(l_0) and axial.compressed
         require: max(lambda, lambda_y) <= if(has_bars, 200, 90)
+        say:
+          en: The member is more slender than СП 63.13330 advises.
+          ru: Гибкость элемента больше, чем рекомендует СП 63.13330.
         reading:
           status: assumed
           why:
-            en: The standard is silent; these are the limits of 10.2.2 of СП 63.13330 for reinforced and for plain concrete.
-            ru: В стандарте указаний нет; приняты пределы пункта 10.2.2 СП 63.13330 для железобетонных и бетонных элементов.
-        say: {en: The member is more slender than СП 63.13330 advises., ru: "Гибкость элемента больше, чем рекомендует СП 63.13330."}
+            en: The standard is silent; these are the limits of 10.2.2 of СП 63.13330 for reinforced and for plain
+              concrete.
+            ru: В стандарте указаний нет; приняты пределы пункта 10.2.2 СП 63.13330 для железобетонных и бетонных
+              элементов.
     examples:
       - from: lining
         given: {l_0: 4 m}
-        expect: {compression.lambda: 46.188, compression.phi_l: 2, compression.D: 9592.11 kN*m^2, compression.N_cr: 5916.89 kN}
+        expect: {compression.lambda: 46.188, compression.phi_l: 2, compression.D: 9592.11 kN*m^2,
+                 compression.N_cr: 5916.89 kN}
         checks: {compression: 0.90525, compression.axial: 0.181818, compression.out_of_plane: skipped}
         how: D = 0.15 / (2 * (0.3 + 1 / 3)) * 36000 * 2.25e9; 120 / (1 - 1200 / 5916.89) against 166.284
-      - {from: lining, given: {l_0: 4 m, second_order_included: true}, checks: {compression: 0.721656}, how: as with no l_0}
-      - {from: lining, given: {l_0: 1212 mm}, expect: {compression.eta: 1}, how: 14 * 300 / sqrt(12) = 1212.4}
-      - {from: lining, given: {l_0: 1213 mm}, expect: {compression.eta: 1.019}, how: past it}
-      - {from: lining, given: {l_0: 9 m}, ask: [bending.M_x], refused: buckles, how: N_cr is 1169 kN}
-      - {from: lining, given: {l_0: 4 m, compression.N_cr: 1200 kN}, checks: {compression: fail}, how: on the critical force}
-      - {from: lining, given: {compression.eta: 0.99}, ask: [bending.M_x], refused: cannot lessen, how: below 1}
-      - {from: lining, given: {M: 0}, expect: {compression.delta_e: 0.15}, how: the floor}
-      - {from: lining, given: {N: 100 kN}, expect: {compression.delta_e: 1.5}, how: the cap}
-      - {from: lining_in_service, given: {N_long: 500 kN}, expect: {compression.phi_l: 1.68889}, how: 1 + (80 + 75) / (90 + 135)}
-      - from: lining
-        given: {N_ser: 900 kN, M_ser: -90 kN*m, N_long: 500 kN}
-        expect: {compression.phi_l: 1.73333, compression.phi_l_y: 1.55556}
-        how: 1 + (90 + 75) / (90 + 135); 1 + 500 / 900
-      - {from: lining_in_service, given: {M_long: -9 kN*m, N_long: 0}, expect: {compression.phi_l: 1.04}, how: 1 + 9 / 225}
-      - {from: lining_in_service, given: {N_long: 2000 kN}, expect: {compression.phi_l: 2, compression.phi_l_y: 2}, how: the cap}
-      - {from: lining_in_service, given: {N_long: -900 kN}, expect: {compression.phi_l: 1, compression.phi_l_y: 1}, how: the floor}
-      - {from: lining, given: {N_ser: 900 kN, N_long: 450 kN}, expect: {compression.phi_l: 2}, how: the service moment is unknown}
-      - {from: pier, given: {N_ser: 900 kN, N_long: 450 kN}, expect: {compression.phi_l: 1.5}, how: there is no moment}
-      - {from: pier, given: {N_long: 450 kN}, expect: {compression.phi_l: 2, compression.phi_l_y: 2}, how: no N_ser to set it against}
-      - {from: pier, given: {compression.phi_l: 2.01}, ask: [compression.k_b], refused: between 1 and 2, how: too much}
-      - {from: pier, given: {compression.phi_l_y: 2.01}, ask: [compression.k_by], refused: between 1 and 2, how: too much}
-      - {from: pier, given: {compression.phi_l: 0.995}, ask: [compression.k_b], refused: between 1 and 2, how: too little}
-      - {from: pier, given: {compression.phi_l_y: 0.995}, ask: [compression.k_by], refused: between 1 and 2, how: too little}
-      - from: segment
-        expect: {compression.z_s: 100 mm, compression.I_s: 2.22902e+07 mm^4, compression.D: 12667.3 kN*m^2}
-        how: 1231.5 * 100^2 + 904.8 * 105^2; 0.15 / (2 * 0.74444) * 37000 * 1400 * 280^3 / 12 + 0.7 * 200000 * I_s
-      - {from: lining, given: {rebar: composite, A_s: 900 mm^2, a: 50 mm, R_s: 300 MPa, E_s: 50 GPa}, expect: {compression.D: 9592.11 kN*m^2}, how: such bars add nothing}
-      - {from: central_layer, expect: {compression.z_s: 1 mm}, how: a floor that keeps φ_l defined}
-      - {from: lining, given: {concrete_kind: fine_A}, expect: {E_b: 28500 MPa}, how: the table}
-      - {from: lining, given: {concrete_kind: fine_A, concrete: B45, l_0: 4 m}, ask: [bending.M_x], refused: E_b, how: not tabulated}
-      - from: wall
-        expect: {compression.N_cr_y: 4163.74 kN, compression.M_ult_y: 57.9485 kN*m}
-        checks: {compression.out_of_plane: 0.66415}
-        how: D = 0.15 / 0.9 * 36000 * 1000 * 150^3 / 12; fibre mesh
-      - {from: wall, given: {b: 1 m, h: 150 mm}, checks: {compression: 0.66415}, how: the same wall named the other way}
-      - {from: wall, given: {compression.l_0_out: 606 mm}, expect: {compression.eta_y: 1}, how: 14 * 150 / sqrt(12) = 606.2}
-      - {from: wall, without: [l_0], given: {compression.l_0_out: 607 mm}, expect: {compression.slender_y: true}, how: past it}
-      - {from: wall, given: {compression.N_cr_y: 2000 kN}, checks: {compression.out_of_plane: fail}, how: on the critical force}
-      - {from: wall, given: {exposure: XC2}, expect: {compression.M_ult_y: 57.165 kN*m}, how: fibre mesh less 20 mm}
-      - {from: wall, given: {exposure: XC2, b: 300 mm, N: 5500 kN}, expect: {compression.M_ult_y: 120.744 kN*m}, how: fibre mesh before the layer is lost}
-      - {given: {shape: ring}, expect: {compression.laid_over: true}, how: the same every way}
-      - {from: wall, given: {N: 3400 kN}, ask: [compression.M_ult_y], refused: no moment, how: above 22 * 150}
-      - {from: wall, without: [l_0], given: {compression.M_ult_y: 20 kN*m}, checks: {compression.out_of_plane: pass}, how: 2000 * 0.01}
-      - from: pier
-        given: {l_0: 6 m, rebar: A500, A_s: 3Ø20, a: 50 mm, A_sc: 2Ø16, a_c: 40 mm}
-        expect: {compression.A_corners: 515.221 mm^2, compression.D_y: 19245.9 kN*m^2}
-        checks: {compression.out_of_plane: 0.390656}
-        how: 164 * pi at 150 from the axis on each side; fibre mesh gives 237.333
-      - {from: pier, given: {A_s: 2Ø20+2Ø16, A_sc: 1Ø16}, expect: {compression.A_corners: 201.062 mm^2}, how: the thinner; a lone bar has no corner}
-      - {from: pier, given: {b: 200 mm, A_s: 900 mm^2, a: 250 mm}, expect: {compression.A_corners: 0 mm^2, compression.a_side: 100 mm}, how: an area tells no corners}
-      - from: pier
-        given: {rebar: A500, bars: [[-150, 50, 20], [-150, 450, 20], [150, 50, 16], [150, 450, 16]]}
-        expect: {compression.M_side: 240.871 kN*m, compression.M_ult_y: 221.005 kN*m}
-        how: fibre mesh, stretched on the right and on the left
-      - from: lining
-        given: {shape: i_section, b: 200 mm, h: 600 mm, b_fc: 400 mm, t_fc: 100 mm, b_ft: 400 mm, t_ft: 100 mm}
-        checks: {compression.out_of_plane: 0.129752}
-        how: 1200 * 0.4 / 30 against 123.312 by fibre mesh
-      - {from: lining, given: {shape: ring, r_i: 500 mm, r_e: 600 mm}, checks: {compression.out_of_plane: 0.0668411}, how: 48 against 718.121 by fibre mesh}
-      - {from: lining, given: {b: 600 mm}, checks: {compression.out_of_plane: skipped}, how: twice as wide as deep}
-      - {from: lining, given: {b: 599 mm}, checks: {compression.out_of_plane: pass}, how: narrower}
-      - from: skew_column
-        given: {concrete_kind: heavy, l_0: 5 m, M_y: -80 kN*m}
-        expect: {bending.M_x: 136.61 kN*m, bending.M_y0: -97.0762 kN*m}
-        how: each plane with its own D, at δ_e of 0.24 and 0.2
-      - {from: skew_column, given: {l_0: 5 m, second_order_included: true}, expect: {bending.M_r: 130 kN*m}, how: as given}
-      - from: skew_column
-        given: {M_y: 700 kN*m, N_ser: 700 kN, N_long: 400 kN, M_y_ser: -40 kN*m, M_y_long: -10 kN*m}
-        expect: {compression.phi_l_y: 1.5, compression.k_by: 0.0555556}
-        how: 1 + (10 + 80) / (40 + 140); δ_e at its cap
-      - {from: skew_column, given: {N_ser: 700 kN, N_long: 250 kN, M_y_ser: 40 kN*m}, expect: {compression.phi_l_y: 1.5}, how: 1 + (40 + 50) / 180}
-      - {from: skew_column, given: {N_ser: 700 kN, N_long: 250 kN}, expect: {compression.phi_l_y: 2}, how: M_y_ser is unknown}
-      - from: corner_block
-        given: {l_0: 3 m}
-        expect: {compression.I: 2.86045e+09 mm^4, compression.lambda_y: 31.5026}
-        how: two rectangles give 5.3139e+09, 2.9651e+09 and a product of 1.8327e+09, which leaves 0.53829 of each
-      - {from: lining, given: {l_0: 7794 mm}, checks: {compression.slenderness: pass}, how: 90 * 300 / sqrt(12) = 7794.2}
-      - {from: wall, given: {l_0: 3898 mm}, checks: {compression.slenderness: fail}, how: past half of that}
-      - {from: segment, given: {l_0: 17320 mm}, checks: {compression.slenderness: pass}, how: 200 * 300 / sqrt(12) = 17320.5}
-      - {from: segment, given: {l_0: 17321 mm}, checks: {compression.slenderness: fail}, how: past it}

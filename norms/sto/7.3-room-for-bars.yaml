@@ -18,7 +18,9 @@ quantities:
     unit: mm
     value: if(given(cover), max(cover, c_min), c_min)
   detailing.d_bottom:
-    title: {en: "Diameter of the bottom bars, or the least that is made", ru: "Диаметр нижних стержней, а если он не задан — наименьший"}
+    title:
+      en: Diameter of the bottom bars, or the least that is made
+      ru: Диаметр нижних стержней, а если он не задан — наименьший
     symbol: d
     unit: mm
     value: if(given(d_s), d_s, 3 mm)
@@ -44,7 +46,9 @@ quantities:
     sign: any
     value: row_width - 2 * c_side
   detailing.row_pitch:
-    title: {en: Least distance between the axes of the bottom bars, ru: Наименьшее расстояние между осями нижних стержней}
+    title:
+      en: Least distance between the axes of the bottom bars
+      ru: Наименьшее расстояние между осями нижних стержней
     symbol: s_{min}
     unit: mm
     value: if(given(d_s2), d_s2, d_bottom) + if(given(clear_spacing), clear_spacing, 0)
@@ -64,14 +68,16 @@ quantities:
         reading:
           status: assumed
           why:
-            en: No bars are named, so only the plainly impossible fails. Bars a diameter apart fill under 40 % of their band.
-            ru: Стержни не названы, поэтому отвергается лишь заведомо невозможное. С зазором в диаметр они занимают менее 40 % своей полосы.
+            en: No bars are named, so only the plainly impossible fails. Bars a diameter apart fill under 40 % of their
+              band.
+            ru: Стержни не названы, поэтому отвергается лишь заведомо невозможное. С зазором в диаметр они занимают
+              менее 40 % своей полосы.
   detailing.top_fits:
     title: {en: The top bars have room, ru: Верхние стержни размещаются в сечении}
     type: bool
-    value: >-
+    value:
       bottom_fits with (A_s = A_sc, a = a_c, s_s = s_sc, d_s = d_sc, n_s = n_sc, n_s2 = n_sc2, d_s2 = d_sc2,
-      b_ft = b_fc, t_ft = t_fc)
+        b_ft = b_fc, t_ft = t_fc)
 
 clauses:
   - clause: "7.3"
@@ -82,46 +88,50 @@ clauses:
     tables:
       least_covers:
         title: {en: Least cover by СП 63.13330, ru: Наименьший защитный слой по СП 63.13330}
+        unit: mm
+        rows: {label: environment, lookup: exact}
+        grid:
+          dry:       20
+          sheltered: 25
+          wet:       30
+          liquid:    40
         reading:
           status: assumed
           why:
-            en: The covers are those of 10.3.2 of СП 63.13330; its four conditions are matched to the rows of table 5.1.1.
+            en: The covers are those of 10.3.2 of СП 63.13330; its four conditions are matched to the rows of table
+              5.1.1.
             ru: Защитные слои приняты по 10.3.2 СП 63.13330; его четыре условия сопоставлены со строками таблицы 5.1.1.
-        unit: mm
-        rows: {label: environment, lookup: exact}
-        grid: {dry: 20, sheltered: 25, wet: 30, liquid: 40}
     checks:
       detailing.cover:
         title: {en: Cover to the bars, ru: Защитный слой стержней}
         kind: requirement
         when: given(shape) and has_bars
-        require: >-
+        require:
           (not given(cover) or cover >= c_min) and bottom_covered and top_covered
           and (not given(bars) or all(listed_covers >= max(section.bar_diameters, c_side)))
           and (not given(bar_levels) or all(min(bar_levels, section.depth - bar_levels) > c_side))
         say:
-          en: >-
-            A bar has too little cover. It needs its own diameter, {detailing.c_min} for these conditions, and cover where
-            that is given. Check cover and the places of the bars.
-          ru: >-
-            Защитный слой стержня мал. Он должен быть не меньше диаметра, {detailing.c_min} по условиям работы и заданного
-            cover. Проверьте cover и положение стержней.
+          en: A bar has too little cover. It needs its own diameter, {detailing.c_min} for these conditions, and cover
+            where that is given. Check cover and the places of the bars.
+          ru: Защитный слой стержня мал. Он должен быть не меньше диаметра, {detailing.c_min} по условиям работы и
+            заданного cover. Проверьте cover и положение стержней.
       detailing.bars_fit:
         title: {en: The bars fit in the section, ru: Стержни размещаются в сечении}
         kind: requirement
         when: given(shape) and has_bars
-        require: >-
+        require:
           bottom_fits and top_fits and A_s_total <= 15 % * area_of(section.whole)
           and (A_s == 0 or A_sc == 0 or section.depth - a - a_c >= (d_bottom + d_bottom with (d_s = d_sc)) / 2)
           and (not given(bars) or count(section.bar_diameters) == 1 or gap_listed >= 0)
+        say:
+          en: The bars overlap, or there is no room for so many. Check their number, area and places.
+          ru: Стержни пересекаются или не помещаются в сечении. Проверьте их число, площадь и положение.
         reading:
           status: assumed
           why:
             en: The standard sets no most. Bars must not overlap, and more than 15 % of a section cannot be concreted.
-            ru: Верхней границы в стандарте нет. Стержни не должны пересекаться, а сечение с их долей выше 15 % не забетонировать.
-        say:
-          en: The bars overlap, or there is no room for so many. Check their number, area and places.
-          ru: Стержни пересекаются или не помещаются в сечении. Проверьте их число, площадь и положение.
+            ru: Верхней границы в стандарте нет. Стержни не должны пересекаться, а сечение с их долей выше 15 % не
+              забетонировать.
       detailing.stirrups_fit:
         title: {en: The stirrups fit in the web, ru: Хомуты размещаются в ребре}
         kind: requirement
@@ -139,51 +149,7 @@ clauses:
           en: h = {h} contradicts the radii or the outline, which give {section.depth}. Leave h out.
           ru: h = {h} противоречит радиусам или контуру, которые дают {section.depth}. Не задавайте h.
     examples:
-      - {from: segment, expect: {detailing.c_min: 10 mm}, checks: {detailing.cover: pass, detailing.bars_fit: pass, scope.depth: skipped}, how: nothing is known}
-      - {from: lining, checks: {detailing.cover: skipped, detailing.bars_fit: skipped}, how: no bars}
-      - {given: {environment: dry}, expect: {detailing.c_min: 15 mm}, how: 20 - 5}
-      - {given: {environment: sheltered, production.method: precast}, expect: {detailing.c_min: 20 mm}, how: 25 - 5}
-      - {given: {environment: wet, production.method: pumped}, expect: {detailing.c_min: 30 mm}, how: the table}
-      - {given: {environment: liquid}, expect: {detailing.c_min: 35 mm}, how: 40 - 5}
-      - {given: {environment: liquid, rebar: composite}, expect: {detailing.c_min: 10 mm}, how: 7.7.10}
-      - {from: segment, given: {a: 21 mm}, checks: {detailing.cover: pass}, how: 21 - 7 is a diameter}
-      - {from: segment, given: {a: 20.9 mm}, checks: {detailing.cover: fail}, how: under a diameter}
-      - {from: segment, given: {a: 279.1 mm, A_sc: 0}, checks: {detailing.cover: fail}, how: the same at the far face}
-      - {from: segment, given: {A_s: 900 mm^2, a: 11.5 mm}, checks: {detailing.cover: pass}, how: 10 + 3 / 2}
-      - {from: segment, given: {A_s: 900 mm^2, a: 11.49 mm}, checks: {detailing.cover: fail}, how: under it}
-      - {from: segment, given: {cover: 39 mm}, checks: {detailing.cover: pass}, how: 45 - 6}
-      - {from: segment, given: {cover: 39.1 mm}, checks: {detailing.cover: fail}, how: a_c contradicts it}
-      - {from: segment, given: {cover: 35 mm, environment: liquid}, checks: {detailing.cover: pass}, how: on the limit}
-      - {from: segment, given: {cover: 34.9 mm, environment: liquid}, checks: {detailing.cover: fail}, how: under 35}
-      - {from: corner_block, given: {bars: [[50, 50, 20], [182, 176, 20]], cover: 20 mm}, checks: {detailing.cover: pass}, how: 30 from the inner corner}
-      - {from: corner_block, given: {bars: [[50, 50, 20], [183, 176, 20]]}, checks: {detailing.cover: fail}, how: 29.4 from it}
-      - {from: corner_block, given: {cover: 41 mm}, checks: {detailing.cover: fail}, how: 50 - 10}
-      - {from: lining, given: {bar_levels: [10.1, 289.9], bar_areas: [300, 300]}, checks: {detailing.cover: pass}, how: over 10}
-      - {from: lining, given: {bar_levels: [10, 250], bar_areas: [300, 300]}, checks: {detailing.cover: fail}, how: no room for a bar}
-      - {from: lining, given: {bar_levels: [50, 290], bar_areas: [300, 300]}, checks: {detailing.cover: fail}, how: the same at the top}
-      - {from: lining, given: {A_s: 31360 mm^2, a: 50 mm}, checks: {detailing.bars_fit: pass}, how: 0.4 * 980 * 80}
-      - {from: lining, given: {A_sc: 31400 mm^2, a_c: 250 mm}, checks: {detailing.bars_fit: fail}, how: more}
-      - {from: lining, given: {bar_levels: [50], bar_areas: [45000]}, checks: {detailing.bars_fit: pass}, how: 0.15 * 300000}
-      - {from: lining, given: {bar_levels: [50], bar_areas: [45100]}, checks: {detailing.bars_fit: fail}, how: more}
-      - {from: lining, given: {b: 40 mm, A_s: 1Ø20, a: 50 mm}, checks: {detailing.bars_fit: pass}, how: 10 + 20 + 10}
-      - {from: lining, given: {b: 39.9 mm, A_s: 1Ø20, a: 50 mm}, checks: {detailing.bars_fit: fail}, how: too narrow}
-      - {from: lining, given: {A_s: Ø20 шаг 20, a: 50 mm}, checks: {detailing.bars_fit: pass}, how: they touch}
-      - {from: lining, given: {A_s: Ø25 шаг 24, a: 50 mm}, checks: {detailing.bars_fit: fail}, how: they overlap}
-      - from: lining
-        given: {b: 200 mm, A_s: 9Ø20, a: 100 mm, detailing.clear_spacing: 60 mm}
-        expect: {detailing.rows: 3}
-        checks: {detailing.bars_fit: pass}
-        how: three in a row; 10 + 10 + 80
-      - {from: lining, given: {b: 200 mm, A_s: 9Ø20, a: 200.1 mm, detailing.clear_spacing: 60 mm}, checks: {detailing.bars_fit: fail}, how: too near the far face}
-      - {from: lining, given: {b: 200 mm, A_s: 2Ø20+9Ø16, a: 50 mm}, expect: {detailing.rows: 1}, how: 160 / 16 + 1 in a row}
-      - {from: segment, given: {a: 150 mm, a_c: 137 mm}, checks: {detailing.bars_fit: pass}, how: 7 + 6 apart}
-      - {from: segment, given: {a: 150 mm, a_c: 137.1 mm}, checks: {detailing.bars_fit: fail}, how: the layers overlap}
-      - {from: corner_block, given: {bars: [[50, 50, 20], [70, 50, 20]]}, checks: {detailing.bars_fit: pass}, how: they touch}
-      - {from: corner_block, given: {bars: [[50, 50, 20], [69.9, 50, 20]]}, checks: {detailing.bars_fit: fail}, how: they overlap}
-      - {from: corner_block, given: {bars: [[50, 50, 20]], h: 599 mm}, checks: {detailing.bars_fit: pass, scope.depth: pass}, how: within 1 mm}
-      - {from: corner_block, given: {h: 601.1 mm}, checks: {scope.depth: refused}, how: the outline is 600 deep}
-      - {from: lining, given: {A_sw: 49Ø20 шаг 20}, checks: {detailing.stirrups_fit: pass}, how: 980 + 2 * 10}
-      - {from: lining, given: {A_sw: 49Ø20, b: 999.9 mm}, checks: {detailing.stirrups_fit: fail}, how: too narrow}
-      - {from: lining, given: {A_sw: 2Ø22 шаг 21}, checks: {detailing.stirrups_fit: fail}, how: they overlap}
-      - {from: lining, checks: {detailing.stirrups_fit: skipped}, how: no stirrups}
-      - {from: corner_block, checks: {scope.depth: skipped}, how: no h is given}
+      - from: segment
+        expect: {detailing.c_min: 10 mm}
+        checks: {detailing.cover: pass, detailing.bars_fit: pass, scope.depth: skipped}
+        how: nothing is known

@@ -13,10 +13,7 @@ draws:
       environment: [dry, dry, sheltered, wet, liquid]
       humidity: {from: 41 %, to: 74 %, chance: 50 %}
   strip:
-    given:
-      shape: rect
-      b: {from: 1000 mm, to: 1500 mm}
-      h: {from: 150 mm, to: 600 mm}
+    given: {shape: rect, b: {from: 1000 mm, to: 1500 mm}, h: {from: 150 mm, to: 600 mm}}
   any_section:
     given:
       shape: [rect, rect, tee, i_section]
@@ -51,16 +48,13 @@ draws:
   block:
     given:
       shape: polygon
-      outline:
-        - [[0, 0], [480, 0], [480, 200], [200, 200], [200, 600], [0, 600]]
-        - [[0, 0], [480, 0], [360, 600], [0, 600]]
-        - [[0, 0], [480, 0], [480, 600], [0, 600]]
+      outline: [[[0, 0], [480, 0], [480, 200], [200, 200], [200, 600], [0, 600]],
+                [[0, 0], [480, 0], [360, 600], [0, 600]], [[0, 0], [480, 0], [480, 600], [0, 600]]]
       rebar: {of: [A400, A500], chance: 60 %}
       bars:
+        of: [[[60, 60, 20], [400, 60, 20], [60, 540, 16], [140, 540, 16]],
+             [[60, 60, 25], [390, 140, 16], [100, 540, 25]]]
         when: given(rebar)
-        of:
-          - [[60, 60, 20], [400, 60, 20], [60, 540, 16], [140, 540, 16]]
-          - [[60, 60, 25], [390, 140, 16], [100, 540, 25]]
   span:
     given:
       length: {from: 6 * section.depth, to: 30 * section.depth}
@@ -75,29 +69,32 @@ draws:
       determinate: [true, false, false, "-"]
       deflection.scheme: [span_uniform, "-"]
   bent:
-    given:
-      M: {from: -0.3 * bending.M_ult, to: 1.15 * bending.M_ult}
+    given: {M: {from: -0.3 * bending.M_ult, to: 1.15 * bending.M_ult}}
   pushed:
     given:
       N: {from: 0, to: 1.02 * compression.N_ult}
-      M: {from: -0.1 * N * section.depth * (1.1 - N / compression.N_ult), to: 0.5 * N * section.depth * (1.1 - N / compression.N_ult), chance: 85 %}
+      M:
+        from: -0.1 * N * section.depth * (1.1 - N / compression.N_ult)
+        to: 0.5 * N * section.depth * (1.1 - N / compression.N_ult)
+        chance: 85 %
   pulled:
     given:
       N: {from: -1.05 * tension.N_ult, to: 0}
-      M: {from: -0.1 * section.depth * (tension.N_ult + N), to: 0.6 * section.depth * (1.1 * tension.N_ult + N), chance: 85 %}
+      M:
+        from: -0.1 * section.depth * (tension.N_ult + N)
+        to: 0.6 * section.depth * (1.1 * tension.N_ult + N)
+        chance: 85 %
   sheared:
-    given:
-      Q: {from: 0, to: 0.8 MPa * b * h, chance: 80 %}
+    given: {Q: {from: 0, to: 0.8 MPa * b * h, chance: 80 %}}
   twisted:
-    given:
-      M_y: {from: -0.7 * abs(M), to: 0.7 * abs(M), when: given(M)}
+    given: {M_y: {from: -0.7 * abs(M), to: 0.7 * abs(M), when: given(M)}}
   service:
     given:
-      M_ser: {from: 0.4 * M, to: 0.9 * M, when: given(M), chance: 75 %}
+      M_ser: {from: 0.4 * M, to: 0.9 * M, chance: 75 %, when: given(M)}
       N_ser: {from: 0.5 * N, to: 0.9 * N, when: given(N) and (given(M_ser) or not given(M))}
       M_y_ser: {from: 0.4 * M_y, to: 0.9 * M_y, when: given(M_y) and given(M_ser)}
-      M_long: {from: 0, to: 0.99 * M_ser, when: given(M_ser), chance: 70 %}
-      N_long: {from: 0.3 * N_ser, to: 0.99 * N_ser, when: given(N_ser), chance: 80 %}
+      M_long: {from: 0, to: 0.99 * M_ser, chance: 70 %, when: given(M_ser)}
+      N_long: {from: 0.3 * N_ser, to: 0.99 * N_ser, chance: 80 %, when: given(N_ser)}
   slab:
     title: {en: Slab, ru: Плита}
     from: [materials, strip, face_bars, span, bent, sheared, service]
@@ -132,7 +129,7 @@ draws:
       punching.position: [inner, edge, corner]
       punching.c_x: {from: 200 mm, to: 700 mm}
       punching.c_y: {from: 200 mm, to: 700 mm}
-      punching.edge_x: {from: 0, to: 1500 mm, when: punching.position != 'inner', chance: 70 %}
+      punching.edge_x: {from: 0, to: 1500 mm, chance: 70 %, when: punching.position != 'inner'}
       punching.l_sw: {from: 1.5 * h, to: 4 * h, when: given(A_sw)}
       punching.F: {from: 0.2 * punching.F_ult, to: 1.1 * punching.F_ult}
       punching.M_x: {from: 0, to: 0.2 m * punching.F, chance: 60 %}

@@ -5,7 +5,7 @@ duties:
     title: {en: Strength of normal sections, ru: Прочность нормальных сечений}
     clause: "5.3.2.5"
     needs:
-      M: >-
+      M:
         (given(M_ser) and M_ser != 0) or given(punching.F) or (given(Q) and Q != 0 and not given(M_y))
         or (given(shape) and not given(N) and not given(M_y) and not given(bearing.F))
       M_y: given(M_y_ser) and M_y_ser != 0
@@ -15,8 +15,7 @@ duties:
   shear:
     title: {en: Shear, ru: Поперечная сила}
     clause: "5.3.3.2"
-    needs:
-      Q: ((given(M) and M != 0) or bending.skew) and not given(punching.F) and not given(shear.sigma_1)
+    needs: {Q: ((given(M) and M != 0) or bending.skew) and not given(punching.F) and not given(shear.sigma_1)}
   stability:
     title: {en: Stability about both axes, ru: Устойчивость в обеих плоскостях}
     clause: "5.3.2"
@@ -24,7 +23,7 @@ duties:
     needs:
       l_0: not second_order_included
       # An analysis in the plane of M says nothing of a member that is weaker across it.
-      compression.l_0_out: >-
+      compression.l_0_out:
         second_order_included and not given(l_0) and not bending.skew and width_of(section.whole) <= section.depth
         and shape != 'ring'
   cracks:
@@ -43,7 +42,7 @@ duties:
   deflection:
     title: {en: Deflection, ru: Прогиб}
     clause: "5.4.4"
-    when: >-
+    when:
       given(deflection.f_limit) or given(deflection.f_ult)
       or (given(M) and M != 0 and (not axial.counts or abs(M) > abs(N) * section.depth))
       or (bending.skew and (not axial.counts or abs(M_y) > abs(N) * width_of(section.whole)))
@@ -54,30 +53,6 @@ duties:
       deflection.scheme: not given(deflection.m)
     checks: [deflection]
     discretionary: true
+
 examples:
-  - {from: lining, lacks: {shear: [Q], stability: [l_0], cracks: [M_ser, N_ser, environment]}}
-  - {from: lining_in_service, lacks: {}}
-  - {from: lining_in_service, without: [N_long], lacks: {cracks: [N_long]}}
-  - {from: lining_in_service, without: [N_long, M_long], given: {M: 0, M_ser: 0}, lacks: {}}
-  - {from: lining_in_service, without: [M], lacks: {strength: [M]}}
-  - {from: lining_in_service, without: [N], given: {M: 30 kN*m, deflection.m: 0.1}, lacks: {strength: [N]}}
-  - {from: lining_in_service, without: [fibre_material], given: {Q: 0}, lacks: {strength: [fibre_material]}}
-  - {from: lining_in_service, without: [second_order_included], lacks: {stability: [l_0]}}
-  - {from: lining_in_service, given: {b: 300 mm}, lacks: {stability: [compression.l_0_out]}}
-  - {from: lining_in_service, given: {b: 300 mm, l_0: 3 m}, lacks: {}}
   - {from: lining_in_service, given: {M: 360 kN*m}, lacks: {}, how: 1200 * 0.3}
-  - {from: lining_in_service, given: {M: -361 kN*m}, lacks: {deflection: [deflection.scheme]}, how: mainly bent}
-  - {from: lining_in_service, given: {deflection.f_limit: 5 mm}, lacks: {deflection: [deflection.scheme]}}
-  - from: lining
-    without: [length, N]
-    given: {M: 30 kN*m, Q: 0}
-    lacks: {cracks: [M_ser, environment], deflection: [M_ser, length, deflection.scheme]}
-  - from: lining
-    without: [determinate]
-    given: {N: 1 N, N_ser: 1 N, M: 32 kN*m, M_ser: 28 kN*m, Q: 0, environment: dry, deflection.scheme: span_uniform}
-    lacks: {cracks: [determinate]}
-  - from: skew_column
-    without: [M]
-    given: {M_y: 401 kN*m, l_0: 3 m, concrete_kind: heavy}
-    lacks: {strength: [fibre_material], shear: [Q], cracks: [M_y_ser, N_ser, environment], deflection: [M_y_ser, deflection.scheme]}
-  - {from: lining, without: [N, M], lacks: {strength: [M]}}

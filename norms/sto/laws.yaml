@@ -5,39 +5,60 @@ laws:
     title: {en: The utilisation never falls as all loads grow, ru: С ростом всех нагрузок использование не падает}
     holds: rising
     with:
-      {M: 1.07 * M, M_y: 1.07 * M_y, N: 1.07 * N, Q: 1.07 * Q, M_ser: 1.07 * M_ser, M_y_ser: 1.07 * M_y_ser,
-       N_ser: 1.07 * N_ser, M_long: 1.07 * M_long, N_long: 1.07 * N_long,
-       punching.F: 1.07 * punching.F, punching.M_x: 1.07 * punching.M_x}
+      M: 1.07 * M
+      M_y: 1.07 * M_y
+      N: 1.07 * N
+      Q: 1.07 * Q
+      M_ser: 1.07 * M_ser
+      M_y_ser: 1.07 * M_y_ser
+      N_ser: 1.07 * N_ser
+      M_long: 1.07 * M_long
+      N_long: 1.07 * N_long
+      punching.F: 1.07 * punching.F
+      punching.M_x: 1.07 * punching.M_x
   more_length:
     title: {en: A longer member is no safer, ru: Более длинный элемент не надёжнее}
     when: given(length)
     with: {length: 1.15 * length, l_0: 1.15 * l_0, compression.l_0_out: 1.15 * compression.l_0_out}
   harsher:
     title: {en: Harsher conditions never help, ru: Более суровые условия не помогают}
-    with:
-      environment: if(environment == 'dry', 'sheltered', if(environment == 'sheltered', 'wet', 'liquid'))
+    with: {environment: "if(environment == 'dry', 'sheltered', if(environment == 'sheltered', 'wet', 'liquid'))"}
   more_exposed:
     title: {en: A harsher exposure never helps, ru: Более агрессивная среда не помогает}
     holds: rising
     tolerance: 0.5 %
     when: exposure != 'XD1'
-    with:
-      exposure: if(exposure == 'X0', 'XC1', if(exposure == 'XC1', 'XC2', if(exposure == 'XC2', 'XC4', 'XD1')))
+    with: {exposure: "if(exposure == 'X0', 'XC1', if(exposure == 'XC1', 'XC2', if(exposure == 'XC2', 'XC4', 'XD1')))"}
   attacked:
     title: {en: Nor does chemical attack, ru: Как и химическая агрессия}
     when: exposure == 'XD1'
     with: {exposure: "'XA1'"}
   left_out:
-    title: {en: Leaving out an input never gives a complete pass, ru: Пропуск данных не даёт полной проверки без нарушений}
+    title:
+      en: Leaving out an input never gives a complete pass
+      ru: Пропуск данных не даёт полной проверки без нарушений
     # Without these it is another member: none given means none.
     without_any_but: [n_s, n_sc, bars, A_sw, b_ft, t_ft, compression.l_0_out, punching.M_x]
   mirror:
-    title: {en: Turning the member over with its moments changes nothing, ru: Переворот элемента вместе с моментами ничего не меняет}
+    title:
+      en: Turning the member over with its moments changes nothing
+      ru: Переворот элемента вместе с моментами ничего не меняет
     holds: same
     when: shape != 'polygon' and given(M)
     with: &turned_over
-      {M: -M, M_ser: -M_ser, M_long: -M_long, b_fc: b_ft, t_fc: t_ft, b_ft: b_fc, t_ft: t_fc,
-       n_s: n_sc, d_s: d_sc, a: a_c, n_sc: n_s, d_sc: d_s, a_c: a}
+      M: -M
+      M_ser: -M_ser
+      M_long: -M_long
+      b_fc: b_ft
+      t_fc: t_ft
+      b_ft: b_fc
+      t_ft: t_fc
+      n_s: n_sc
+      d_s: d_sc
+      a: a_c
+      n_sc: n_s
+      d_sc: d_s
+      a_c: a
   mirror_unbent:
     title: {en: Nor does turning over a member with no moment, ru: Как и переворот элемента без момента}
     holds: same_verdict
@@ -59,7 +80,7 @@ laws:
   named_otherwise:
     title: {en: It does not matter which side is called b, ru: "Неважно, какая сторона названа b"}
     holds: no_kinder
-    when: >-
+    when:
       shape == 'rect' and not has_bars and axial.compressed and not given(M) and not given(Q) and not given(N_ser)
       and not second_order_included and not given(compression.l_0_out)
     with: {b: h, h: b}

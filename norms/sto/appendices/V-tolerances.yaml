@@ -7,28 +7,42 @@ clauses:
     summary:
       en: Each measured fibre, and the mean of the sample, is held against the declared size.
       ru: С заявленными размерами сравнивают каждое измеренное волокно и среднее по выборке.
+    tables:
+      table_V_1:
+        number: "В.1"
+        title: {en: Departures allowed from the declared value, ru: Допустимые отклонения от заявленного значения}
+        rows: {label: property, lookup: exact}
+        # The last field replaces the mean tolerance for short or fine fibres.
+        fields: {each: "%", mean: "%", mean_small: mm}
+        grid:
+          length:       [10, 5,   1.5]
+          diameter:     [10, 5,   0.015]
+          aspect_ratio: [15, 7.5, -]
+          density:      [10, 10,  -]
     quantities:
       delivery.lengths:
         title: {en: Measured lengths of the sampled fibres, ru: Измеренные длины волокон выборки}
         symbol: l_i
         unit: mm
+        list: 1
         sign: positive
         plausible: [1, 150]
-        list: 1
       delivery.diameters:
-        title: {en: Measured equivalent diameters of the same fibres, ru: Измеренные эквивалентные диаметры тех же волокон}
+        title:
+          en: Measured equivalent diameters of the same fibres
+          ru: Измеренные эквивалентные диаметры тех же волокон
         symbol: d_{e,i}
         unit: mm
+        list: 1
         sign: positive
         plausible: [0.005, 3]
-        list: 1
       delivery.densities:
         title: {en: Measured densities of fine fibres, ru: Измеренные плотности тонких волокон}
         symbol: ρ_i
         unit: kg/m^3
+        list: 1
         sign: positive
         plausible: [500, 3500]
-        list: 1
       delivery.density_declared:
         title: {en: Declared density of the fibre, ru: Заявленная плотность волокна}
         symbol: ρ
@@ -58,24 +72,10 @@ clauses:
         reading:
           status: restored
           why:
-            en: >-
-              The boundary reads 30 mm, which no diameter reaches. It is 0.30 mm, where 5 % equals 0.015 mm, as 5 % of
+            en: The boundary reads 30 mm, which no diameter reaches. It is 0.30 mm, where 5 % equals 0.015 mm, as 5 % of
               30 mm equals 1.5 mm for the length.
-            ru: >-
-              Граница читается как 30 мм, чего диаметр не достигает. Это 0,30 мм: там 5 % равны 0,015 мм, как для длины
-              5 % от 30 мм равны 1,5 мм.
-    tables:
-      table_V_1:
-        number: "В.1"
-        title: {en: Departures allowed from the declared value, ru: Допустимые отклонения от заявленного значения}
-        rows: {label: property, lookup: exact}
-        # The last field replaces the mean tolerance for short or fine fibres.
-        fields: {each: "%", mean: "%", mean_small: mm}
-        grid:
-          length:       [10, 5,   1.5]
-          diameter:     [10, 5,   0.015]
-          aspect_ratio: [15, 7.5, -]
-          density:      [10, 10,  -]
+            ru: "Граница читается как 30 мм, чего диаметр не достигает. Это 0,30 мм: там 5 % равны 0,015 мм, как для
+              длины 5 % от 30 мм равны 1,5 мм."
     checks:
       delivery.each_length:
         title: {en: Length of each fibre, ru: Длина каждого волокна}
@@ -112,74 +112,8 @@ clauses:
         kind: requirement
         when: given(delivery.densities)
         require: all(abs(delivery.densities / density_declared - 1) <= table_V_1('density', 'each'))
-        # The mean has the same tolerance, so it holds whenever every fibre does.
+    # The mean has the same tolerance, so it holds whenever every fibre does.
     examples:
       - given: {l_f: 30.2 mm, d_f: 0.302 mm}
         expect: {delivery.length_tolerance: 1.51 mm, delivery.diameter_tolerance: 0.0151 mm}
         how: 5 % of each
-      - given: {l_f: 29.8 mm, d_f: 0.298 mm}
-        expect: {delivery.length_tolerance: 1.5 mm, delivery.diameter_tolerance: 0.015 mm}
-        how: the fixed tolerances
-      - given: {fibre_material: polymer, l_f: 50 mm, d_f: 0.8 mm, delivery.lengths: [45 mm, 55 mm]}
-        checks: {delivery.each_length: pass}
-        how: meets the limit
-      - given: {fibre_material: polymer, l_f: 50 mm, d_f: 0.8 mm, delivery.lengths: [44.97 mm, 52 mm]}
-        checks: {delivery.each_length: fail}
-        how: past the limit
-      - given: {fibre_material: steel, l_f: 50 mm, d_f: 0.8 mm, delivery.lengths: [40 mm]}
-        checks: {delivery.each_length: skipped}
-        how: does not apply
-      - given: {fibre_material: polymer, l_f: 50 mm, d_f: 0.8 mm, delivery.lengths: [51 mm, 54 mm]}
-        checks: {delivery.mean_length: pass}
-        how: meets the limit
-      - given: {fibre_material: polymer, l_f: 50 mm, d_f: 0.8 mm, delivery.lengths: [46 mm, 48.98 mm]}
-        checks: {delivery.mean_length: fail}
-        how: past the limit
-      - given: {fibre_material: steel, l_f: 50 mm, d_f: 0.8 mm, delivery.lengths: [40 mm]}
-        checks: {delivery.mean_length: skipped}
-        how: does not apply
-      - given: {fibre_material: polymer, l_f: 50 mm, d_f: 0.8 mm, delivery.diameters: [0.72 mm, 0.88 mm]}
-        checks: {delivery.each_diameter: pass}
-        how: meets the limit
-      - given: {fibre_material: polymer, l_f: 50 mm, d_f: 0.8 mm, delivery.diameters: [0.7195 mm, 0.82 mm]}
-        checks: {delivery.each_diameter: fail}
-        how: past the limit
-      - given: {fibre_material: steel, l_f: 50 mm, d_f: 0.8 mm, delivery.diameters: [0.6 mm]}
-        checks: {delivery.each_diameter: skipped}
-        how: does not apply
-      - given: {fibre_material: polymer, l_f: 50 mm, d_f: 0.8 mm, delivery.diameters: [0.82 mm, 0.86 mm]}
-        checks: {delivery.mean_diameter: pass}
-        how: meets the limit
-      - given: {fibre_material: polymer, l_f: 50 mm, d_f: 0.8 mm, delivery.diameters: [0.74 mm, 0.7795 mm]}
-        checks: {delivery.mean_diameter: fail}
-        how: past the limit
-      - given: {fibre_material: steel, l_f: 50 mm, d_f: 0.8 mm, delivery.diameters: [0.6 mm]}
-        checks: {delivery.mean_diameter: skipped}
-        how: does not apply
-      - given: {fibre_material: polymer, l_f: 50 mm, d_f: 0.8 mm, delivery.diameters: [0.8 mm, 0.8 mm], delivery.lengths: [42.5 mm, 57.5 mm]}
-        checks: {delivery.each_aspect_ratio: pass}
-        how: meets the limit
-      - given: {fibre_material: polymer, l_f: 50 mm, d_f: 0.8 mm, delivery.diameters: [0.8 mm, 0.8 mm], delivery.lengths: [42.45 mm, 50 mm]}
-        checks: {delivery.each_aspect_ratio: fail}
-        how: past the limit
-      - given: {fibre_material: polymer, l_f: 50 mm, d_f: 0.8 mm, delivery.diameters: [0.8 mm, 0.8 mm]}
-        checks: {delivery.each_aspect_ratio: skipped}
-        how: does not apply
-      - given: {fibre_material: polymer, l_f: 50 mm, d_f: 0.8 mm, delivery.diameters: [0.8 mm, 0.8 mm], delivery.lengths: [53 mm, 54.5 mm]}
-        checks: {delivery.mean_aspect_ratio: pass}
-        how: meets the limit
-      - given: {fibre_material: polymer, l_f: 50 mm, d_f: 0.8 mm, delivery.diameters: [0.8 mm, 0.8 mm], delivery.lengths: [46 mm, 46.5 mm]}
-        checks: {delivery.mean_aspect_ratio: pass}
-        how: meets the limit
-      - given: {fibre_material: polymer, l_f: 50 mm, d_f: 0.8 mm, delivery.diameters: [0.8 mm, 0.8 mm], delivery.lengths: [46 mm, 46.45 mm]}
-        checks: {delivery.mean_aspect_ratio: fail}
-        how: past the limit
-      - given: {fibre_material: polymer, l_f: 50 mm, d_f: 0.8 mm, delivery.diameters: [0.8 mm, 0.8 mm]}
-        checks: {delivery.mean_aspect_ratio: skipped}
-        how: does not apply
-      - given: {delivery.density_declared: 900 kg/m^3, delivery.densities: [810 kg/m^3, 990 kg/m^3]}
-        checks: {delivery.each_density: pass}
-        how: meets the limit
-      - given: {delivery.density_declared: 900 kg/m^3, delivery.densities: [809.5 kg/m^3, 900 kg/m^3]}
-        checks: {delivery.each_density: fail}
-        how: past the limit

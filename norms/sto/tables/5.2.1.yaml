@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../../schemas/norm.schema.json
 title: {en: Table 5.2.1, ru: Таблица 5.2.1}
+
 tables:
   table_5_2_1:
     number: "5.2.1"
@@ -7,7 +8,6 @@ tables:
     title: {en: Residual flexural strengths by class, ru: Остаточная прочность на растяжение при изгибе по классам}
     rows: {label: B_F, lookup: exact}
     fields: {R_F05_n: MPa, R_F25_n: MPa, R_F05: MPa, R_F25: MPa}
-    irregular: {en: "Each class number starts again from the letter a.", ru: "С каждым числом класса ряд начинается заново с буквы a."}
     grid:
       0.5a: [0.50, 0.25,  0.33, 0.17]
       0.5b: [0.50, 0.35,  0.33, 0.23]
@@ -89,3 +89,6 @@ tables:
       8c:   [8.00, 7.20,  5.33, 4.80]
       8d:   [8.00, 8.80,  5.33, 5.87]
       8e:   [8.00, 10.40, 5.33, 6.93]
+    irregular:
+      en: Each class number starts again from the letter a.
+      ru: С каждым числом класса ряд начинается заново с буквы a.

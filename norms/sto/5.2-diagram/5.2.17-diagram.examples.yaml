@@ -1,0 +1,16 @@
+# yaml-language-server: $schema=../../../schemas/norm.schema.json
+examples:
+  # clause 5.2.17: The stress–strain diagram
+  - {given: {R_F05: 3 MPa, R_F25: 1 MPa}, expect: {sigma_t2: 0 MPa}, how: 0.5 - 0.6 is below zero}
+  - from: lining
+    given: {N: 0, tension_strains: [0.00008, 0.0005, 0.01], tension_stresses: [1.4, 0.8, 0.6]}
+    expect: {bending.M_ult: 34.6887 kN*m, R_fbt: 0.6 MPa, eps_crc: 0.00008}
+    how: fibre mesh
+  - from: lining
+    given: {tension_stresses: [1.4, 0.8]}
+    ask: [bending.M_ult]
+    refused: tension_strains
+    how: half a diagram
+
+  # clause 5.2.18: Design strengths
+  - {given: {R_F05_n: 3.9 MPa, R_F25_n: 4.2 MPa}, expect: {R_F05: 2.6 MPa, R_F25: 2.8 MPa}, how: each over 1.5}

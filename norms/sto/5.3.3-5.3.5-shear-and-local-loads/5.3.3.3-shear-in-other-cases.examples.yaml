@@ -1,0 +1,55 @@
+# yaml-language-server: $schema=../../../schemas/norm.schema.json
+examples:
+  # clause 5.3.3.3: Shear in other cases
+  - from: lining
+    given: {Q: -210 kN}
+    checks: {shear: 0.8, shear.strut: 0.135975}
+    how: 1.75 * 0.5 * 300 = 262.5; 0.3 * 0.78 * 22 * 300
+  - {from: lining, given: {N: 600 kN}, expect: {shear.Q_ult: 216.678 kN}, how: and 0.15 * 2 * 270}
+  - {from: lining, given: {h: 200 mm}, expect: {shear.v_min: 0.56 MPa}, how: 0.035 * sqrt(8 * 32)}
+  - {from: lining, given: {sigma_t2: 0}, ask: [shear.Q_ult], refused: no shear resistance, how: no residual tension}
+  - {from: lining, given: {A_s: 1 mm^2, a: 50 mm}, expect: {shear.Q_ult: 262.5 kN}, how: a token bar changes nothing}
+  - from: lining
+    given: {A_s: 200 mm^2, a: 50 mm}
+    expect: {shear.Q_F: 278.695 kN, shear.Q_ult: 275.456 kN}
+    how: 0.8 of the way from 262.5
+  - from: lining
+    given: {A_s: 900 mm^2, a: 50 mm}
+    expect: {shear.Q_ult: 362.47 kN, shear.deferred: false}
+    how: (5.32)
+  - from: lining
+    given: {A_s: 900 mm^2, a: 50 mm, N: -1400 kN, exposure: XD1, sides_exposed: true}
+    expect: {shear.Q_ult: 37.4705 kN}
+    how: (0.849882 - 0.7) * 250 at the full width
+  - from: lining
+    given: {bar_levels: [40, 70, 250], bar_areas: [600, 300, 900]}
+    expect: {shear.Q_ult: 362.47 kN}
+    how: the same bars in a list
+  - {from: lining, given: {A_s: 900 mm^2, a: 50 mm, rebar: composite}, expect: {shear.Q_ult: 262.5 kN}, how: not steel}
+  - {from: lining, given: {exposure: XA1, b: 80 mm}, ask: [shear.b_w], refused: whole width, how: 2 * 40}
+  - from: lining
+    given: {R_sw: 200 MPa, A_sw: 243 mm^2, s_w: 243 mm}
+    expect: {shear.Q_sw: 16.2 kN}
+    how: 0.75 * 200 * 270 * 0.4
+  - from: lining
+    given: {R_sw: 200 MPa, A_sw: 243 mm^2, s_w: 300 mm}
+    expect: {shear.Q_sw: 0 kN}
+    how: further apart than 270
+  - from: lining
+    given: {residual_class: 3e, sigma_t2: 1.1 MPa}
+    expect: {R_fbt: 0.9 MPa}
+    how: 0.45 * 2 is the lesser
+  - from: segment
+    given: {rebar_w: A400, A_sw: 300 mm^2, s_w: 150 mm, M: -240 kN*m}
+    expect: {shear.Q_ult: 631.477 kN, shear.deferred: true}
+    how: (5.32) with the top bars gives 525.637; 0.75 * 560 * 252
+  - from: central_layer
+    given: {M: -50 kN*m, Q: 200 kN}
+    expect: {shear.Q_ult: 244.381 kN}
+    how: (5.32) with d = 150, k = 2
+  - from: central_layer
+    given: {M: -50 kN*m, a: 149 mm}
+    expect: {shear.Q_ult: 192.637 kN}
+    how: the bars are compressed; 0.035 * 1.8909^1.5 * 6 * 1400 * 252
+  - {from: lining, given: {R_fbt: 1 MPa}, expect: {shear.Q_ult: 297.678 kN}, how: 135.678 + 0.15 * 4 * 270}
+  - {from: lining, given: {Q: 210 kN, shear.Q_strut: 210 kN}, checks: {shear.strut: pass}, how: on the limit}

@@ -1,0 +1,142 @@
+# yaml-language-server: $schema=../../../schemas/norm.schema.json
+title: {en: Shear in other cases, ru: Поперечная сила в прочих случаях}
+
+clauses:
+  - clause: "5.3.3.3"
+    title: {en: Shear in other cases, ru: Поперечные силы в остальных случаях}
+    summary:
+      en: With no stretched steel bars, or with stirrups, shear follows СП 52-104 and СП 63.13330. They are not encoded,
+        and a cautious rule stands in for them.
+      ru: Без растянутой стальной арматуры или при наличии хомутов поперечную силу проверяют по СП 52-104 и СП 63.13330.
+        Они не внесены, и вместо них принято осторожное правило.
+    confirm: shear.by_force and shear.deferred
+    tables:
+      stirrup_strengths:
+        title: {en: Stirrups by СП 63.13330.2012, ru: Поперечная арматура по СП 63.13330.2012}
+        unit: MPa
+        rows: {label: rebar_w, lookup: exact}
+        grid:
+          A240: 170
+          A300: 215
+          A400: 280
+          A500: 300
+          B500: 300
+        reading:
+          status: external
+          why: {en: The standard refers to СП 63.13330 for these., ru: Стандарт отсылает за ними к СП 63.13330.}
+        readings:
+          - cells: [[A300]]
+            status: unconfirmed
+            why:
+              en: This class is not in the 2012 edition; recalled from earlier codes.
+              ru: В редакции 2012 года класса нет; значение по памяти из прежних норм.
+    quantities:
+      R_sw:
+        title: {en: Design strength of the stirrups, ru: Расчётное сопротивление поперечной арматуры}
+        symbol: R_{sw}
+        unit: MPa
+        sign: positive
+        plausible: [100, 500]
+        value: stirrup_strengths(rebar_w)
+      R_fbt:
+        title: {en: Tensile strength for the rules of СП 52-104, ru: Сопротивление растяжению для расчётов по СП 52-104}
+        symbol: R_{fbt}
+        unit: MPa
+        plausible: [0.05, 10]
+        value: min(section.pull_stresses)
+        reading:
+          status: assumed
+          why:
+            en: The standard names none; this is the stress that the diagram keeps all the way to its limit.
+            ru: В стандарте не указано; принято напряжение, которое диаграмма сохраняет до предельной деформации.
+      shear.deferred:
+        title: {en: (5.32) alone does not answer, ru: Одной формулы (5.32) недостаточно}
+        type: bool
+        value: not with_bars or A_sw > 0
+        reading:
+          status: assumed
+          why:
+            en: The standard does not say which bars make (5.32) apply; steel ones in the stretched half are taken.
+            ru: В стандарте не сказано, при каких стержнях применима (5.32); приняты стальные в растянутой половине.
+      shear.d_0:
+        title: {en: Effective depth that needs no bars, ru: Рабочая высота без учёта стержней}
+        unit: mm
+        value: 0.9 * section.h_w
+      shear.v_min:
+        title: {en: Least shear stress that concrete carries, ru: Наименьшее сопротивление бетона срезу}
+        symbol: v_{min}
+        unit: MPa
+        value: 0.035 * min(1 + sqrt(200 mm / d_0), 2)^1.5 * sqrt(f_ck)
+        empirical: {f_ck: MPa}
+      shear.Q_min:
+        title: {en: Resistance of the fibre concrete alone, ru: Несущая способность одного фибробетона}
+        symbol: Q_{min}
+        unit: kN
+        cases:
+          - {when: R_fbt == 0, value: 0}
+          - value:
+              clamp((v_min + 0.15 * sigma_cp) * b_w * d_0, 0,
+                rtm::shear.Q_ult with (h = section.h_w, b = b_w, A_sw = 0))
+            reading:
+              status: assumed
+              why:
+                en: СП 52-104 is not encoded, and beam tests put its relative, the РТМ, on the unsafe side. So the РТМ's
+                  value is held to the floor that fib Model Code 2010 sets under (5.32).
+                ru: СП 52-104 не внесён, а близкий к нему РТМ по испытаниям балок завышает прочность. Поэтому значение
+                  по РТМ ограничено нижней границей формулы (5.32) из fib Model Code 2010.
+      # Under a strong tension (5.32) gains from a narrower web.
+      shear.Q_bars:
+        title:
+          en: The lesser of (5.32) with and without the lost layer
+          ru: Меньшее из значений (5.32) со слоем разрушения и без него
+        symbol: V_{Rd,F,min}
+        unit: kN
+        sign: any
+        value: if(b_w == b, Q_F, min(Q_F, Q_F with (delta_h = 0)))
+      shear.Q_c:
+        title: {en: Resistance without stirrups, ru: Несущая способность без хомутов}
+        unit: kN
+        cases:
+          - {when: not with_bars or Q_bars <= Q_min, value: Q_min}
+          - {when: section.A_t >= 0.1 % * b * shear.d, clause: "5.3.3.2", value: Q_bars}
+          - value: Q_min + (Q_bars - Q_min) * section.A_t / (0.1 % * b * shear.d)
+            reading:
+              status: assumed
+              why:
+                en: Below the least ratio of bars (5.32) is let in by degrees, so that a token bar changes nothing.
+                ru: При армировании ниже наименьшего (5.32) вводится постепенно, чтобы символический стержень ничего не
+                  менял.
+      shear.Q_sw:
+        title: {en: Share of the stirrups, ru: "Усилие, воспринимаемое хомутами"}
+        symbol: Q_{sw}
+        unit: kN
+        cases:
+          - {when: A_sw == 0, value: 0}
+          - value: 0.75 * R_sw * A_sw / s_w * d_0 * clamp(4 * (1 - s_w / d_0), 0, 1)
+            reading:
+              status: assumed
+              why:
+                en: The share of СП 63.13330 for a crack at 45° is added. It fades as the spacing grows from three
+                  quarters of the depth to the whole, where a crack can pass between stirrups.
+                ru: Добавлено усилие по СП 63.13330 для трещины под 45°. Оно убывает до нуля при росте шага от трёх
+                  четвертей рабочей высоты до целой, когда трещина может пройти между хомутами.
+      shear.Q_strut:
+        title: {en: Resistance of the strut between inclined cracks, ru: Прочность полосы между наклонными трещинами}
+        symbol: Q_{strut}
+        unit: kN
+        value: rtm::shear.Q_strut with (h = section.h_w, b = b_w)
+        reading:
+          status: assumed
+          why:
+            en: СП 52-104 is not encoded, so its close relative the РТМ is used.
+            ru: СП 52-104 не внесён, поэтому применён близкий к нему РТМ.
+    checks:
+      shear.strut:
+        title: {en: Strut between inclined cracks, ru: Полоса между наклонными трещинами}
+        when: by_force
+        require: abs(Q) <= Q_strut
+    examples:
+      - from: lining
+        given: {N: 0}
+        expect: {shear.Q_ult: 135.678 kN, shear.deferred: true}
+        how: 0.035 * 1.8607^1.5 * sqrt(32) * 270

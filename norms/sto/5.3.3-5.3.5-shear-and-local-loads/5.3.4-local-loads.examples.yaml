@@ -1,0 +1,60 @@
+# yaml-language-server: $schema=../../../schemas/norm.schema.json
+examples:
+  # clause 5.3.4: Local compression
+  - from: lining
+    given: {bearing.A_loc: 40000 mm^2, bearing.A_max: 160000 mm^2, bearing.uniform: true, bearing.F: 1760 kN}
+    checks: {bearing: 1.25}
+    how: 1.6 * 22 * 40 = 1408
+  - from: lining
+    given: {bearing.A_loc: 40000 mm^2, bearing.A_max: 301000 mm^2}
+    ask: [bearing.F_ult]
+    warns: [bearing.A_max]
+    how: more than the section
+  - from: lining
+    given: {bearing.A_loc: 40000 mm^2, bearing.A_max: 160000 mm^2, bearing.F: 1056 kN}
+    checks: {bearing: pass}
+    how: on the limit
+
+  # clause 5.3.5: Punching
+  - from: lining
+    given: {punching.position: inner, punching.c_x: 400 mm, punching.c_y: 200 mm, punching.F: 144 kN,
+            punching.M_x: 40 kN*m}
+    checks: {punching: 1.05974}
+    how: 0.8 + 20e6 / (0.5 * (700 * 500 + 700^2 / 3) * 300)
+  - {from: lining, given: {punching.M_y: 10 kN*m}, checks: {punching: refused}, how: no force}
+  - from: lining
+    given: {punching.position: inner, punching.c_x: 400 mm, punching.c_y: 200 mm, punching.F: 270 kN, exposure: XC2,
+            rebar_w: A240, A_sw: 57 mm^2, s_w: 120 mm, punching.l_sw: 450 mm}
+    expect: {punching.F_ult: 312.272 kN}
+    checks: {punching: 0.864631, punching.outer: 0.651544}
+    how: 0.5 * 2320 * 140 + 0.8 * 80.75 * 2320; beyond the bars 0.5 * 5920 * 140 = 414.4
+  - from: lining
+    given: {punching.position: inner, punching.c_x: 400 mm, punching.c_y: 200 mm, punching.F: 270 kN, rebar_w: A240,
+            A_sw: 13 mm^2, s_w: 120 mm}
+    checks: {punching: 1.5, punching.outer: skipped}
+    how: the bars carry 35 kN, under a quarter of 180
+  - from: lining
+    given: {punching.position: inner, punching.c_x: 400 mm, punching.c_y: 200 mm, punching.F: 270 kN, rebar_w: A240,
+            A_sw: 57 mm^2, s_w: 120 mm, sigma_t2: 0}
+    checks: {punching: fail, punching.outer: fail}
+    how: no residual tension
+  - {from: lining, given: {fibre_material: polymer, punching.F: 100 kN}, checks: {punching: refused}, how: not steel}
+  - from: lining
+    given: {punching.position: inner, punching.c_x: 400 mm, punching.c_y: 200 mm, punching.F: 180 kN}
+    checks: {punching: pass}
+    how: on the limit
+  - from: lining
+    given: {punching.position: inner, punching.c_x: 400 mm, punching.c_y: 200 mm, punching.F: 0, punching.M_x: 10 kN*m}
+    ask: [punching.ratio]
+    refused: only with a force
+    how: no force
+  - {from: lining, given: {punching.M_x: 10 kN*m}, checks: {punching: refused}, how: no force}
+  - from: lining
+    given: {punching.F: 0, punching.M_x: 0, punching.M_y: 0, punching.bars_count: true}
+    checks: {punching: skipped, punching.outer: skipped}
+    how: no loads
+  - {from: lining, checks: {punching: skipped, punching.outer: skipped}, how: no loads}
+  - from: lining
+    given: {punching.F: 90 kN, punching.bars_count: true, punching.ratio_outer: 1}
+    checks: {punching.outer: pass}
+    how: on the limit

@@ -1,0 +1,131 @@
+# yaml-language-server: $schema=../../../schemas/norm.schema.json
+title: {en: Local compression and punching, ru: Местное сжатие и продавливание}
+
+clauses:
+  - clause: "5.3.4"
+    title: {en: Local compression, ru: Местное сжатие}
+    quantities:
+      bearing.F:
+        title: {en: Local compressive force, ru: Местная сжимающая сила}
+        symbol: N
+        unit: kN
+        load: true
+        sign: nonnegative
+      bearing.phi:
+        title: {en: Gain from confinement, ru: Коэффициент повышения прочности}
+        symbol: φ_b
+        value: "rtm::bearing.phi"
+      bearing.psi:
+        title: {en: Factor for uneven pressure, ru: Коэффициент неравномерности нагрузки}
+        symbol: ψ
+        value: "rtm::bearing.psi"
+      bearing.F_ult:
+        title: {en: Resistance to local compression, ru: Несущая способность при местном сжатии}
+        symbol: N_{ult}
+        unit: kN
+        value: rtm::bearing.F_ult with (rtm::bearing.phi = phi, rtm::bearing.psi = psi)
+        reading:
+          status: assumed
+          why:
+            en: СП 63.13330 is not encoded, so the like rule of the РТМ is used, with no gain from the fibres.
+            ru: СП 63.13330 не внесён, поэтому применено аналогичное правило РТМ без учёта фибры.
+    checks:
+      bearing:
+        title: {en: Local compression, ru: Местное сжатие}
+        when: given(F)
+        covers: [bearing.F]
+        require: F <= F_ult
+    examples:
+      - from: lining
+        given: {bearing.A_loc: 40000 mm^2, bearing.A_max: 160000 mm^2, bearing.F: 792 kN}
+        checks: {bearing: 0.75}
+        how: 0.75 * 1.6 * 22 * 40 = 1056
+
+  - clause: "5.3.5"
+    title: {en: Punching, ru: Продавливание}
+    quantities:
+      punching.F:
+        title: {en: Punching force, ru: Продавливающая сила}
+        unit: kN
+        load: true
+      punching.M_x:
+        title: {en: Moment from the column along x, ru: Сосредоточенный момент в направлении x}
+        unit: kN*m
+        load: true
+      punching.M_y:
+        title: {en: Moment from the column along y, ru: Сосредоточенный момент в направлении y}
+        unit: kN*m
+        load: true
+      punching.u:
+        title: {en: Length of the critical contour, ru: Периметр расчётного контура}
+        unit: mm
+        value: rtm::punching.u with (h = section.h_w)
+      punching.F_ult:
+        title: {en: Resistance to a central punching force, ru: Несущая способность при центральном продавливании}
+        symbol: F_{ult}
+        unit: kN
+        cases:
+          - when: fibre_material != 'steel'
+            refuse:
+              en: Punching with other than steel fibre follows СП 63.13330, which is not encoded.
+              ru: Продавливание при нестальной фибре проверяют по СП 63.13330, который не внесён.
+          - value: rtm::punching.F_ult with (h = section.h_w, A_sw = if(bars_count, A_sw, 0))
+            reading:
+              status: assumed
+              why:
+                en: СП 52-104 is not encoded, so its close relative the РТМ is used.
+                ru: СП 52-104 не внесён, поэтому применён близкий к нему РТМ.
+      punching.bars_count:
+        title: {en: The transverse bars are strong enough to be counted, ru: Поперечная арматура учитывается в расчёте}
+        type: bool
+        # at the full depth: bars too weak to count must not begin to as the layer is lost
+        value: rtm::punching.bars_count
+      punching.ratio_outer:
+        title:
+          en: Share of the resistance used beyond the transverse bars
+          ru: Доля несущей способности, занятая за границей поперечной арматуры
+        symbol: k_{out}
+        cases:
+          - when: R_fbt == 0
+            fail:
+              en: The concrete keeps no tension to resist punching.
+              ru: Фибробетон не сохраняет сопротивления растяжению при продавливании.
+          - value: rtm::punching.ratio_outer with (h = section.h_w)
+            reading:
+              status: assumed
+              why:
+                en: СП 52-104 is not encoded, so its close relative the РТМ is used.
+                ru: СП 52-104 не внесён, поэтому применён близкий к нему РТМ.
+      punching.ratio:
+        title:
+          en: Share of the resistance used by the force and moments
+          ru: Доля несущей способности, занятая силой и моментами
+        symbol: k_F
+        cases:
+          - when: not given(F) or F == 0
+            refuse:
+              en: Moments in punching are checked only with a force punching.F.
+              ru: Моменты при продавливании проверяются только вместе с силой punching.F.
+          - when: F_ult == 0
+            fail:
+              en: The concrete keeps no tension to resist punching.
+              ru: Фибробетон не сохраняет сопротивления растяжению при продавливании.
+          - {value: "rtm::punching.ratio with (h = section.h_w, A_sw = if(bars_count, A_sw, 0))"}
+    checks:
+      punching:
+        title: {en: Punching, ru: Продавливание}
+        when:
+          (given(F) and F != 0) or (given(punching.M_x) and punching.M_x != 0)
+          or (given(punching.M_y) and punching.M_y != 0)
+        covers: [punching.F, punching.M_x, punching.M_y]
+        require: ratio <= 1
+      punching.outer:
+        title: {en: Punching beyond the transverse bars, ru: Продавливание за границей поперечной арматуры}
+        when: given(F) and F != 0 and bars_count
+        require: ratio_outer <= 1
+    examples:
+      - from: lining
+        given: {punching.position: inner, punching.c_x: 400 mm, punching.c_y: 200 mm, punching.F: 144 kN}
+        expect: {punching.u: 2400 mm, punching.F_ult: 180 kN}
+        checks: {punching: 0.8}
+        how: 0.5 * 2400 * 150

@@ -1,0 +1,136 @@
+# yaml-language-server: $schema=../../../schemas/norm.schema.json
+examples:
+  # clause 5.4.3.4: Crack width without bars
+  - {from: lining, given: {N_ser: 900 kN}, ask: [cracks.a_short], refused: M_ser, how: M shows that a moment acts}
+  - {from: lining, given: {M_ser: 90 kN*m}, ask: [cracks.a_short], refused: N_ser, how: N shows that a force acts}
+  - from: skew_column
+    given: {N_ser: 700 kN, M_ser: 70 kN*m}
+    ask: [cracks.a_short]
+    refused: M_y_ser
+    how: so does M_y
+  - {from: lining, given: {M: 0, M_long: 9 kN*m}, ask: [cracks.M_n], refused: M_ser, how: so does a lasting moment}
+  - {from: lining, given: {N: 0, N_long: 90 kN}, ask: [cracks.N_n], refused: N_ser, how: and a lasting force}
+  - from: lining
+    given: {N: 15 kN, M: 0, M_long: 0}
+    expect: {cracks.M_n: 0 kN*m, cracks.N_n: 0 kN}
+    how: nothing does
+  - from: segment
+    given: {N_ser: 1400 kN, M_ser: 100 kN*m}
+    expect: {cracks.a_short: 0 mm}
+    how: below the cracking moment
+  - from: lining
+    given: {N_ser: 0, M_ser: 10 kN*m, M_long: -5 kN*m}
+    ask: [cracks.a_long]
+    refused: different faces
+    how: opposite signs
+  - from: lining
+    given: {N_ser: -380 kN, M_ser: 2 kN*m}
+    ask: [cracks.a_short]
+    refused: needs bars
+    how: 1.267 + 0.133 exceeds 1.35 with no compressed zone
+  - from: lining
+    given: {N_ser: 0, M_ser: 10 kN*m}
+    expect: {cracks.a_short: 0.00740741 mm}
+    how: fibre mesh; (5.36) is applied before the corner of the diagram too
+  - from: lining
+    given: {N_ser: 0, residual_class: 3e, M_ser: 55 kN*m}
+    expect: {cracks.a_short: 1.57822 mm}
+    how: fibre mesh
+  - {from: lining, given: {N_ser: 0, M_ser: 10 kN*m, M_long: 0}, expect: {cracks.a_long: 0 mm}, how: nothing lasts}
+  - from: lining
+    given: {bars: [[0, 50, 25]], rebar: A500, N_ser: 900 kN, M_ser: -110 kN*m}
+    expect: {cracks.a_short: 0.0520662 mm}
+    how: fibre mesh with the bar in compression
+  - from: segment
+    given: {N_ser: 1400 kN, M_ser: 190 kN*m, cracks.eps_t: 0.0001}
+    expect: {cracks.a_short: 0 mm, cracks.a_long: 0 mm}
+    how: about to crack
+
+  # clause 5.4.3.5: Crack width with bars
+  - from: segment
+    given: {N_ser: 1400 kN, M_ser: 190 kN*m, M_long: 170 kN*m}
+    expect: {cracks.sigma_s: 62.5458 MPa, cracks.a_short: 0.0639543 mm, cracks.a_long: 0.0468417 mm}
+    how: stress by fibre mesh; stress / 200000 * 20 * (3.5 - 0.29322) * cbrt(14), and 1.5 times that when lasting
+  - from: segment
+    given: {A_s: 8Ø12, a: 45 mm, A_sc: 8Ø14, a_c: 50 mm, N_ser: 1400 kN, M_ser: -190 kN*m, M_long: -170 kN*m}
+    expect: {cracks.a_short: 0.0639543 mm}
+    how: the same member turned over
+  - from: central_layer
+    given: {M_ser: -80 kN*m, M_long: -60 kN*m}
+    expect: {cracks.sigma_s: 56.1784 MPa, cracks.a_brief: 0.0434192 mm, cracks.a_short: 0.166754 mm,
+             cracks.a_long: 0.0464155 mm, cracks.a_short_ult: 0.2 mm}
+    how: fibre mesh; the bars alone would give 0.048 and 0.013, so (5.36) governs
+  - from: central_layer
+    given: {M_ser: 80 kN*m, M_long: 60 kN*m}
+    expect: {cracks.sigma_s: 56.1784 MPa, cracks.a_short: 0.166754 mm}
+    how: the other sign
+  - from: central_layer
+    given: {a: 149 mm, M_ser: -80 kN*m}
+    expect: {cracks.a_short: 0.168571 mm, cracks.a_short_ult: 0.15 mm}
+    how: fibre mesh; in the compressed half, so as for fibres alone
+  - from: central_layer
+    given: {a: 149 mm, M_ser: -80 kN*m}
+    ask: [cracks.sigma_s]
+    refused: only for steel bars
+    how: none in the stretched half
+  - from: central_layer
+    given: {N_ser: 1400 kN, M_ser: 150 kN*m, M_long: 140 kN*m}
+    expect: {cracks.sigma_s: 0 MPa, cracks.a_surface: 0.0220125 mm, cracks.a_short: 0.0238692 mm,
+             cracks.a_long: 0.0172449 mm}
+    how: fibre mesh with and without the lost layer; the face cracks while the bars are compressed
+  - from: central_layer
+    given: {a: 100 mm, M_ser: 90 kN*m}
+    expect: {cracks.a_short: 0.154777 mm}
+    how: fibre mesh; on the edge of the middle third
+  - from: central_layer
+    given: {a: 99 mm, M_ser: 90 kN*m}
+    expect: {cracks.a_face: 0 mm, cracks.a_short: 0.109582 mm}
+    how: fibre mesh; past it the bars decide
+  - from: lining
+    given: {b: 1480 mm, h: 182 mm, exposure: XD1, rebar: A500, A_s: 10Ø12, a: 61.4 mm, A_sc: 10Ø25, a_c: 54.1 mm,
+            N_ser: 0, M_ser: 31.4 kN*m}
+    expect: {cracks.a_face: 0.0952702 mm}
+    how: fibre mesh; widest when 10 mm is lost
+  - from: tie
+    given: {A_sc: 8Ø20, N_ser: -1600 kN, M_ser: 20 kN*m}
+    expect: {cracks.sigma_s: 107.912 MPa, cracks.sigma_sc: 131.793 MPa, cracks.a_bars: 0.0882716 mm,
+             cracks.a_brief: 0.124563 mm}
+    how: stresses by fibre mesh; at the top 1.2 * 131.793 / 200000 * 20 * (3.5 - 0.5984) * cbrt(20)
+  - from: tie
+    given: {a_c: 100 mm, N_ser: -1600 kN, M_ser: 20 kN*m}
+    ask: [cracks.a_short]
+    refused: top face
+    how: cracked right through
+  - {from: tie, given: {A_sc: 210 mm^2, a_c: 99 mm}, expect: {cracks.top_bars: true}, how: 0.0005 * 420000}
+  - {from: tie, given: {A_sc: 209 mm^2}, expect: {cracks.top_bars: false}, how: a token}
+  - {from: tie, given: {a_c: 100 mm}, expect: {cracks.top_bars: false}, how: in the middle third}
+  - {from: tie, given: {A_s: 0}, expect: {cracks.top_bars: false}, how: a lone layer}
+  - from: tie
+    given: {a: 100 mm, a_c: 100 mm, N_ser: -1600 kN, M_ser: 0}
+    expect: {cracks.sigma_s: 87.129 MPa, cracks.sigma_sc: 0 MPa, cracks.a_face: 0.130694 mm}
+    how: 420000 * (1.8 - 80.8 * (e - 0.0001)) + 9817.5 * 200000 * e = 1.6e6; 300 * e
+  - from: segment
+    given: {N_ser: 1400 kN, M_ser: 190 kN*m, M_long: 170 kN*m, cracks.repeated: true}
+    expect: {cracks.a_long: 0.0468417 mm}
+    how: a repeated load counts as lasting only once
+  - {from: segment, given: {N_ser: 1400 kN, M_ser: 20 kN*m}, expect: {cracks.a_brief: 0 mm}, how: inside the kern}
+  - from: segment
+    given: {N_ser: 0, M_ser: 900 kN*m}
+    ask: [cracks.sigma_s]
+    refused: No strain plane
+    how: far above the capacity
+  - from: segment
+    given: {N_ser: 0, M_ser: 90 kN*m, rebar: composite, R_s_ser: 800 MPa, E_s: 50 GPa}
+    ask: [cracks.a_short]
+    refused: only for steel bars
+    how: their bond is unknown
+  - from: segment
+    given: {N_ser: 0, M_ser: 90 kN*m, bars: [[300, 60, 20]]}
+    ask: [cracks.a_short]
+    refused: only for steel bars
+    how: the neutral axis turns
+  - from: lining
+    given: {N_ser: 0, M_ser: 60 kN*m, rebar: A500, bar_levels: [50], bar_areas: [900]}
+    ask: [cracks.a_short]
+    refused: only for steel bars
+    how: no diameter is known
