@@ -27,14 +27,18 @@ clauses:
         symbol: z_{mid}
         unit: mm
         value: section.depth / 2 - 0.1 mm   # so that a central layer is in it
+      section.A_t_listed:
+        title: {en: Area of the listed bars in the stretched half, ru: Площадь стержней из списка в растянутой половине}
+        symbol: A_{st,list}
+        unit: mm^2
+        value:
+          if(given(bar_levels), area_beyond(listed_depths, bar_areas, middle), 0)
+          + if(given(bars), area_beyond(bar_depths, bar_sizes, middle), 0)
       section.A_t:
         title: {en: Area of the bars in the stretched half, ru: Площадь стержней в растянутой половине}
         symbol: A_{st}
         unit: mm^2
-        value:
-          area_beyond([section.depth - a, a_c], [A_s, A_sc], middle)
-          + if(given(bar_levels), area_beyond(listed_depths, bar_areas, middle), 0)
-          + if(given(bars), area_beyond(bar_depths, bar_sizes, middle), 0)
+        value: area_beyond([section.depth - a, a_c], [A_s, A_sc], middle) + A_t_listed
       section.z_t:
         title:
           en: Top face to the centroid of those bars
@@ -46,13 +50,20 @@ clauses:
             + if(given(bar_levels), area_beyond(listed_depths, bar_areas * listed_depths / middle, middle), 0)
             + if(given(bars), area_beyond(bar_depths, bar_sizes * bar_depths / middle, middle), 0))
           * middle / A_t
+      section.placed_in_tension:
+        title:
+          en: Bars given by their coordinates cross the tension zone
+          ru: Стержни, заданные координатами, есть в растянутой зоне
+        type: bool
+        value:
+          given(bars) and any(bar_depths > section.depth / 2) and (not right_stretched or any(bar_offsets > 0))
+          and (not left_stretched or any(bar_offsets < 0))
       section.tension_bars:
         title: {en: Working bars cross the tension zone, ru: В растянутой зоне есть рабочие стержни}
         type: bool
         value:
           ((A_low > 0 and z_low >= section.depth / 2) or (given(bar_levels) and any(listed_depths > section.depth / 2))
-            or (given(bars) and any(bar_depths > section.depth / 2) and (not right_stretched or any(bar_offsets > 0))
-              and (not left_stretched or any(bar_offsets < 0))))
+            or placed_in_tension)
           and A_t >= 0.05 % * if(shape in ['ring', 'polygon'], area_of(whole), b * h)
         reading:
           status: assumed
