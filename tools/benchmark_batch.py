@@ -20,7 +20,6 @@ import yaml
 
 import svod
 
-EXAMPLES = Path(__file__).resolve().parents[1] / "examples"
 LINING = {
     "norm": "sto",
     "given": {"concrete": "B40", "concrete_kind": "heavy", "duration": "short", "exposure": "X0"}
@@ -113,7 +112,7 @@ def length(folder: Path, scale: float) -> Findings:
 
 
 def slab_in_numpy(moment: Any, h: Any, mu: Any) -> tuple[Any, Any]:
-    """The utilisation of examples/slab.yaml by (6.3) to (6.17) of the РТМ, and k_or. Nothing is guarded."""
+    """The utilisation of the sample slab by (6.3) to (6.17) of the РТМ, and k_or. Nothing is guarded."""
     r_b, r_f, b, l_f, l_an = 19.5, 810, 1000, 50, 0.85 * 0.8 * 850 / 25.5
     k_or = np.interp(h / l_f, [2, 3, 5, 10], [0.559, 0.543, 0.530, 0.520])
     k_n = np.interp(h / l_f, [2, 3, 5, 10], [0.532, 0.517, 0.504, 0.495])
@@ -139,7 +138,7 @@ def formulas(folder: Path, scale: float) -> Findings:
     moment, h, mu = (rng.uniform(*ends, count) for ends in ((1, 60), (100, 300), (0.006, 0.015)))
     norm, columns = svod.load_norm("rtm"), {"M [kN*m]": moment, "h [mm]": h, "mu_fv": mu}
     jobs = (
-        lambda: svod.batch(EXAMPLES / "slab.yaml", columns, norm=norm),
+        lambda: svod.batch({"given": norm.samples["slab"]["given"]}, columns, norm=norm),
         lambda: checked_slab_in_numpy(moment, h, mu),
         lambda: slab_in_numpy(moment, h, mu),
     )
