@@ -4,6 +4,7 @@ Times are CPU seconds. `--scale 0.1` runs a tenth of the rows, for tuning: the t
 """
 
 import argparse
+import compileall
 import csv
 import os
 import statistics
@@ -157,6 +158,7 @@ def main() -> None:
     parser.add_argument("--scale", type=float, default=1.0)
     parser.add_argument("--only", choices=parts)
     options, missed = parser.parse_args(), False
+    compileall.compile_dir(Path(svod.__file__).parent, quiet=1)  # as pip does on installing
     svod.check(LINING, {"M": 1})  # fills the cache of compiled rules
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "lining.yaml").write_text(yaml.safe_dump(LINING))

@@ -16,3 +16,10 @@ examples:
     lacks: {transfer: [prestress.M, prestress.method, prestress.l_stops], cracks: [M_long]}
   - {from: bearing, lacks: {}}
   - {from: punching, lacks: {strength: [M]}}
+  - from: column
+    given: {Q: 0, N_ser: 1000 kN, N_long: 0, M_ser: 100 kN*m, environment: dry, deflection.f: 10.1 mm}
+    lacks: {deflection: [deflection.scheme]}
+    how: 3600 / 150 / 2.4
+  - from: column
+    given: {Q: 0, N_ser: 1000 kN, N_long: 0, M_ser: 100 kN*m, environment: dry, deflection.f: 9.9 mm}
+    lacks: {}

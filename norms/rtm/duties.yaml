@@ -50,12 +50,15 @@ duties:
     clause: "7.2.10"
     needs:
       Q_ser: given(Q) and Q != 0 and cracks.web_cracked with (cracks.Q_n = abs(Q), cracks.N_n = if(given(N), N, 0))
+
+  # A column or tie owes it too if the worst scheme, which sags 2.4 times as much for its limit, would fail.
   deflection:
     title: {en: Deflection, ru: Прогиб}
     clause: "7.3.5"
     when:
       given(deflection.f_limit) or given(deflection.f_long_ult) or deflection.beam
       or (given(M) and M != 0 and (not axial.counts or abs(M) > abs(N) * h))
+      or (deflection.applies and 2.4 * abs(deflection.f) > deflection.f_ult)
     needs:
       M_ser: true
       length: true

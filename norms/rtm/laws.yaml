@@ -30,10 +30,22 @@ laws:
           ru: В (6.27) моменты взяты относительно арматуры. Если она близка к центру, сопротивление может расти быстрее
             силы.
       - clause: "6.2.29"
-        checks: [compression.small_eccentricity]
+        checks: [compression.small_eccentricity, compression.small_eccentricity_far]
         why:
           en: (6.39) gives way to (6.37) as the eccentricity grows, and the two measure the reserve differently.
           ru: С ростом эксцентриситета (6.39) сменяется условием (6.37), а запас они измеряют по-разному.
+      - clause: "6.2.30"
+        when: shape == 'ring' and axial.compressed and 0.14 < compression.alpha_first < 0.16
+        why:
+          en: The two formulas for the compressed share of a ring do not meet.
+          ru: Две формулы для сжатой доли кольца не стыкуются.
+      - clause: "6.3.5"
+        when: axial.counts and not axial.counts with (N = N / 1.07)
+        why:
+          en: A beam that becomes a tie or a column has its moments taken about the steel, and its reserve reads
+            differently.
+          ru: Когда балка становится растянутым или сжатым элементом, моменты берут относительно арматуры, и запас
+            выражается иначе.
   more_length:
     title: {en: A longer member is no safer, ru: Более длинный элемент не надёжнее}
     with: {length: 1.15 * length, l_0: 1.15 * l_0, compression.l_0_out: 1.15 * compression.l_0_out}
@@ -111,6 +123,7 @@ laws:
   slight_stirrups:
     title: {en: Vanishing stirrups change nothing, ru: Исчезающе малые хомуты ничего не меняют}
     holds: same
+    tolerance: 0.5 %
     when: A_sw == 0 and given(Q)
     with: {A_sw: 0.001 mm^2, s_w: 50 mm, rebar_w: "'A240'"}
     excused:

@@ -149,6 +149,8 @@ def _best(sheet: Sheet, vocabulary: Vocabulary) -> tuple[tuple[int, ...], Header
             head.append(row)
     best = None
     for i, (line, cells) in enumerate(head):
+        if not any(map(str.isalpha, "".join(map(str, cells)))):
+            continue  # numbers alone name no column
         columns = [column_headed(cell, vocabulary) for cell in cells]
         if not any(column.name for column in columns) and vocabulary.loads and i + 1 < len(head):
             pairs = zip(columns, head[i + 1][1], strict=False)  # `n` and `m` above their units

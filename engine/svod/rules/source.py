@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import hashlib
+import os
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -77,7 +78,7 @@ def find(name: str, folders: Sequence[Path]) -> Files:
 
 
 def _read(path: Path, root: Path) -> tuple[Path, str]:
-    if not path.resolve().is_relative_to(root.resolve()):
+    if not (os.path.realpath(path) + os.sep).startswith(os.path.join(os.path.realpath(root), "")):
         cause = Text("the file links outside the norm's folder", "файл ссылается за пределы папки нормы")
         raise NormError(cause, Text("Copy it into the folder.", "Скопируйте его в папку."), Place(str(path)))
     if not path.is_file():  # reading a pipe would wait for ever

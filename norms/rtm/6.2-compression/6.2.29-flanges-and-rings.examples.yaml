@@ -53,6 +53,14 @@ examples:
     ask: [compression.N_ult]
     refused: "(6.39)"
   - {from: i_blocks, given: {compression.N_in: 0}, ask: [compression.N_ult], refused: "(6.39)"}
+  - from: i_blocks
+    given: {b_fc: 260, t_fc: 90, b_ft: 500, t_ft: 70, A_s: 230, a: 35, A_sc: 1500, a_c: 50, steel.N_spc: 20,
+            reduced.y_t: 320, compression.e_a: 60, compression.eta: 1.2, N: 2600, M: 26}
+    checks: {compression.small_eccentricity_far: 0.934477}
+    how: the example of this clause upside down, at 60 - 10 mm
+  - from: i_blocks
+    given: {compression.e_a: 60, N: 2600, M: 156}
+    checks: {compression.small_eccentricity_far: skipped}
   - {from: i_blocks, given: {N: -100}, checks: {compression.small_eccentricity: skipped}}
   - {from: i_blocks, checks: {compression.small_eccentricity: skipped}}
 

@@ -48,6 +48,10 @@ clauses:
           why:
             en: The terms are garbled; this is the equilibrium of the stress blocks.
             ru: Слагаемые искажены; принято равновесие эпюр напряжений.
+      compression.past_limit:
+        title: {en: Formula (6.39) applies, ru: Применима формула (6.39)}
+        type: bool
+        value: section.flanged and steel.N_s > 0 and N > N_in > 0 and e_0 * eta <= e_in
       compression.N_flanged:
         title:
           en: Resistance of a flanged section past the limit depth
@@ -71,8 +75,22 @@ clauses:
     checks:
       compression.small_eccentricity:
         title: {en: Flanged section past the limit depth, ru: Сечение с полками за граничной высотой сжатой зоны}
-        when: axial.strut and section.flanged and steel.N_s > 0 and N > N_in > 0 and e_0 * eta <= e_in
+        when: axial.strut and past_limit
         require: N <= N_flanged
+      compression.small_eccentricity_far:
+        title: {en: The same at the other face, ru: То же у другой грани}
+        when:
+          axial.strut and section.flanged and not symmetric and e_a > e_static
+          and past_limit with (e_0 = e_a - e_static, A_s = A_sc, a = a_c, A_sc = A_s, a_c = a, A_sp = A_spc, a_p = a_pc,
+            A_spc = A_sp, a_pc = a_p, b_fc = b_ft, t_fc = t_ft, b_ft = b_fc, t_ft = t_fc, prestress.M = -prestress.M)
+        require:
+          N <= N_flanged with (e_0 = e_a - e_static, A_s = A_sc, a = a_c, A_sc = A_s, a_c = a, A_sp = A_spc, a_p = a_pc,
+              A_spc = A_sp, a_pc = a_p, b_fc = b_ft, t_fc = t_ft, b_ft = b_fc, t_ft = t_fc, prestress.M = -prestress.M)
+        reading:
+          status: assumed
+          why:
+            en: The accidental eccentricity may point to either face, so (6.39) is applied to both.
+            ru: Случайный эксцентриситет может быть направлен к любой грани, поэтому (6.39) применена к обеим.
     examples:
       - from: i_blocks
         given: {xi_R: 0.55, steel.N_spc: 20, reduced.y_t: 320, compression.e_0: 50, compression.eta: 1.2, N: 2600}

@@ -54,8 +54,13 @@ examples:
   - from: service_beam
     without: [deflection.scheme]
     given: {N_ser: -250 kN}
+    expect: {deflection.beam: false, deflection.applies: true}
+    how: at 500 mm the force lies well below the bars
+  - from: service_beam
+    without: [deflection.scheme]
+    given: {N_ser: -250 kN, M_ser: 5 kN*m, M_long: 0}
     checks: {deflection: skipped}
-    how: a tie
+    how: a tie whose force lies above its bars
   - {from: service_slab, given: {deflection.scheme: span_point}, expect: {deflection.applies: true}}
   - {from: service_slab, given: {deflection.m: 0.1}, expect: {deflection.applies: true}}
   - {from: service_slab, given: {deflection.f_limit: 20 mm}, expect: {deflection.applies: true}}

@@ -114,7 +114,7 @@ clauses:
         type: bool
         value:
           cracks.M_n != 0
-          and (given(scheme) or given(m) or given(f_limit) or (given(length) and (beam or not cracks.stretched)))
+          and (given(scheme) or given(m) or given(f_limit) or (given(length) and (beam or not backwards)))
       deflection.f_span:
         title: {en: Greatest deflection in any case, ru: Наибольший прогиб во всех случаях}
         symbol: f_{max}

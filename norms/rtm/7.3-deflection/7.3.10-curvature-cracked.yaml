@@ -5,13 +5,19 @@ clauses:
   - clause: "7.3.10"
     title: {en: Curvature with cracks, ru: Кривизна на участках с трещинами}
     quantities:
+      deflection.backwards:
+        title:
+          en: The tension bends the cracked member against its moment
+          ru: Растяжение изгибает элемент с трещинами навстречу моменту
+        type: bool
+        value: cracks.N_tot < 0 and -cracks.N_tot * cracks.S_0 > cracks.M_0 * cracks.A_0
       deflection.rho_cracked:
         title: {en: Total curvature with cracks, ru: Полная кривизна с трещинами}
         symbol: ρ_{tot,2}
         unit: 1/mm
         sign: any
         cases:
-          - when: cracks.N_tot < 0 and -cracks.N_tot * cracks.S_0 > cracks.M_0 * cracks.A_0
+          - when: backwards
             refuse:
               en: The tension passes on the far side of the steel's centroid and bends the member against M_ser, which
                 (7.39) cannot show. Leave deflection.scheme out.

@@ -109,7 +109,8 @@ def _broken(law: Law, before: Judged, after: Judged) -> Any:
         return (made & differs) | (before.refused != after.refused)
     kinder = before.failed & after.passed & (True if law.changes else after.complete)
     if law.holds == "rising":
-        kinder |= np.minimum(after.utilisation, HOPELESS) < np.minimum(before.utilisation, HOPELESS) - law.tolerance
+        falls = np.minimum(after.utilisation, HOPELESS) < np.minimum(before.utilisation, HOPELESS) - law.tolerance
+        kinder |= falls & np.isfinite(before.utilisation)  # a failure with no figure has none to fall from
     return made & kinder
 
 
