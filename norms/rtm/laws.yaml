@@ -66,6 +66,13 @@ laws:
     # Without these it is another member: none given means none.
     without_any_but: [n_s, n_sc, n_sp, n_spc, A_sw, b_ft, t_ft, compression.l_0_out, punching.edge_y, punching.M_x,
                       punching.M_y]
+    excused:
+      - clause: "6.2.30"
+        checks: [compression]
+        when: shape == 'ring' and not axial.counts
+        why:
+          en: Under a vanishing force (6.44) gives less than a ring carries in pure bending.
+          ru: При исчезающе малой силе (6.44) даёт меньше, чем кольцо несёт при чистом изгибе.
   mirror:
     title:
       en: Turning the member over with its moments changes nothing

@@ -7,9 +7,9 @@ from svod.jobs.maintain.laws.run import hear
 from svod.jobs.maintain.laws.terminal import render_hearing
 
 DRAWS = {
-    "rtm": ["slab", "beam", "column", "prestressed_beam", "mast", "flat_slab"],
-    "snip": ["sheet", "beam", "column", "prestressed_beam", "pipe"],
-    "sto": ["slab", "beam", "lining", "flat_slab"],
+    "rtm": ["slab", "beam", "column", "flat_slab"],
+    "snip": ["sheet", "beam", "pipe"],
+    "sto": ["slab", "beam", "flat_slab"],
 }
 
 

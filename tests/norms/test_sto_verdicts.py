@@ -86,3 +86,11 @@ def test_polymer_fibre_needs_bars_where_the_tension_is():
     polymer = {"fibre_material": "polymer", "rebar": "A500", "A_sc": "5Ø20", "a_c": 60}
     assert "selection.steel_when_alone" in failed(check(**polymer, M=10))
     assert not failed(check(**polymer, M=-10))
+
+
+def test_under_a_large_force_each_harsher_exposure_is_no_kinder_than_the_last():
+    wall = {"concrete": "B40", "duration": "short", "residual_class": "3c", "l_f": "50 mm", "shape": "rect", "b": 1440}
+    wall |= {"h": 180, "length": 1000, "rebar": "A240", "A_s": "12Ø25", "a": 57, "N": 5200}
+    classes = ("X0", "XC1", "XC2", "XC4", "XD1")
+    moments = [svod.calc("sto", "bending.M_ult", wall | {"exposure": one})["bending.M_ult"].value for one in classes]
+    assert moments == sorted(moments, reverse=True)

@@ -16,7 +16,7 @@ from svod.errors import InputError, Place, SvodError, Text
 from svod.inputs.files import atomic_write, shipped
 from svod.rules import model
 from svod.rules.model import Norm
-from svod.rules.source import Files, Source, available, find, gather, shown_path
+from svod.rules.source import Files, Source, available, find, gather, shown_path, stamps
 
 Folder = str | os.PathLike[str] | None
 MOST_CACHE_BYTES = 100_000_000
@@ -50,7 +50,19 @@ def load_norm(norm: str | Norm, norms_dir: Folder = None) -> Norm:
     """A norm (`rtm`) or an edition (`rtm@as-printed`), from `norms_dir` if it is there, else a packaged one."""
     if isinstance(norm, Norm):
         return norm
-    searched = folders(norms_dir)
+    with suppress(OSError):
+        if norms_dir is None:
+            return _packaged(norm, tuple(stamps(shipped("norms"))), _cache_folder(), _home())
+    return _loaded(norm, folders(norms_dir))
+
+
+@lru_cache(maxsize=8)
+def _packaged(norm: str, *_unchanged: object) -> Norm:
+    """Spares a program that names a norm in a loop the reading of some hundreds of files each time."""
+    return _loaded(norm, folders(None))
+
+
+def _loaded(norm: str, searched: Sequence[Path]) -> Norm:
     files = find(norm, searched)
     key = _digest(_engine(), norm, files.digest())
     entry = _cache_folder() / f"{_digest(key, str(files.base[0][0]))}.json"

@@ -41,6 +41,17 @@ def natural(text: str) -> list[tuple[int, str]]:
     return [(int(part), "") if part.isdecimal() else (10**9, part) for part in re.findall(r"\d{1,9}|[^\d.]+", text)]
 
 
+def stamps(folder: str | os.PathLike[str]) -> Iterator[tuple[str, int, int]]:
+    """Enough of each rule file's status to see that it changed, without reading it."""
+    with os.scandir(folder) as entries:
+        for entry in entries:
+            if entry.is_dir() and not entry.name.startswith("."):
+                yield from stamps(entry)
+            elif entry.name.endswith(".yaml"):
+                status = entry.stat()
+                yield entry.path, status.st_mtime_ns, status.st_size
+
+
 def _rule_files(root: Path) -> Iterator[Path]:
     return (path for path in root.rglob("*.yaml") if path.relative_to(root).parts[0] != "editions")
 

@@ -3,26 +3,14 @@
 from __future__ import annotations
 
 import gc
-import os
 import threading
-from collections.abc import Iterator
 
 import svod
 from svod.rules.library import Folder, folders
 from svod.rules.model import Norm
-from svod.rules.source import editions_of
+from svod.rules.source import editions_of, stamps
 
 MOST_KEPT = 32
-
-
-def _stamps(folder: str | os.PathLike[str]) -> Iterator[tuple[str, int, int]]:
-    with os.scandir(folder) as entries:
-        for entry in entries:
-            if entry.is_dir() and not entry.name.startswith("."):
-                yield from _stamps(entry)
-            elif entry.name.endswith(".yaml"):
-                status = entry.stat()
-                yield entry.path, status.st_mtime_ns, status.st_size
 
 
 class Shelf:
@@ -34,7 +22,7 @@ class Shelf:
     def __getitem__(self, name: str) -> Norm:
         stamp: object
         try:
-            stamp = [entry for folder in self._folders for entry in _stamps(folder)]
+            stamp = [entry for folder in self._folders for entry in stamps(folder)]
         except OSError:  # a file is being replaced just now; `load_norm` says what is wrong, if anything is
             stamp = object()
         with self._lock:

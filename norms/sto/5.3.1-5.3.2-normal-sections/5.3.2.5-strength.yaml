@@ -68,6 +68,16 @@ clauses:
         type: object
         cases:
           - {when: delta_h == 0, value: crest}
+          - when: -section.N_t > compression.N_ult / 2
+            label:
+              en: under a large force a thinner lost layer may be the worse
+              ru: при большой силе опаснее может быть более тонкий потерянный слой
+            clause: "5.2.22"
+            value:
+              weaker_of(weaker_of(crest, crest with (delta_h = 0)),
+                weaker_of(crest with (delta_h = min(delta_h, table_5_2_2('XC1'))),
+                  weaker_of(crest with (delta_h = min(delta_h, table_5_2_2('XC2'))),
+                    crest with (delta_h = min(delta_h, table_5_2_2('XC4'))))))
           - {clause: "5.2.22", value: "weaker_of(crest, crest with (delta_h = 0))"}
       bending.M_ult:
         title: {en: Greatest moment at the given axial force, ru: Предельный момент при заданной продольной силе}
