@@ -106,7 +106,7 @@ def _table(table: Node, indent: int) -> list[str]:
     grid, columns = _child(table, "grid"), _child(table, "columns")
     if not grid or not (rows := grid.value.entries) or not all(_may_be_inline(row.value) for row in rows):
         return []
-    keys = _child(columns and columns.value, "keys")
+    keys = _child(columns.value if columns else None, "keys")
     heads = [keys] if keys and _may_be_inline(keys.value) else []
     choices = [_aligned([*heads, *rows], indent + 2), _aligned(rows, indent + 2)]
     choices.append([_aligned([row], indent + 2)[0] for row in rows])
