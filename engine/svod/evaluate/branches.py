@@ -29,7 +29,8 @@ class Branching(Setting):
         if holds.all() or not holds.any():
             return (then if holds[0] else otherwise)(self, working)
         try:
-            return _merged(holds, then(self.subset(holds), working), otherwise(self.subset(~holds), working))
+            yes, no = self.subset(holds), self.subset(~holds)
+            return _merged(yes.rows, then(yes, working), no.rows, otherwise(no, working))
         except (SvodError, Undefined):
             raise self.apart(holds.nonzero()[0]) from None
 
@@ -83,13 +84,13 @@ class Branching(Setting):
         return self.choose(working, test, taken, lambda scope, _: scope.by_cases(working, cases[1:], act, rest))
 
 
-def _merged(mask: Any, then: Any, otherwise: Any) -> Any:
+def _merged(yes: Any, then: Any, no: Any, otherwise: Any) -> Any:
     if isinstance(then, tuple) and len(then) == len(otherwise):
-        return tuple(_merged(mask, a, b) for a, b in zip(then, otherwise, strict=True))
+        return tuple(_merged(yes, a, no, b) for a, b in zip(then, otherwise, strict=True))
     if isinstance(then, str) and then == otherwise:
         return then
     if not (isinstance(then, float | bool) or is_array(then)):
         raise Undefined(NO_TEXT)  # words and objects cannot differ within an array, so the rows part
-    merged = numpy().empty(len(mask), numpy().result_type(then, otherwise))
-    merged[mask], merged[~mask] = then, otherwise
+    merged = numpy().empty(len(yes) + len(no), numpy().result_type(then, otherwise))
+    merged[yes], merged[no] = then, otherwise
     return merged

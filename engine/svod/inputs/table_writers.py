@@ -77,7 +77,7 @@ class _Csv:
 
     def column(self, column: Numbers | Sequence[Any]) -> Iterable[str]:
         if not isinstance(column, Numbers):
-            bare = isinstance(column[0], str) and simple_numerals(column, ".", signed=False)
+            bare = isinstance(column[0], str) and column[0][:1].isdigit() and simple_numerals(column, ".", signed=False)
             return column if bare else _each(column, self.cell)
         if text := simple_numerals(column.cells, column.mark):
             text = text.replace(column.mark, self.mark)

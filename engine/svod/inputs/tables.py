@@ -17,7 +17,7 @@ from svod.inputs.sheets import Block
 from svod.inputs.values import fold, latin, tidy
 from svod.lang.units import unit_label
 
-CHUNK_ROWS = 100_000
+CHUNK_ROWS = 140_000
 _SAMPLE_ROWS = 2_000
 _MARKS = {"point": ".", "comma": ","}
 
